@@ -1,0 +1,33 @@
+namespace Ante.Codecs;
+
+/// <summary>What holds for every message of the protocol.</summary>
+public static partial class Schema
+{
+    /// <summary>No message, in either direction, is longer. It is the most that Aeron carries on its shortest terms.</summary>
+    public const int MaxMessageLength = 8192;
+
+    /// <summary>The largest size of an order or of a quote's side.</summary>
+    public const int MaxSize = 999_999;
+
+    /// <summary>The most quotes that one mass quote holds.</summary>
+    public const int MaxMassQuoteEntries =
+        (MaxMessageLength - MassQuoteEncoder.EmptyLength) / MassQuoteQuotesEntryEncoder.EmptyLength;
+
+    /// <summary>True for a numbered command that this version of the schema knows.</summary>
+    public static bool IsCommand(this MessageType type) => (int)type is >= 20 and < 100 && Enum.IsDefined(type);
+
+    public static bool IsPrivateEvent(this MessageType type) => (int)type is >= 100 and < 200;
+
+    /// <summary>True for the event that ends a command. Every command gets exactly one.</summary>
+    public static bool IsAnswer(this MessageType type) =>
+        type is MessageType.Accepted or MessageType.Rejected or MessageType.MassQuoteAnswer;
+
+    /// <summary>The number that every command starts with, or null if the message is too short to hold one.</summary>
+    public static long? CommandNumberOf(ReadOnlySpan<byte> command) =>
+        Sbe.Holds(command, Sbe.HeaderLength, sizeof(long)) ? Sbe.Read<long>(command, Sbe.HeaderLength) : null;
+
+    /// <summary>The header that every private event starts with.</summary>
+    public static EventHeader HeaderOf(ReadOnlySpan<byte> privateEvent) => Sbe.Read<EventHeader>(privateEvent, Sbe.HeaderLength);
+
+    internal static void SetCommandNumber(Span<byte> command, long number) => Sbe.Write(command, Sbe.HeaderLength, number);
+}

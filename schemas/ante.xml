@@ -1,0 +1,504 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<sbe:messageSchema xmlns:sbe="http://fixprotocol.io/2016/sbe" package="ante.codecs" id="2004" version="0"
+                   byteOrder="littleEndian" description="The Ante options exchange. One Aeron message holds one SBE message.">
+  <types>
+    <composite name="messageHeader">
+      <type name="blockLength" primitiveType="uint16"/>
+      <type name="templateId" primitiveType="uint16"/>
+      <type name="schemaId" primitiveType="uint16"/>
+      <type name="version" primitiveType="uint16"/>
+    </composite>
+    <composite name="groupSizeEncoding">
+      <type name="blockLength" primitiveType="uint16"/>
+      <type name="numInGroup" primitiveType="uint16"/>
+    </composite>
+    <composite name="varBytes">
+      <type name="length" primitiveType="uint16"/>
+      <type name="varData" primitiveType="uint8" length="0"/>
+    </composite>
+    <composite name="varText">
+      <type name="length" primitiveType="uint16"/>
+      <type name="varData" primitiveType="uint8" length="0" characterEncoding="UTF-8"/>
+    </composite>
+
+    <type name="Price" primitiveType="int32" description="Ten-thousandths of a dollar."/>
+    <type name="Timestamp" primitiveType="int64" description="Nanoseconds since 1970-01-01 00:00 UTC."/>
+    <type name="Day" primitiveType="int32" description="A date, as days since 1970-01-01."/>
+    <type name="MemberId" primitiveType="uint16" description="A member's number, given at admission. The operator is 0."/>
+    <type name="ClassId" primitiveType="uint16" description="A class's number, given at listing, from 0."/>
+    <type name="SeriesId" primitiveType="int32" description="A series' number, given at listing, from 0."/>
+    <type name="MemberName" primitiveType="char" length="16" characterEncoding="US-ASCII" description="A member's name."/>
+    <type name="ClassName" primitiveType="char" length="8" characterEncoding="US-ASCII" description="A class's name."/>
+    <type name="SeriesName" primitiveType="char" length="24" characterEncoding="US-ASCII"
+          description="An OCC symbol with no padding, or an alias."/>
+    <type name="OrderId" primitiveType="char" length="32" characterEncoding="US-ASCII"
+          description="The sender's own name for an order: printable ASCII with no space or #."/>
+
+    <composite name="EventHeader" description="Starts every private event.">
+      <type name="number" primitiveType="int64" description="Counts the member's events, from 1."/>
+      <ref name="time" type="Timestamp"/>
+      <ref name="member" type="MemberId"/>
+    </composite>
+    <composite name="Level" description="A price and the total size there. Both are 0 when the side is empty.">
+      <ref name="price" type="Price"/>
+      <type name="size" primitiveType="int64"/>
+    </composite>
+
+    <set name="SessionOptions" encodingType="uint8">
+      <choice name="Feed" description="Also send the public feed, after a snapshot.">0</choice>
+      <choice name="WatchOnly" description="Sends no commands, so it does not displace the member's trading session.">1</choice>
+      <choice name="Audit" description="Operator only: also send a copy of every member's events.">2</choice>
+    </set>
+
+    <enum name="Side" encodingType="int8">
+      <validValue name="Buy">1</validValue>
+      <validValue name="Sell">-1</validValue>
+    </enum>
+    <enum name="Origin" encodingType="uint8">
+      <validValue name="Customer">0</validValue>
+      <validValue name="BrokerDealer">1</validValue>
+      <validValue name="MarketMaker">2</validValue>
+    </enum>
+    <enum name="TimeInForce" encodingType="uint8">
+      <validValue name="Day">0</validValue>
+      <validValue name="Gtc" description="Good till cancelled.">1</validValue>
+      <validValue name="Ioc" description="Immediate or cancel.">2</validValue>
+      <validValue name="Fok" description="Fill or kill.">3</validValue>
+      <validValue name="Close" description="At the close.">4</validValue>
+    </enum>
+    <enum name="Role" encodingType="uint8">
+      <validValue name="Firm">0</validValue>
+      <validValue name="Trader">1</validValue>
+      <validValue name="Specialist">2</validValue>
+    </enum>
+    <enum name="MarketModel" encodingType="uint8">
+      <validValue name="Ante">0</validValue>
+    </enum>
+    <enum name="ClassKind" encodingType="uint8">
+      <validValue name="Equity">0</validValue>
+      <validValue name="Etf">1</validValue>
+      <validValue name="Index">2</validValue>
+      <validValue name="Share">3</validValue>
+    </enum>
+    <enum name="Sharing" encodingType="uint8">
+      <validValue name="Blend">0</validValue>
+      <validValue name="Equal">1</validValue>
+      <validValue name="ProRata">2</validValue>
+    </enum>
+    <enum name="SeriesState" encodingType="uint8">
+      <validValue name="PreOpen">0</validValue>
+      <validValue name="Open">1</validValue>
+      <validValue name="Manual">2</validValue>
+      <validValue name="Halted">3</validValue>
+      <validValue name="Closed">4</validValue>
+      <validValue name="Delisted">5</validValue>
+    </enum>
+    <enum name="TradeKind" encodingType="uint8">
+      <validValue name="AutoMatch">0</validValue>
+      <validValue name="PriceMatch">1</validValue>
+      <validValue name="PriceImprovement">2</validValue>
+      <validValue name="Execution" description="The specialist executed an order in the Display Book.">3</validValue>
+      <validValue name="Take" description="A participant took booked orders, so a window is open at this price.">4</validValue>
+      <validValue name="Opening">5</validValue>
+      <validValue name="Closing">6</validValue>
+    </enum>
+    <enum name="DisplayReason" encodingType="uint8">
+      <validValue name="NoMarket">0</validValue>
+      <validValue name="Betters">1</validValue>
+      <validValue name="Size">2</validValue>
+      <validValue name="Inverted">3</validValue>
+      <validValue name="Away">4</validValue>
+      <validValue name="Remainder">5</validValue>
+    </enum>
+    <enum name="CancelReason" encodingType="uint8">
+      <validValue name="User">0</validValue>
+      <validValue name="Ioc">1</validValue>
+      <validValue name="Fok">2</validValue>
+      <validValue name="Locks">3</validValue>
+      <validValue name="Expired">4</validValue>
+    </enum>
+    <enum name="BookEntryKind" encodingType="uint8">
+      <validValue name="Quote">0</validValue>
+      <validValue name="Booked" description="An order in the Central Book.">1</validValue>
+      <validValue name="Display" description="An order in the Display Book.">2</validValue>
+    </enum>
+    <enum name="LogoutReason" encodingType="uint8">
+      <validValue name="Requested" description="the member logged out">0</validValue>
+      <validValue name="Displaced" description="the member logged on elsewhere">1</validValue>
+      <validValue name="TooSlow" description="the member did not read its events fast enough">2</validValue>
+      <validValue name="Disconnected" description="the connection was lost">3</validValue>
+      <validValue name="ServerStopping" description="the server is stopping">4</validValue>
+    </enum>
+    <enum name="RejectReason" encodingType="uint8">
+      <validValue name="Malformed" description="the message is cut short, or a field holds no known value">1</validValue>
+      <validValue name="UnknownMessage" description="the message is not one that a member sends">2</validValue>
+      <validValue name="TooLong" description="the message is longer than 8,192 bytes">3</validValue>
+      <validValue name="StaleNumber" description="the command's number is not above the last one">4</validValue>
+      <validValue name="NotAllowed" description="not allowed for this member">5</validValue>
+      <validValue name="UnknownMember" description="unknown member">6</validValue>
+      <validValue name="UnknownClass" description="unknown class">7</validValue>
+      <validValue name="UnknownSeries" description="unknown series">8</validValue>
+      <validValue name="UnknownOrder" description="unknown order">9</validValue>
+      <validValue name="BadName" description="the name or id is not well formed">10</validValue>
+      <validValue name="Duplicate" description="the name or id is already in use">11</validValue>
+      <validValue name="BadSetting" description="a setting is out of range">12</validValue>
+      <validValue name="BadSize" description="a size must be from 1 to 999,999">13</validValue>
+      <validValue name="BelowMinQuote" description="the size is below the class's min-quote">14</validValue>
+      <validValue name="BadPrice" description="a price must be above 0 and at most 99,999.99">15</validValue>
+      <validValue name="OffTick" description="the price is not on the class's ticks">16</validValue>
+      <validValue name="CrossedQuote" description="the bid must be below the offer">17</validValue>
+      <validValue name="NoOffer" description="the specialist must have an offer">18</validValue>
+      <validValue name="FirmsOnly" description="only firms send an origin, or fok, close and stop orders">19</validValue>
+      <validValue name="StopAtClose" description="an at-the-close order takes no stop price">20</validValue>
+      <validValue name="NotOpen" description="the series is not open">21</validValue>
+      <validValue name="AlreadyOpened" description="the series has already opened">22</validValue>
+      <validValue name="Frozen" description="the series is frozen until the specialist names a price">23</validValue>
+      <validValue name="Closed" description="the series is closed">24</validValue>
+      <validValue name="PastCutoff" description="orders have stopped for the day">25</validValue>
+      <validValue name="BeforeCutoff" description="the series cannot close before the cutoff">26</validValue>
+      <validValue name="NotInDisplayBook" description="the order is not in the Display Book">27</validValue>
+      <validValue name="Marketable" description="only a limit order that is not marketable can be booked">28</validValue>
+      <validValue name="NoPrice" description="the order does not reach the ABBO, or the away market is better">29</validValue>
+      <validValue name="WouldLock" description="that price would leave the book locked or crossed">30</validValue>
+      <validValue name="BadDate" description="the date is not after the present trading day">31</validValue>
+      <validValue name="Expired" description="the series has expired">32</validValue>
+      <validValue name="Full" description="the exchange, or the member's share of it, is full">33</validValue>
+    </enum>
+  </types>
+
+  <!-- Sessions: 1 to 19. -->
+
+  <sbe:message name="Logon" id="1" description="The first message on a member's stream.">
+    <field name="member" id="1" type="MemberName"/>
+    <field name="nonce" id="2" type="Timestamp" description="The sender's clock, never used twice."/>
+    <field name="nextEventNumber" id="3" type="int64" description="The first event wanted, or 0 for new ones only."/>
+    <field name="responseStream" id="4" type="int32"/>
+    <field name="responsePort" id="5" type="uint16" description="On the host that the logon came from."/>
+    <field name="options" id="6" type="SessionOptions"/>
+    <data name="signature" id="7" type="varBytes" description="HMAC-SHA256 of the header and the fields above."/>
+  </sbe:message>
+  <sbe:message name="LoggedOn" id="2" description="The first message on the response stream.">
+    <field name="time" id="1" type="Timestamp" description="The exchange's clock."/>
+    <field name="nextCommandNumber" id="2" type="int64"/>
+    <field name="nextEventNumber" id="3" type="int64" description="Of the first event that this session will get."/>
+    <field name="member" id="4" type="MemberId"/>
+  </sbe:message>
+  <sbe:message name="Logout" id="3" description="Ends the session after the commands before it."/>
+  <sbe:message name="LoggedOut" id="4" description="The last message on the response stream.">
+    <field name="reason" id="1" type="LogoutReason"/>
+  </sbe:message>
+  <sbe:message name="MessageRefused" id="5" description="A message did not reach the market. The session goes on.">
+    <field name="commandNumber" id="1" type="int64" presence="optional" description="If one could be read."/>
+    <field name="reason" id="2" type="RejectReason"/>
+  </sbe:message>
+
+  <!-- Members' commands: 20 to 59. Every command starts with its number, which must be above the sender's last. -->
+
+  <sbe:message name="Quote" id="20" description="Replaces both sides of the sender's quote. An absent side has size 0.">
+    <field name="commandNumber" id="1" type="int64"/>
+    <field name="series" id="2" type="SeriesId"/>
+    <field name="bidPrice" id="3" type="Price" presence="optional"/>
+    <field name="bidSize" id="4" type="int32"/>
+    <field name="offerPrice" id="5" type="Price" presence="optional"/>
+    <field name="offerSize" id="6" type="int32"/>
+  </sbe:message>
+  <sbe:message name="MassQuote" id="21" description="That many quotes, in order, with one answer.">
+    <field name="commandNumber" id="1" type="int64"/>
+    <group name="quotes" id="2">
+      <field name="series" id="3" type="SeriesId"/>
+      <field name="bidPrice" id="4" type="Price" presence="optional"/>
+      <field name="bidSize" id="5" type="int32"/>
+      <field name="offerPrice" id="6" type="Price" presence="optional"/>
+      <field name="offerSize" id="7" type="int32"/>
+    </group>
+  </sbe:message>
+  <sbe:message name="Join" id="22" description="A trader joins the specialist's quote.">
+    <field name="commandNumber" id="1" type="int64"/>
+    <field name="series" id="2" type="SeriesId"/>
+    <field name="size" id="3" type="int32"/>
+  </sbe:message>
+  <sbe:message name="NewOrder" id="23">
+    <field name="commandNumber" id="1" type="int64"/>
+    <field name="orderId" id="2" type="OrderId"/>
+    <field name="series" id="3" type="SeriesId"/>
+    <field name="price" id="4" type="Price" presence="optional" description="Absent for a market order."/>
+    <field name="size" id="5" type="int32"/>
+    <field name="stopPrice" id="6" type="Price" presence="optional"/>
+    <field name="side" id="7" type="Side"/>
+    <field name="timeInForce" id="8" type="TimeInForce"/>
+    <field name="origin" id="9" type="Origin" presence="optional" description="Firms only. Absent means a customer."/>
+  </sbe:message>
+  <sbe:message name="CancelOrder" id="24">
+    <field name="commandNumber" id="1" type="int64"/>
+    <field name="orderId" id="2" type="OrderId"/>
+  </sbe:message>
+  <sbe:message name="ReplaceOrder" id="25">
+    <field name="commandNumber" id="1" type="int64"/>
+    <field name="orderId" id="2" type="OrderId"/>
+    <field name="price" id="3" type="Price" presence="optional" description="Absent for a market order."/>
+    <field name="size" id="4" type="int32" description="The new open size."/>
+  </sbe:message>
+  <sbe:message name="ViewBooks" id="26" description="A participant or the operator asks for a series' two books.">
+    <field name="commandNumber" id="1" type="int64"/>
+    <field name="series" id="2" type="SeriesId"/>
+  </sbe:message>
+  <sbe:message name="OpenSeries" id="27" description="The specialist runs the opening rotation.">
+    <field name="commandNumber" id="1" type="int64"/>
+    <field name="series" id="2" type="SeriesId"/>
+    <field name="price" id="3" type="Price" presence="optional"/>
+  </sbe:message>
+  <sbe:message name="CloseSeries" id="28" description="The specialist runs the closing rotation.">
+    <field name="commandNumber" id="1" type="int64"/>
+    <field name="series" id="2" type="SeriesId"/>
+    <field name="price" id="3" type="Price" presence="optional"/>
+  </sbe:message>
+  <sbe:message name="ExecuteOrder" id="29" description="The specialist executes an order in the Display Book.">
+    <field name="commandNumber" id="1" type="int64"/>
+    <field name="owner" id="2" type="MemberName"/>
+    <field name="orderId" id="3" type="OrderId"/>
+    <field name="all" id="4" type="uint8" description="1 if the participants also take what exceeds the size shown, else 0."/>
+  </sbe:message>
+  <sbe:message name="BookOrder" id="30" description="The specialist books an order in the Display Book.">
+    <field name="commandNumber" id="1" type="int64"/>
+    <field name="owner" id="2" type="MemberName"/>
+    <field name="orderId" id="3" type="OrderId"/>
+  </sbe:message>
+  <sbe:message name="SetEmergencyQuote" id="31" description="The specialist sets a series' emergency quote parameters.">
+    <field name="commandNumber" id="1" type="int64"/>
+    <field name="series" id="2" type="SeriesId"/>
+    <field name="ticks" id="3" type="int32"/>
+    <field name="size" id="4" type="int32"/>
+  </sbe:message>
+
+  <!-- The operator's commands: 60 to 99. -->
+
+  <sbe:message name="StartDay" id="60" description="Closes what is not closed, and starts a trading day.">
+    <field name="commandNumber" id="1" type="int64"/>
+    <field name="midnight" id="2" type="Timestamp" description="When the day starts in New York."/>
+    <field name="day" id="3" type="Day"/>
+    <field name="nextTradingDay" id="4" type="Day"/>
+  </sbe:message>
+  <sbe:message name="ListClass" id="61" description="An absent setting, or an empty group, takes its default.">
+    <field name="commandNumber" id="1" type="int64"/>
+    <field name="name" id="2" type="ClassName"/>
+    <field name="windowNs" id="3" type="int64" presence="optional"/>
+    <field name="assistNs" id="4" type="int64" presence="optional"/>
+    <field name="cutoffNs" id="5" type="int64" presence="optional" description="After midnight in New York."/>
+    <field name="autoMatch" id="6" type="int32" presence="optional"/>
+    <field name="autoMatchBrokerDealer" id="7" type="int32" presence="optional"/>
+    <field name="autoMatchMarketMaker" id="8" type="int32" presence="optional"/>
+    <field name="takeSize" id="9" type="int32" presence="optional"/>
+    <field name="minQuote" id="10" type="int32" presence="optional"/>
+    <field name="emergencyTicks" id="11" type="int32" presence="optional"/>
+    <field name="emergencySize" id="12" type="int32" presence="optional"/>
+    <field name="matchTicks" id="13" type="int32" presence="optional"/>
+    <field name="matchSize" id="14" type="int32" presence="optional"/>
+    <field name="improveTicks" id="15" type="int32" presence="optional"/>
+    <field name="improveSize" id="16" type="int32" presence="optional"/>
+    <field name="model" id="17" type="MarketModel" presence="optional"/>
+    <field name="kind" id="18" type="ClassKind" presence="optional"/>
+    <field name="sharing" id="19" type="Sharing" presence="optional"/>
+    <group name="ticks" id="20" description="In rising order; the first starts from 0.">
+      <field name="from" id="21" type="Price"/>
+      <field name="tick" id="22" type="Price"/>
+    </group>
+    <group name="schedule" id="23" description="In rising order; the first is for one other.">
+      <field name="others" id="24" type="int32"/>
+      <field name="percent" id="25" type="int32"/>
+    </group>
+  </sbe:message>
+  <sbe:message name="ListSeries" id="62">
+    <field name="commandNumber" id="1" type="int64"/>
+    <field name="symbol" id="2" type="SeriesName" description="An OCC symbol, or the class's name for a share."/>
+    <field name="alias" id="3" type="SeriesName" description="Empty for none."/>
+    <field name="className" id="4" type="ClassName"
+           description="If empty, the class with the longest name that the symbol's root starts with."/>
+  </sbe:message>
+  <sbe:message name="AdmitMember" id="63" description="Admits a member if it is new, and assigns a participant to a class.">
+    <field name="commandNumber" id="1" type="int64"/>
+    <field name="name" id="2" type="MemberName"/>
+    <field name="className" id="3" type="ClassName" description="Empty for a firm."/>
+    <field name="role" id="4" type="Role"/>
+  </sbe:message>
+  <sbe:message name="HaltSeries" id="64">
+    <field name="commandNumber" id="1" type="int64"/>
+    <field name="series" id="2" type="SeriesId"/>
+  </sbe:message>
+  <sbe:message name="SetAwayMarket" id="65" description="The other exchanges' best bid and offer.">
+    <field name="commandNumber" id="1" type="int64"/>
+    <field name="series" id="2" type="SeriesId"/>
+    <field name="bidPrice" id="3" type="Price" presence="optional"/>
+    <field name="offerPrice" id="4" type="Price" presence="optional"/>
+  </sbe:message>
+
+  <!-- Private events: 100 to 199. A command's one answer (100, 101 or 102) follows the events that it caused. -->
+
+  <sbe:message name="Accepted" id="100">
+    <field name="header" id="1" type="EventHeader"/>
+    <field name="commandNumber" id="2" type="int64"/>
+  </sbe:message>
+  <sbe:message name="Rejected" id="101" description="The command changed nothing.">
+    <field name="header" id="1" type="EventHeader"/>
+    <field name="commandNumber" id="2" type="int64"/>
+    <field name="reason" id="3" type="RejectReason"/>
+    <data name="detail" id="4" type="varText" description="Words for people, where the reason alone is not enough."/>
+  </sbe:message>
+  <sbe:message name="MassQuoteAnswer" id="102">
+    <field name="header" id="1" type="EventHeader"/>
+    <field name="commandNumber" id="2" type="int64"/>
+    <field name="accepted" id="3" type="uint16"/>
+    <group name="refusals" id="4">
+      <field name="index" id="5" type="uint16" description="The entry's place in the mass quote, from 0."/>
+      <field name="reason" id="6" type="RejectReason"/>
+    </group>
+  </sbe:message>
+  <sbe:message name="OrderBooked" id="103" description="An order came to rest in the Central Book.">
+    <field name="header" id="1" type="EventHeader"/>
+    <field name="orderId" id="2" type="OrderId"/>
+    <field name="price" id="3" type="Price" presence="optional"/>
+    <field name="size" id="4" type="int32"/>
+  </sbe:message>
+  <sbe:message name="OrderDisplayed" id="104" description="An order entered the Display Book.">
+    <field name="header" id="1" type="EventHeader"/>
+    <field name="orderId" id="2" type="OrderId"/>
+    <field name="size" id="3" type="int32"/>
+    <field name="reason" id="4" type="DisplayReason"/>
+  </sbe:message>
+  <sbe:message name="OrderHeld" id="105" description="A stop or at-the-close order was set aside.">
+    <field name="header" id="1" type="EventHeader"/>
+    <field name="orderId" id="2" type="OrderId"/>
+  </sbe:message>
+  <sbe:message name="OrderElected" id="106">
+    <field name="header" id="1" type="EventHeader"/>
+    <field name="orderId" id="2" type="OrderId"/>
+  </sbe:message>
+  <sbe:message name="OrderReplaced" id="107" description="The events of a new order follow if it lost its place.">
+    <field name="header" id="1" type="EventHeader"/>
+    <field name="orderId" id="2" type="OrderId"/>
+    <field name="price" id="3" type="Price" presence="optional"/>
+    <field name="size" id="4" type="int32"/>
+  </sbe:message>
+  <sbe:message name="OrderCancelled" id="108">
+    <field name="header" id="1" type="EventHeader"/>
+    <field name="orderId" id="2" type="OrderId"/>
+    <field name="size" id="3" type="int32"/>
+    <field name="reason" id="4" type="CancelReason"/>
+  </sbe:message>
+  <sbe:message name="Fill" id="109" description="An order or a quote traded. A taker gets Claimed and Allocated instead.">
+    <field name="header" id="1" type="EventHeader"/>
+    <field name="orderId" id="2" type="OrderId" description="Empty for a quote."/>
+    <field name="tradeNumber" id="3" type="int64"/>
+    <field name="series" id="4" type="SeriesId"/>
+    <field name="price" id="5" type="Price"/>
+    <field name="size" id="6" type="int32"/>
+    <field name="sizeLeft" id="7" type="int32" description="Of the order, or of that side of the quote."/>
+    <field name="side" id="8" type="Side"/>
+  </sbe:message>
+  <sbe:message name="QuoteRevised" id="110" description="A side that would have locked or crossed was moved.">
+    <field name="header" id="1" type="EventHeader"/>
+    <field name="series" id="2" type="SeriesId"/>
+    <field name="price" id="3" type="Price" presence="optional" description="Absent if the side was dropped."/>
+    <field name="side" id="4" type="Side"/>
+  </sbe:message>
+  <sbe:message name="EmergencyQuoted" id="111" description="To the specialist: an emergency quote was placed for him.">
+    <field name="header" id="1" type="EventHeader"/>
+    <field name="series" id="2" type="SeriesId"/>
+    <field name="price" id="3" type="Price"/>
+    <field name="size" id="4" type="int32"/>
+    <field name="side" id="5" type="Side"/>
+  </sbe:message>
+  <sbe:message name="Claimed" id="112" description="The member's claim in a window grew, out of its quote or order.">
+    <field name="header" id="1" type="EventHeader"/>
+    <field name="orderId" id="2" type="OrderId" description="Empty for a quote."/>
+    <field name="windowNumber" id="3" type="int64"/>
+    <field name="closesAt" id="4" type="Timestamp"/>
+    <field name="series" id="5" type="SeriesId"/>
+    <field name="price" id="6" type="Price"/>
+    <field name="size" id="7" type="int32"/>
+    <field name="side" id="8" type="Side"/>
+  </sbe:message>
+  <sbe:message name="Allocated" id="113" description="A window closed: what the member won, even 0, of its claim.">
+    <field name="header" id="1" type="EventHeader"/>
+    <field name="windowNumber" id="2" type="int64"/>
+    <field name="size" id="3" type="int64"/>
+    <field name="claim" id="4" type="int64"/>
+    <field name="pool" id="5" type="int64"/>
+    <field name="series" id="6" type="SeriesId"/>
+    <field name="price" id="7" type="Price"/>
+    <field name="side" id="8" type="Side"/>
+  </sbe:message>
+  <sbe:message name="DisplayBookChanged" id="114" description="To the specialist: an order entered, shrank or left.">
+    <field name="header" id="1" type="EventHeader"/>
+    <field name="owner" id="2" type="MemberName"/>
+    <field name="orderId" id="3" type="OrderId"/>
+    <field name="series" id="4" type="SeriesId"/>
+    <field name="price" id="5" type="Price" presence="optional"/>
+    <field name="size" id="6" type="int32" description="0 when it has left."/>
+    <field name="side" id="7" type="Side"/>
+    <field name="origin" id="8" type="Origin" presence="optional"/>
+  </sbe:message>
+  <sbe:message name="BookEntry" id="115" description="One line of the answer to ViewBooks.">
+    <field name="header" id="1" type="EventHeader"/>
+    <field name="owner" id="2" type="MemberName" description="Empty, as is the id, unless the viewer may know it."/>
+    <field name="orderId" id="3" type="OrderId"/>
+    <field name="series" id="4" type="SeriesId"/>
+    <field name="price" id="5" type="Price" presence="optional"/>
+    <field name="size" id="6" type="int32"/>
+    <field name="side" id="7" type="Side"/>
+    <field name="origin" id="8" type="Origin" presence="optional" description="Absent for a participant's quote or order."/>
+    <field name="kind" id="9" type="BookEntryKind"/>
+  </sbe:message>
+
+  <!-- The public feed: 200 and up. -->
+
+  <sbe:message name="DayStarted" id="200">
+    <field name="time" id="1" type="Timestamp"/>
+    <field name="day" id="2" type="Day"/>
+  </sbe:message>
+  <sbe:message name="ClassListed" id="201">
+    <field name="name" id="1" type="ClassName"/>
+    <field name="windowNs" id="2" type="int64"/>
+    <field name="minQuote" id="3" type="int32"/>
+    <field name="classId" id="4" type="ClassId"/>
+    <field name="model" id="5" type="MarketModel"/>
+    <field name="kind" id="6" type="ClassKind"/>
+    <group name="ticks" id="7">
+      <field name="from" id="8" type="Price"/>
+      <field name="tick" id="9" type="Price"/>
+    </group>
+  </sbe:message>
+  <sbe:message name="SeriesListed" id="202">
+    <field name="symbol" id="1" type="SeriesName"/>
+    <field name="alias" id="2" type="SeriesName"/>
+    <field name="series" id="3" type="SeriesId"/>
+    <field name="classId" id="4" type="ClassId"/>
+    <field name="state" id="5" type="SeriesState"/>
+  </sbe:message>
+  <sbe:message name="StateChanged" id="203">
+    <field name="time" id="1" type="Timestamp"/>
+    <field name="series" id="2" type="SeriesId"/>
+    <field name="state" id="3" type="SeriesState"/>
+  </sbe:message>
+  <sbe:message name="Abbos" id="204" description="The exchange's best bid and offer changed in these series, in this order.">
+    <field name="time" id="1" type="Timestamp"/>
+    <group name="changes" id="2">
+      <field name="series" id="3" type="SeriesId"/>
+      <field name="bid" id="4" type="Level"/>
+      <field name="offer" id="5" type="Level"/>
+    </group>
+  </sbe:message>
+  <sbe:message name="Trade" id="205">
+    <field name="time" id="1" type="Timestamp"/>
+    <field name="tradeNumber" id="2" type="int64"/>
+    <field name="size" id="3" type="int64"/>
+    <field name="series" id="4" type="SeriesId"/>
+    <field name="price" id="5" type="Price"/>
+    <field name="kind" id="6" type="TradeKind"/>
+    <field name="takerSide" id="7" type="Side" presence="optional" description="Absent in a rotation."/>
+  </sbe:message>
+  <sbe:message name="MemberAdmitted" id="206" description="Only on the operator's feed.">
+    <field name="name" id="1" type="MemberName"/>
+    <field name="member" id="2" type="MemberId"/>
+  </sbe:message>
+  <sbe:message name="SnapshotComplete" id="207" description="The subscriber now knows every series and its ABBO."/>
+</sbe:messageSchema>
