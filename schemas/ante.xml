@@ -156,13 +156,15 @@
       <validValue name="Closed" description="the series is closed">24</validValue>
       <validValue name="PastCutoff" description="orders have stopped for the day">25</validValue>
       <validValue name="BeforeCutoff" description="the series cannot close before the cutoff">26</validValue>
-      <validValue name="NotInDisplayBook" description="the order is not in the Display Book">27</validValue>
+      <validValue name="NotInDisplayBook" description="no such order is in a Display Book whose specialist is the sender">27</validValue>
       <validValue name="Marketable" description="only a limit order that is not marketable can be booked">28</validValue>
       <validValue name="NoPrice" description="the order does not reach the ABBO, or the away market is better">29</validValue>
       <validValue name="WouldLock" description="that price would leave the book locked or crossed">30</validValue>
-      <validValue name="BadDate" description="the date is not after the present trading day">31</validValue>
+      <validValue name="BadDate" description="the day must be after the present one and before 2200, and its midnight must fall on it">31</validValue>
       <validValue name="Expired" description="the series has expired">32</validValue>
       <validValue name="Full" description="the exchange, or the member's share of it, is full">33</validValue>
+      <validValue name="HasSpecialist" description="the class already has a specialist">34</validValue>
+      <validValue name="BadTicks" description="the number of ticks must be from 1 to 1,000">35</validValue>
     </enum>
   </types>
 

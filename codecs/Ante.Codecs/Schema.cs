@@ -14,7 +14,9 @@ public static partial class Schema
         (MaxMessageLength - MassQuoteEncoder.EmptyLength) / MassQuoteQuotesEntryEncoder.EmptyLength;
 
     /// <summary>True for a numbered command that this version of the schema knows.</summary>
-    public static bool IsCommand(this MessageType type) => (int)type is >= 20 and < 100 && Enum.IsDefined(type);
+    public static bool IsCommand(this MessageType type) => (int)type is >= 20 and < 100 && type.IsKnown();
+
+    public static bool IsOperatorCommand(this MessageType type) => (int)type >= 60 && type.IsCommand();
 
     public static bool IsPrivateEvent(this MessageType type) => (int)type is >= 100 and < 200;
 

@@ -20,18 +20,13 @@ internal static class SchemaWriter
             {
                 public const ushort Id = {{schema.Id}};
                 public const ushort Version = {{schema.Version}};
-                /// <summary>What the header says that a message is, or None if it is too short or of another schema.</summary>
+                /// <summary>What the header says that a message is, or an unknown type if it is too short or of another schema.</summary>
                 {{Source.Inline}}
                 public static MessageType TypeOf(ReadOnlySpan<byte> message) => (MessageType)Sbe.TemplateOf(message, Id);
             }
-            public enum MessageType
-            {
-                None = -1,
             """);
-        foreach (var message in schema.Messages)
-            source.Add($"{message.Block.Name} = {message.Id},");
-        source.Add("}");
-
+        var templates = schema.Messages.Select(message => new Choice(message.Block.Name, message.Id, message.Block.Description));
+        TypeWriter.Write(source, new EnumType("MessageType", new Primitive("int", sizeof(int), "-1"), [.. templates]));
         foreach (var type in schema.Types)
             TypeWriter.Write(source, type);
         foreach (var message in schema.Messages)

@@ -1,0 +1,116 @@
+namespace Ante.Market.Allocation;
+
+/// <summary>Fills what rests at a side's best price: customers in time order, then the specialist's share, then the others'.</summary>
+internal sealed class Allocator(OrderPool orders, CentralBook central, OrderBooks books, MemberEvents events)
+{
+    private readonly Crowd crowd = new();
+
+    /// <summary>The fills are at the print's price, which may be better for the taker than the price where they rest.</summary>
+    public void FillBest(Series series, Side side, long quantity, in Print print)
+    {
+        var rank = side.RankOf(series[side].Best.Price);
+        quantity -= FillOrders(series, side, rank, Party.Customers, quantity, long.MaxValue, print);
+        if (quantity == 0)
+            return;
+
+        Gather(series[side], rank, withDealers: true);
+        Invariant.Require(crowd.Allocate(quantity, series.Settings) == quantity, "a trade is no larger than the size shown");
+        FillParts(series, side, rank, Party.Specialist, crowd.SpecialistsShare, print);
+        for (var place = 0; place < crowd.OtherCount; place++)
+            FillParts(series, side, rank, crowd.Other(place).Party, crowd.Other(place).Share, print);
+    }
+
+    public bool HasParticipantAtBest(in BookSide side)
+    {
+        Gather(side, side.Side.RankOf(side.Best.Price), withDealers: false);
+        return !crowd.IsEmpty;
+    }
+
+    /// <summary>Gives the participants at the best price what exceeds the size shown. It goes by their sizes, so it comes first.</summary>
+    public void FillExcess(Series series, Side side, int excess, in Print print)
+    {
+        Gather(series[side], side.RankOf(series[side].Best.Price), withDealers: false);
+        crowd.AllocateExcess(excess, series.Settings);
+        FillBeyondSize(series, side, Party.Specialist, crowd.SpecialistsShare, print);
+        for (var place = 0; place < crowd.OtherCount; place++)
+            FillBeyondSize(series, side, crowd.Other(place).Party, crowd.Other(place).Share, print);
+    }
+
+    /// <summary>The size of the firms' orders at the best price: all that a participant may take.</summary>
+    public long BookedAtBest(in BookSide side)
+    {
+        var rank = side.Side.RankOf(side.Best.Price);
+        return SizeOf(central.QueueAtTop(side, rank, Party.Customers)) + SizeOf(central.QueueAtTop(side, rank, Party.Dealers));
+    }
+
+    /// <summary>Fills firms' orders alone: customers in time order, then the others in time order.</summary>
+    public void FillBooked(Series series, Side side, long quantity, in Print print)
+    {
+        var rank = side.RankOf(print.Price);
+        quantity -= FillOrders(series, side, rank, Party.Customers, quantity, long.MaxValue, print);
+        FillOrders(series, side, rank, Party.Dealers, quantity, long.MaxValue, print);
+    }
+
+    private long SizeOf(int queue) => queue == 0 ? 0 : central[queue].Size;
+
+    private void Gather(in BookSide side, int rank, bool withDealers)
+    {
+        crowd.Clear();
+        for (var queue = side.Orders.Top; queue != 0 && central.RankOf(queue) == rank; queue = central.After(queue))
+        {
+            var (party, size, arrival) = (central.PartyOf(queue), central[queue].Size, orders[central[queue].First].Arrival);
+            if (party.IsParticipant ? side.Quotes[party].Rank != rank : withDealers && party == Party.Dealers)
+                crowd.Add(party, size, arrival);
+        }
+
+        for (byte slot = 0; slot < side.Quotes.Width; slot++)
+        {
+            var (party, quote) = (new Party(slot), side.Quotes[new Party(slot)]);
+            if (quote.Rank != rank)
+                continue;
+
+            // A participant's quote and own orders count as one.
+            var queue = central.QueueAtTop(side, rank, party);
+            var arrival = queue == 0 ? quote.Arrival : Math.Min(quote.Arrival, orders[central[queue].First].Arrival);
+            crowd.Add(party, quote.Size + SizeOf(queue), arrival);
+        }
+    }
+
+    /// <summary>Fills one party's quote and orders, in time order.</summary>
+    private void FillParts(Series series, Side side, int rank, Party party, long share, in Print print)
+    {
+        var quotes = series[side].Quotes;
+        if (party.IsParticipant && quotes[party] is var quote && quote.Rank == rank)
+        {
+            share -= FillOrders(series, side, rank, party, share, quote.Arrival, print);
+            var size = (int)Math.Min(share, quote.Size);
+            if (size > 0)
+                events.Fill(series.Class.MemberAt(party).Id, default, side, size, quotes.Decrement(party, size), print);
+            share -= size;
+        }
+
+        FillOrders(series, side, rank, party, share, long.MaxValue, print);
+    }
+
+    /// <returns>What was filled.</returns>
+    private long FillOrders(Series series, Side side, int rank, Party party, long quantity, long arrivedBefore, in Print print)
+    {
+        var queue = quantity == 0 ? 0 : central.QueueAtTop(series[side], rank, party);
+        var left = quantity;
+        for (var next = queue == 0 ? 0 : central[queue].First; next != 0 && left > 0 && orders[next].Arrival < arrivedBefore;)
+        {
+            ref var order = ref orders[next];
+            var size = (int)Math.Min(left, order.Size);
+            (next, left) = (order.Next, left - size);
+            books.Fill(series, ref order, size, print);
+        }
+
+        return quantity - left;
+    }
+
+    private void FillBeyondSize(Series series, Side side, Party party, long size, in Print print)
+    {
+        if (size > 0)
+            events.Fill(series.Class.MemberAt(party).Id, default, side, (int)size, series[side].Quotes[party].Size, print);
+    }
+}

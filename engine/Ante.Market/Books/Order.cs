@@ -1,0 +1,53 @@
+namespace Ante.Market.Books;
+
+internal enum OrderPlace : byte
+{
+    /// <summary>Being handled, and in no list.</summary>
+    InHand,
+    CentralBook,
+    DisplayBook,
+    Stops,
+    AtTheClose,
+}
+
+/// <summary>A live order. It stays where it is in the <see cref="OrderPool"/>, so it is always passed by reference.</summary>
+internal struct Order
+{
+    public OrderId Id;
+    public long Arrival;
+    public SeriesId Series;
+
+    /// <summary>The side's market price for a market order.</summary>
+    public Price Limit;
+
+    /// <summary>Zero unless it is a stop order that has not been elected.</summary>
+    public Price Stop;
+
+    /// <summary>What is still open.</summary>
+    public int Size;
+
+    public int Index;
+    public int Next;
+    public int Previous;
+
+    /// <summary>Its queue in the Central Book or among the stops.</summary>
+    public int Queue;
+
+    /// <summary>Its quote assist timer, or 0.</summary>
+    public int Timer;
+
+    public MemberId Owner;
+    public Party Party;
+    public Side Side;
+    public Origin Origin;
+    public TimeInForce TimeInForce;
+    public OrderPlace Place;
+
+    public readonly bool IsMarket => Limit == Side.MarketPrice();
+
+    public readonly Price? Price => IsMarket ? null : Limit;
+
+    public readonly bool IsCustomers => Party == Party.Customers;
+
+    public readonly bool IsImmediate => TimeInForce is TimeInForce.Ioc or TimeInForce.Fok;
+}

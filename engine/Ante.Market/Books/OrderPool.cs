@@ -1,0 +1,55 @@
+namespace Ante.Market.Books;
+
+/// <summary>Every live order, and each member's share of the room for them.</summary>
+internal sealed class OrderPool
+{
+    private readonly MarketLimits limits;
+    private readonly Pool<Order> orders;
+    private readonly OrderIndex index;
+    private readonly int[] liveOrders = new int[MarketLimits.MaxMembers];
+    private int unusedReserve;
+
+    public OrderPool(MarketLimits limits, ulong hashSeed)
+    {
+        this.limits = limits;
+        orders = new Pool<Order>(limits.Orders);
+        index = new OrderIndex(orders, limits.Orders, hashSeed);
+    }
+
+    public ref Order this[int index] => ref orders[index];
+
+    /// <summary>Sets a new member's reserved minimum aside, if there is room for it.</summary>
+    public bool TryReserve()
+    {
+        if (orders.Free - unusedReserve < limits.ReservedOrders)
+            return false;
+        unusedReserve += limits.ReservedOrders;
+        return true;
+    }
+
+    public bool HasRoomFor(MemberId member) => liveOrders[member.Value] < limits.ReservedOrders
+        || (liveOrders[member.Value] < limits.Orders / 2 && orders.Free > unusedReserve);
+
+    /// <returns>The order's index, or 0.</returns>
+    public int Find(MemberId owner, in OrderId id) => index.Find(owner, id);
+
+    public ref Order Add(MemberId owner, in OrderId id)
+    {
+        var taken = orders.Take();
+        ref var order = ref orders[taken];
+        (order.Index, order.Owner, order.Id) = (taken, owner, id);
+        index.Add(order);
+        if (liveOrders[owner.Value]++ < limits.ReservedOrders)
+            unusedReserve--;
+        return ref order;
+    }
+
+    public void Release(in Order order)
+    {
+        Invariant.Require(order.Place == OrderPlace.InHand, "a finished order is in no book");
+        index.Remove(order.Index);
+        orders.Return(order.Index);
+        if (--liveOrders[order.Owner.Value] < limits.ReservedOrders)
+            unusedReserve++;
+    }
+}

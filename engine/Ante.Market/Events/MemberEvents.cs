@@ -1,0 +1,186 @@
+namespace Ante.Market.Events;
+
+/// <summary>An entry of a mass quote that was refused.</summary>
+internal readonly record struct Refusal(ushort Index, RejectReason Reason);
+
+/// <summary>Encodes members' private events, each numbered for the member whom it is for.</summary>
+internal sealed class MemberEvents(EventStream stream, Roster roster, MarketClock clock)
+{
+    public void Accepted(MemberId to, long commandNumber) =>
+        _ = new AcceptedEncoder(stream.Append(to, AcceptedEncoder.EmptyLength)) { Header = Next(to), CommandNumber = commandNumber };
+
+    public void Rejected(MemberId to, long commandNumber, RejectReason reason, ReadOnlySpan<byte> detail) =>
+        _ = new RejectedEncoder(stream.Append(to, RejectedEncoder.EmptyLength + detail.Length))
+        {
+            Header = Next(to),
+            CommandNumber = commandNumber,
+            Reason = reason,
+            Detail = detail,
+        };
+
+    public void MassQuoteAnswer(MemberId to, long commandNumber, int accepted, ReadOnlySpan<Refusal> refusals)
+    {
+        var length = MassQuoteAnswerEncoder.EmptyLength + refusals.Length * MassQuoteAnswerRefusalsEntryEncoder.EmptyLength;
+        var answer = new MassQuoteAnswerEncoder(stream.Append(to, length))
+        {
+            Header = Next(to),
+            CommandNumber = commandNumber,
+            Accepted = (ushort)accepted,
+        };
+        foreach (var refusal in refusals)
+        {
+            var entry = answer.AddToRefusals();
+            (entry.Index, entry.Reason) = refusal;
+        }
+    }
+
+    public void Booked(in Order order) => _ = new OrderBookedEncoder(stream.Append(order.Owner, OrderBookedEncoder.EmptyLength))
+    {
+        Header = Next(order.Owner),
+        OrderId = order.Id,
+        Price = order.Price,
+        Size = order.Size,
+    };
+
+    public void Displayed(in Order order, DisplayReason reason) =>
+        _ = new OrderDisplayedEncoder(stream.Append(order.Owner, OrderDisplayedEncoder.EmptyLength))
+        {
+            Header = Next(order.Owner),
+            OrderId = order.Id,
+            Size = order.Size,
+            Reason = reason,
+        };
+
+    public void Held(in Order order) => _ = new OrderHeldEncoder(stream.Append(order.Owner, OrderHeldEncoder.EmptyLength))
+    {
+        Header = Next(order.Owner),
+        OrderId = order.Id,
+    };
+
+    public void Elected(in Order order) => _ = new OrderElectedEncoder(stream.Append(order.Owner, OrderElectedEncoder.EmptyLength))
+    {
+        Header = Next(order.Owner),
+        OrderId = order.Id,
+    };
+
+    public void Replaced(in Order order, Price? price, int size) =>
+        _ = new OrderReplacedEncoder(stream.Append(order.Owner, OrderReplacedEncoder.EmptyLength))
+        {
+            Header = Next(order.Owner),
+            OrderId = order.Id,
+            Price = price,
+            Size = size,
+        };
+
+    public void Cancelled(in Order order, CancelReason reason) =>
+        _ = new OrderCancelledEncoder(stream.Append(order.Owner, OrderCancelledEncoder.EmptyLength))
+        {
+            Header = Next(order.Owner),
+            OrderId = order.Id,
+            Size = order.Size,
+            Reason = reason,
+        };
+
+    public void Fill(MemberId to, in OrderId orderId, Side side, int size, int sizeLeft, in Print print) =>
+        _ = new FillEncoder(stream.Append(to, FillEncoder.EmptyLength))
+        {
+            Header = Next(to),
+            OrderId = orderId,
+            TradeNumber = print.Number,
+            Series = print.Series,
+            Price = print.Price,
+            Size = size,
+            SizeLeft = sizeLeft,
+            Side = side,
+        };
+
+    public void Revised(MemberId to, Series series, Side side, Price? price) =>
+        _ = new QuoteRevisedEncoder(stream.Append(to, QuoteRevisedEncoder.EmptyLength))
+        {
+            Header = Next(to),
+            Series = series.Id,
+            Price = price,
+            Side = side,
+        };
+
+    public void EmergencyQuoted(MemberId to, Series series, Side side, Price price, int size) =>
+        _ = new EmergencyQuotedEncoder(stream.Append(to, EmergencyQuotedEncoder.EmptyLength))
+        {
+            Header = Next(to),
+            Series = series.Id,
+            Price = price,
+            Size = size,
+            Side = side,
+        };
+
+    public void Claimed(MemberId to, in OrderId orderId, in TakeWindow window, int size) =>
+        _ = new ClaimedEncoder(stream.Append(to, ClaimedEncoder.EmptyLength))
+        {
+            Header = Next(to),
+            OrderId = orderId,
+            WindowNumber = window.Number,
+            ClosesAt = window.ClosesAt,
+            Series = window.Series,
+            Price = window.Price,
+            Size = size,
+            Side = window.Side,
+        };
+
+    public void Allocated(MemberId to, in TakeWindow window, long size, long claim) =>
+        _ = new AllocatedEncoder(stream.Append(to, AllocatedEncoder.EmptyLength))
+        {
+            Header = Next(to),
+            WindowNumber = window.Number,
+            Size = size,
+            Claim = claim,
+            Pool = window.Pool,
+            Series = window.Series,
+            Price = window.Price,
+            Side = window.Side,
+        };
+
+    public void DisplayBookChanged(Series series, in Order order, int size)
+    {
+        // Only an open series has a Display Book, and only a specialist opens one.
+        var to = series.Class.Specialist!.Id;
+        _ = new DisplayBookChangedEncoder(stream.Append(to, DisplayBookChangedEncoder.EmptyLength))
+        {
+            Header = Next(to),
+            Owner = roster[order.Owner].Name,
+            OrderId = order.Id,
+            Series = order.Series,
+            Price = order.Price,
+            Size = size,
+            Side = order.Side,
+            Origin = order.Origin,
+        };
+    }
+
+    public void QuoteInBook(Member to, Series series, Side side, Level quote, in MemberName owner) =>
+        _ = new BookEntryEncoder(stream.Append(to.Id, BookEntryEncoder.EmptyLength))
+        {
+            Header = Next(to.Id),
+            Owner = owner,
+            Series = series.Id,
+            Price = quote.Price,
+            Size = (int)quote.Size,
+            Side = side,
+            Kind = BookEntryKind.Quote,
+        };
+
+    public void OrderInBook(Member to, in Order order, bool namesOwner) =>
+        _ = new BookEntryEncoder(stream.Append(to.Id, BookEntryEncoder.EmptyLength))
+        {
+            Header = Next(to.Id),
+            Owner = namesOwner ? roster[order.Owner].Name : default,
+            OrderId = namesOwner ? order.Id : default,
+            Series = order.Series,
+            Price = order.Price,
+            Size = order.Size,
+            Side = order.Side,
+            Origin = order.Party.IsParticipant ? null : order.Origin,
+            Kind = order.Place == OrderPlace.DisplayBook ? BookEntryKind.Display : BookEntryKind.Booked,
+        };
+
+    private EventHeader Next(MemberId member) => new(roster[member].NextEventNumber(), clock.Now, member);
+}

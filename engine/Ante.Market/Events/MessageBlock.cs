@@ -1,0 +1,72 @@
+using System.Runtime.CompilerServices;
+
+namespace Ante.Market.Events;
+
+/// <summary>A message in a block, with the member who sent it or whom it is for.</summary>
+internal readonly ref struct Envelope(MemberId member, ReadOnlySpan<byte> message)
+{
+    public static MemberId Everyone => new(ushort.MaxValue);
+
+    public MemberId Member { get; } = member;
+
+    public ReadOnlySpan<byte> Message { get; } = message;
+}
+
+/// <summary>Messages packed one after another. Rings carry these, so their cost is paid once for a whole batch.</summary>
+internal sealed class MessageBlock
+{
+    public const int Capacity = 2 * Schema.MaxMessageLength;
+
+    // Each message follows its length and its member, two bytes each.
+    private const int PrefixLength = 4;
+
+    private readonly byte[] bytes = GC.AllocateUninitializedArray<byte>(Capacity);
+    private int length;
+    private int lastStart;
+
+    public bool IsEmpty => length == 0;
+
+    public int LastLength => length - lastStart - PrefixLength;
+
+    public bool HasRoomFor(int messageLength) => length + PrefixLength + messageLength <= Capacity;
+
+    public void Clear() => length = 0;
+
+    /// <summary>Adds a message, to be written in place.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Span<byte> Append(MemberId member, int messageLength)
+    {
+        lastStart = length;
+        length += PrefixLength + messageLength;
+        Sbe.Write(bytes, lastStart, (uint)messageLength | (uint)member.Value << 16);
+        return bytes.AsSpan(lastStart + PrefixLength, messageLength);
+    }
+
+    /// <summary>Makes the last message longer, and gives all of it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Span<byte> ExtendLast(int extraLength)
+    {
+        length += extraLength;
+        Sbe.Write(bytes, lastStart, (ushort)LastLength);
+        return bytes.AsSpan(lastStart + PrefixLength, LastLength);
+    }
+
+    public Enumerator GetEnumerator() => new(bytes.AsSpan(0, length));
+
+    public ref struct Enumerator(ReadOnlySpan<byte> rest)
+    {
+        private ReadOnlySpan<byte> rest = rest;
+
+        public Envelope Current { get; private set; }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public bool MoveNext()
+        {
+            if (rest.IsEmpty)
+                return false;
+            Current = new Envelope(Sbe.Read<MemberId>(rest, 2), rest.Slice(PrefixLength, Sbe.Read<ushort>(rest, 0)));
+            rest = rest[(PrefixLength + Current.Message.Length)..];
+            return true;
+        }
+    }
+}

@@ -1,0 +1,87 @@
+using System.Runtime.CompilerServices;
+
+namespace Ante.Market.Events;
+
+/// <summary>A trade as it printed.</summary>
+internal readonly record struct Print(long Number, SeriesId Series, Price Price);
+
+/// <summary>Encodes the public feed.</summary>
+internal sealed class PublicFeed(EventStream stream, MarketClock clock)
+{
+    /// <summary>ABBO changes that follow one another share a message, up to what one datagram holds at Aeron's usual MTU.</summary>
+    public const int MaxAbbosLength = 1376;
+
+    private long trades;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Abbo(SeriesId series, Level bid, Level offer)
+    {
+        var grown = stream.TryGrowLast(AbbosChangesEntryEncoder.EmptyLength, MaxAbbosLength);
+        var change = AbbosEncoder.Resume(grown.IsEmpty ? StartAbbos() : grown).AddToChanges();
+        change.Series = series;
+        change.Bid = bid;
+        change.Offer = offer;
+    }
+
+    public Print Trade(Series series, Price price, long size, TradeKind kind, Side? takerSide)
+    {
+        _ = new TradeEncoder(Public(TradeEncoder.EmptyLength))
+        {
+            Time = clock.Now,
+            TradeNumber = ++trades,
+            Size = size,
+            Series = series.Id,
+            Price = price,
+            Kind = kind,
+            TakerSide = takerSide,
+        };
+        return new Print(trades, series.Id, price);
+    }
+
+    public void StateChanged(Series series) =>
+        _ = new StateChangedEncoder(Public(StateChangedEncoder.EmptyLength)) { Time = clock.Now, Series = series.Id, State = series.State };
+
+    public void DayStarted() => _ = new DayStartedEncoder(Public(DayStartedEncoder.EmptyLength)) { Time = clock.Now, Day = clock.Today };
+
+    public void ClassListed(OptionClass listed)
+    {
+        var settings = listed.Settings;
+        var length = ClassListedEncoder.EmptyLength + settings.Ticks.Bands.Length * ClassListedTicksEntryEncoder.EmptyLength;
+        var message = new ClassListedEncoder(Public(length))
+        {
+            Name = listed.Name,
+            WindowNs = settings.WindowNs,
+            MinQuote = settings.MinQuote,
+            ClassId = listed.Id,
+            Model = settings.Model,
+            Kind = settings.Kind,
+        };
+        foreach (var band in settings.Ticks.Bands)
+        {
+            var entry = message.AddToTicks();
+            (entry.From, entry.Tick) = band;
+        }
+    }
+
+    public void SeriesListed(Series series, in SeriesName symbol, in SeriesName alias) =>
+        _ = new SeriesListedEncoder(Public(SeriesListedEncoder.EmptyLength))
+        {
+            Symbol = symbol,
+            Alias = alias,
+            Series = series.Id,
+            ClassId = series.Class.Id,
+            State = series.State,
+        };
+
+    public void MemberAdmitted(Member member) =>
+        _ = new MemberAdmittedEncoder(Public(MemberAdmittedEncoder.EmptyLength)) { Name = member.Name, Member = member.Id };
+
+    private Span<byte> StartAbbos()
+    {
+        var buffer = stream.Append(Envelope.Everyone, AbbosEncoder.EmptyLength + AbbosChangesEntryEncoder.EmptyLength, canGrow: true);
+        _ = new AbbosEncoder(buffer) { Time = clock.Now };
+        return buffer;
+    }
+
+    private Span<byte> Public(int length) => stream.Append(Envelope.Everyone, length);
+}

@@ -1,0 +1,76 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace Ante.Market.Listing;
+
+/// <summary>The listed classes and series. Their ids are dense, in order of listing, and never used again.</summary>
+internal sealed class Catalog
+{
+    private readonly Dictionary<ClassName, OptionClass> classesByName = [];
+    private readonly List<Series> series = [];
+    private readonly List<(SeriesName Symbol, SeriesName Alias)> namesById = [];
+    private readonly HashSet<SeriesName> namesInUse = [];
+
+    public bool HasRoomForClass => classesByName.Count < MarketLimits.MaxClasses;
+
+    public bool HasRoomForSeries => series.Count < MarketLimits.MaxSeries;
+
+    /// <summary>Delisted series too, since a window can outlive its series.</summary>
+    public ReadOnlySpan<Series> AllSeries => CollectionsMarshal.AsSpan(series);
+
+    public Series this[SeriesId id] => series[id.Value];
+
+    /// <summary>Null if the series is not listed now.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Series? Find(SeriesId id) => Peek(id) is { State: not SeriesState.Delisted } found ? found : null;
+
+    /// <summary>The series with that id, listed or not, without touching its memory.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Series? Peek(SeriesId id) => (uint)id.Value < (uint)series.Count ? series[id.Value] : null;
+
+    public OptionClass? FindClass(in ClassName name) => classesByName.GetValueOrDefault(name);
+
+    /// <summary>The class with the longest name that a root starts with, so that SPXW belongs to SPX.</summary>
+    public OptionClass? ClassFor(ReadOnlySpan<byte> root)
+    {
+        for (var length = root.Length; length > 0; length--)
+        {
+            if (FindClass(NameOf(root[..length])) is { } found)
+                return found;
+        }
+
+        return null;
+    }
+
+    public bool IsInUse(in SeriesName name) => namesInUse.Contains(name);
+
+    public OptionClass AddClass(in ClassName name, ClassSettings settings)
+    {
+        var added = new OptionClass(new ClassId((ushort)classesByName.Count), name, settings);
+        classesByName.Add(name, added);
+        return added;
+    }
+
+    public Series AddSeries(OptionClass optionClass, in SeriesName symbol, in SeriesName alias, Day? expiry)
+    {
+        var added = optionClass.AddSeries(new SeriesId(series.Count), expiry);
+        series.Add(added);
+        namesById.Add((symbol, alias));
+        namesInUse.Add(symbol);
+        if (!alias.IsEmpty)
+            namesInUse.Add(alias);
+        return added;
+    }
+
+    public void FreeNamesOf(Series delisted)
+    {
+        namesInUse.Remove(namesById[delisted.Id.Value].Symbol);
+        namesInUse.Remove(namesById[delisted.Id.Value].Alias);
+    }
+
+    private static ClassName NameOf(ReadOnlySpan<byte> root)
+    {
+        Span<char> text = stackalloc char[ClassName.MaxLength];
+        return new ClassName(text[..System.Text.Encoding.ASCII.GetChars(root, text)]);
+    }
+}

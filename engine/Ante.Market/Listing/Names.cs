@@ -1,0 +1,27 @@
+using System.Buffers;
+
+namespace Ante.Market.Listing;
+
+/// <summary>
+/// Which names and ids the market accepts. Each must be one word in a script, and a member's name also names its key file.
+/// They are compared as whole fields, so nothing may follow the first zero.
+/// </summary>
+internal static class Names
+{
+    private static readonly SearchValues<byte> SymbolCharacters = SearchValues.Create("ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789."u8);
+
+    private static readonly SearchValues<byte> NameCharacters =
+        SearchValues.Create("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789._-"u8);
+
+    /// <summary>A class's name or a series' symbol.</summary>
+    public static bool IsSymbol(ReadOnlySpan<byte> field) => EndsAt(field, field.IndexOfAnyExcept(SymbolCharacters));
+
+    /// <summary>A member's name or a series' alias.</summary>
+    public static bool IsName(ReadOnlySpan<byte> field) =>
+        char.IsAsciiLetterOrDigit((char)field[0]) && EndsAt(field, field.IndexOfAnyExcept(NameCharacters));
+
+    public static bool IsOrderId(in OrderId id) =>
+        EndsAt(id.Padded, id.Padded.IndexOfAnyExceptInRange((byte)'!', (byte)'~')) && !id.Padded.Contains((byte)'#');
+
+    private static bool EndsAt(ReadOnlySpan<byte> field, int end) => end < 0 || (end > 0 && !field[end..].ContainsAnyExcept((byte)0));
+}

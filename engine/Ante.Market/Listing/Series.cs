@@ -1,0 +1,68 @@
+using System.Runtime.CompilerServices;
+
+namespace Ante.Market.Listing;
+
+/// <summary>One contract: its state, and both sides of its books.</summary>
+internal sealed class Series
+{
+    public Joiners Joiners;
+    public OrderList DisplayBook;
+    public OrderList AtTheClose;
+
+    private InlineArray2<BookSide> sides;
+
+    public Series(SeriesId id, OptionClass optionClass, Day? expiry, QuoteSlab slab)
+    {
+        (Id, Class, Settings, Expiry) = (id, optionClass, optionClass.Settings, expiry);
+        Emergency = Settings.Emergency;
+        Bids = new BookSide(Side.Buy, slab.NewRow());
+        Offers = new BookSide(Side.Sell, slab.NewRow());
+        Joiners.MakeRoomFor(slab.Width);
+    }
+
+    public SeriesId Id { get; }
+
+    public OptionClass Class { get; }
+
+    public ClassSettings Settings { get; }
+
+    /// <summary>Null for a share.</summary>
+    public Day? Expiry { get; }
+
+    public SeriesState State { get; set; }
+
+    public bool IsOpen => State == SeriesState.Open;
+
+    public bool HasOpenedToday { get; set; }
+
+    /// <summary>Tells a series that is manual for its close from one that is manual for its opening.</summary>
+    public bool IsInClosingRotation { get; set; }
+
+    public TicksAndSize Emergency { get; set; }
+
+    public ref BookSide Bids => ref sides[0];
+
+    public ref BookSide Offers => ref sides[1];
+
+    public ref BookSide this[Side side] => ref sides[(int)side >>> 31];
+
+    /// <summary>The side that a buyer, or seller, trades against.</summary>
+    public ref BookSide Facing(Side side) => ref this[side.Opposite()];
+
+    public bool ExpiresBefore(Day day) => Expiry?.Value < day.Value;
+
+    /// <summary>Why the series takes no quote, join, order, replace or cancel now, or null if it does.</summary>
+    public RejectReason? CheckAcceptsChanges() => State switch
+    {
+        SeriesState.Manual => RejectReason.Frozen,
+        SeriesState.Closed => RejectReason.Closed,
+        _ => null,
+    };
+
+    public void MoveQuotesTo(QuoteSlab slab)
+    {
+        Bids.Quotes = slab.CopyOf(Bids.Quotes);
+        Offers.Quotes = slab.CopyOf(Offers.Quotes);
+        Joiners.MakeRoomFor(slab.Width);
+    }
+}

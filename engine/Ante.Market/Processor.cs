@@ -1,0 +1,117 @@
+namespace Ante.Market;
+
+/// <summary>
+/// The whole market, behind one door: stamped SBE commands in, SBE events out. Its state is a function of those inputs alone,
+/// it runs on one thread, and it allocates only to list or admit.
+/// </summary>
+internal sealed class Processor
+{
+    private readonly EventStream stream;
+    private readonly Rulebook rules;
+
+    /// <param name="hashSeed">Unknown to members, so that they cannot choose order ids that collide. No event depends on it.</param>
+    public Processor(IEventOutput output, MarketLimits limits, ulong hashSeed = 0)
+    {
+        stream = new EventStream(output);
+        rules = new Rulebook(limits, stream, hashSeed);
+    }
+
+    public Timestamp NextTimerDue => rules.Timers.NextDue;
+
+    /// <summary>Handles one command and answers it. The sender must have been admitted; the bytes may be anything.</summary>
+    public void Process(Timestamp stamp, MemberId senderId, ReadOnlySpan<byte> command)
+    {
+        var sender = rules.Roster[senderId];
+        var type = Schema.TypeOf(command);
+        if (type == MessageType.StartDay && sender.IsOperator && StartDayDecoder.TryWrap(command, out var start) && rules.NewDay.Check(start) is null)
+            rules.NewDay.EndLastDay(start.Day);
+        AdvanceTo(stamp);
+
+        if (command.Length > Schema.MaxMessageLength)
+            Answer(sender, command, RejectReason.TooLong);
+        else if (type == MessageType.MassQuote && MassQuoteDecoder.TryWrap(command, out var massQuote))
+            rules.MassQuoting.Quote(sender, massQuote);
+        else
+            Answer(sender, command, type.IsOperatorCommand() ? Operate(sender, type, command) : Trade(sender, type, command));
+    }
+
+    /// <summary>Fires the timers that are due at or before a stamp, each at its own time.</summary>
+    public void AdvanceTo(Timestamp stamp)
+    {
+        while (rules.Timers.NextDue <= stamp)
+        {
+            rules.Clock.AdvanceTo(rules.Timers.NextDue);
+            var (kind, target) = rules.Timers.TakeNext();
+            if (kind == TimerKind.TakeWindow)
+                rules.TakeWindows.Close(target);
+            else
+                rules.DisplayBook.Assist(target);
+        }
+
+        rules.Clock.AdvanceTo(stamp);
+    }
+
+    /// <summary>Publishes the events written so far.</summary>
+    public void Flush() => stream.Flush();
+
+    private RejectReason? Trade(Member sender, MessageType type, ReadOnlySpan<byte> command) => type switch
+    {
+        MessageType.Quote when QuoteDecoder.TryWrap(command, out var quote) => Listed(quote.Series, out var series)
+            ?? rules.Quoting.Quote(sender, series, QuotedSide.Of(quote.BidPrice, quote.BidSize), QuotedSide.Of(quote.OfferPrice, quote.OfferSize)),
+        MessageType.Join when JoinDecoder.TryWrap(command, out var join) =>
+            Listed(join.Series, out var series) ?? rules.Joining.Join(sender, series, join.Size),
+        MessageType.NewOrder when NewOrderDecoder.TryWrap(command, out var order) =>
+            Listed(order.Series, out var series) ?? rules.OrderEntry.Enter(sender, series, order),
+        MessageType.CancelOrder when CancelOrderDecoder.TryWrap(command, out var cancel) =>
+            rules.OrderEntry.Cancel(sender, cancel.OrderId),
+        MessageType.ReplaceOrder when ReplaceOrderDecoder.TryWrap(command, out var replace) =>
+            rules.OrderEntry.Replace(sender, replace.OrderId, replace.Price, replace.Size),
+        _ => HandleBooks(sender, type, command),
+    };
+
+    private RejectReason? HandleBooks(Member sender, MessageType type, ReadOnlySpan<byte> command) => type switch
+    {
+        MessageType.ViewBooks when ViewBooksDecoder.TryWrap(command, out var view) =>
+            Listed(view.Series, out var series) ?? rules.BookViewer.Show(sender, series),
+        MessageType.OpenSeries when OpenSeriesDecoder.TryWrap(command, out var open) =>
+            Listed(open.Series, out var series) ?? rules.Opening.Open(sender, series, open.Price),
+        MessageType.CloseSeries when CloseSeriesDecoder.TryWrap(command, out var close) =>
+            Listed(close.Series, out var series) ?? rules.Closing.Close(sender, series, close.Price),
+        MessageType.ExecuteOrder when ExecuteOrderDecoder.TryWrap(command, out var execute) && execute.All <= 1 =>
+            rules.DisplayBook.Execute(sender, execute.Owner, execute.OrderId, execute.All == 1),
+        MessageType.BookOrder when BookOrderDecoder.TryWrap(command, out var book) =>
+            rules.DisplayBook.Book(sender, book.Owner, book.OrderId),
+        MessageType.SetEmergencyQuote when SetEmergencyQuoteDecoder.TryWrap(command, out var set) =>
+            Listed(set.Series, out var series) ?? EmergencyQuote.SetParameters(sender, series, new TicksAndSize(set.Ticks, set.Size)),
+        _ => type.IsCommand() ? RejectReason.Malformed : RejectReason.UnknownMessage,
+    };
+
+    private RejectReason? Operate(Member sender, MessageType type, ReadOnlySpan<byte> command) => type switch
+    {
+        _ when !sender.IsOperator => RejectReason.NotAllowed,
+        MessageType.StartDay when StartDayDecoder.TryWrap(command, out var start) => rules.NewDay.Start(start),
+        MessageType.ListClass when ListClassDecoder.TryWrap(command, out var listing) => rules.Registrar.ListClass(listing),
+        MessageType.ListSeries when ListSeriesDecoder.TryWrap(command, out var listing) => rules.Registrar.ListSeries(listing),
+        MessageType.AdmitMember when AdmitMemberDecoder.TryWrap(command, out var admission) => rules.Registrar.Admit(admission),
+        MessageType.HaltSeries when HaltSeriesDecoder.TryWrap(command, out var halt) =>
+            Listed(halt.Series, out var series) ?? rules.Opening.Halt(series),
+        MessageType.SetAwayMarket when SetAwayMarketDecoder.TryWrap(command, out var away) =>
+            Listed(away.Series, out var series) ?? AwayMarket.Set(series, away.BidPrice, away.OfferPrice),
+        _ => RejectReason.Malformed,
+    };
+
+    private RejectReason? Listed(SeriesId id, out Series series)
+    {
+        series = rules.Catalog.Find(id)!;
+        return series is null ? RejectReason.UnknownSeries : null;
+    }
+
+    private void Answer(Member sender, ReadOnlySpan<byte> command, RejectReason? refusal)
+    {
+        var number = Schema.CommandNumberOf(command) ?? 0;
+        if (refusal is not { } reason)
+            rules.Events.Accepted(sender.Id, number);
+        else
+            rules.Events.Rejected(sender.Id, number, reason, reason == RejectReason.BadSetting ? ClassSettings.FaultIn(ListClassDecoder.Wrap(command)) : default);
+    }
+}

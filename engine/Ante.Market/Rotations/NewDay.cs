@@ -1,0 +1,48 @@
+namespace Ante.Market.Rotations;
+
+/// <summary>The turn from one trading day to the next.</summary>
+internal sealed class NewDay(Catalog catalog, Closing closing, Settlement settlement, MarketClock clock, PublicFeed feed)
+{
+    private static readonly Day LastDay = Day.From(new DateOnly(2199, 12, 31));
+
+    public RejectReason? Check(in StartDayDecoder start)
+    {
+        const long nanosecondsPerDay = TimeSpan.TicksPerDay * TimeSpan.NanosecondsPerTick;
+        var (day, next) = (start.Day.Value, start.NextTradingDay.Value);
+        var isSound = day > clock.Today.Value && next > day && next <= LastDay.Value && start.Midnight.Value / nanosecondsPerDay == day;
+        return isSound ? null : RejectReason.BadDate;
+    }
+
+    /// <summary>Closes, with no rotation, whatever is not closed. This alone comes before the timers that are still pending.</summary>
+    public void EndLastDay(Day newDay)
+    {
+        foreach (var series in catalog.AllSeries)
+        {
+            // A closed series may still hold orders, if the new day is later than the one that it closed for.
+            if (series.State != SeriesState.Delisted && (series.State != SeriesState.Closed || series.ExpiresBefore(newDay)))
+                closing.End(series, newDay);
+        }
+    }
+
+    public RejectReason? Start(in StartDayDecoder start)
+    {
+        if (Check(start) is { } reason)
+            return reason;
+
+        clock.StartDay(start.Day, start.NextTradingDay, start.Midnight);
+        feed.DayStarted();
+        foreach (var series in catalog.AllSeries)
+        {
+            if (series.State == SeriesState.Delisted)
+                continue;
+
+            var hasExpired = series.ExpiresBefore(start.Day);
+            if (hasExpired)
+                catalog.FreeNamesOf(series);
+            (series.Bids.Away, series.Offers.Away, series.HasOpenedToday) = (null, null, false);
+            settlement.ChangeState(series, hasExpired ? SeriesState.Delisted : SeriesState.PreOpen);
+        }
+
+        return null;
+    }
+}

@@ -1,0 +1,53 @@
+namespace Ante.Market.Rotations;
+
+/// <summary>The opening rotation, and the halt that calls for another.</summary>
+internal sealed class Opening(
+    OrderPool orders, CentralBook central, OrderBooks books, Rotation rotation, EmergencyQuote emergency, Settlement settlement)
+{
+    public RejectReason? Open(Member sender, Series series, Price? namedPrice)
+    {
+        if (Rotation.Check(sender, series, namedPrice) is { } reason)
+            return reason;
+        if (series.IsOpen || series.IsInClosingRotation)
+            return RejectReason.AlreadyOpened;
+        if (series.Offers.SpecialistsPrice is null)
+            return RejectReason.NoOffer;
+
+        if (rotation.Pair(series, namedPrice) is not { } pairing)
+        {
+            settlement.ChangeState(series, SeriesState.Manual);
+            return null;
+        }
+
+        if (rotation.LeavesBookLocked(pairing))
+            return RejectReason.WouldLock;
+
+        var hadBid = series.Bids.SpecialistsPrice is not null;
+        rotation.Trade(series, pairing, TradeKind.Opening);
+        DisplayMarketOrders(series, Side.Buy);
+        DisplayMarketOrders(series, Side.Sell);
+        if (hadBid)
+            emergency.PlaceIfUsedUp(series, Side.Buy, pairing.Price);
+        emergency.PlaceIfUsedUp(series, Side.Sell, pairing.Price);
+
+        series.HasOpenedToday = true;
+        settlement.ChangeState(series, SeriesState.Open);
+        return null;
+    }
+
+    public RejectReason? Halt(Series series)
+    {
+        if (!series.IsOpen)
+            return RejectReason.NotOpen;
+
+        books.BookAll(series, ref series.DisplayBook);
+        settlement.ChangeState(series, SeriesState.Halted);
+        return null;
+    }
+
+    private void DisplayMarketOrders(Series series, Side side)
+    {
+        while (series[side].BestOrderRank == side.RankOf(side.MarketPrice()))
+            books.Display(series, ref orders[central[series[side].Orders.Top].First], DisplayReason.Remainder);
+    }
+}

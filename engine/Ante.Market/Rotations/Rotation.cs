@@ -1,0 +1,49 @@
+namespace Ante.Market.Rotations;
+
+/// <summary>What the opening and the closing rotations share: finding the one price, and trading there.</summary>
+internal sealed class Rotation(RotationBook book, Allocator allocator, Tape tape)
+{
+    public static RejectReason? Check(Member sender, Series series, Price? namedPrice)
+    {
+        if (!series.Class.IsSpecialist(sender))
+            return RejectReason.NotAllowed;
+        if (series.State == SeriesState.Closed)
+            return RejectReason.Closed;
+        return namedPrice is { } price ? series.Settings.Ticks.Check(price) : null;
+    }
+
+    /// <summary>The pairing at the price that the specialist named or that the book gives, or null if he must name one.</summary>
+    public Pairing? Pair(Series series, Price? namedPrice)
+    {
+        book.Load(series);
+        if (namedPrice is { } price)
+            return book.At(price);
+        if (series.Offers.SpecialistsPrice is not { } offer)
+            return null;
+
+        var bid = series.Bids.SpecialistsPrice ?? default;
+        var best = book.Best(series.Settings.Ticks, bid, offer);
+        var isOutOfLine = best.Price < bid || best.Price > offer || AwayMarket.IsTradedThrough(series, best.Price);
+        return book.LeavesMarketOrder(best) || (best.Volume > 0 && isOutOfLine) ? null : best;
+    }
+
+    public bool LeavesBookLocked(Pairing pairing) => book.LeavesBookLocked(pairing);
+
+    /// <summary>One trade prints. On each side market orders fill first, since they rank best, and then each price from the best.</summary>
+    public void Trade(Series series, Pairing pairing, TradeKind kind)
+    {
+        if (pairing.Volume == 0)
+            return;
+
+        var print = tape.Print(series, pairing.Price, pairing.Volume, kind, takerSide: null);
+        foreach (var side in Sides.Both)
+        {
+            for (var left = pairing.Volume; left > 0;)
+            {
+                var size = Math.Min(left, series[side].Best.Size);
+                allocator.FillBest(series, side, size, print);
+                left -= size;
+            }
+        }
+    }
+}

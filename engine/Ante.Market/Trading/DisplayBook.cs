@@ -1,0 +1,58 @@
+namespace Ante.Market.Trading;
+
+/// <summary>What becomes of the orders that wait for the specialist: he executes or books them, or quote assist does.</summary>
+internal sealed class DisplayBook(
+    Catalog catalog, Roster roster, OrderPool orders, OrderBooks books, Matcher matcher, FirmOrders firmOrders, Settlement settlement)
+{
+    public RejectReason? Execute(Member sender, in MemberName owner, in OrderId id, bool all)
+    {
+        if (Find(sender, owner, id, out var index) is { } reason)
+            return reason;
+
+        ref var order = ref orders[index];
+        var series = catalog[order.Series];
+        ref var other = ref series.Facing(order.Side);
+        if (!order.Limit.Reaches(other.Best, order.Side) || other.AwayIsBetter)
+            return RejectReason.NoPrice;
+
+        matcher.Trade(series, ref order, other.Best.Price, TradeKind.Execution, all);
+        settlement.Finish(series);
+        return null;
+    }
+
+    public RejectReason? Book(Member sender, in MemberName owner, in OrderId id)
+    {
+        if (Find(sender, owner, id, out var index) is { } reason)
+            return reason;
+
+        ref var order = ref orders[index];
+        var series = catalog[order.Series];
+        if (order.IsMarket || FirmOrders.IsMarketable(series, order))
+            return RejectReason.Marketable;
+
+        books.Book(series, ref order);
+        settlement.Finish(series);
+        return null;
+    }
+
+    /// <summary>Quote assist: books or matches a limit order that has waited too long, or leaves it for the specialist.</summary>
+    public void Assist(int index)
+    {
+        ref var order = ref orders[index];
+        var series = catalog[order.Series];
+        order.Timer = 0;
+        if (!FirmOrders.IsMarketable(series, order))
+            books.Book(series, ref order);
+        else if (FirmOrders.ReasonToWait(series, order) is null)
+            firmOrders.Match(series, ref order);
+        settlement.Finish(series);
+    }
+
+    /// <summary>One answer for an order that is elsewhere and one that does not exist, so that nobody can probe for others' ids.</summary>
+    private RejectReason? Find(Member sender, in MemberName owner, in OrderId id, out int index)
+    {
+        index = roster.Find(owner) is { } member ? orders.Find(member.Id, id) : 0;
+        var isHis = index != 0 && orders[index].Place == OrderPlace.DisplayBook && catalog[orders[index].Series].Class.IsSpecialist(sender);
+        return isHis ? null : RejectReason.NotInDisplayBook;
+    }
+}

@@ -1,0 +1,48 @@
+namespace Ante.Market.Trading;
+
+/// <summary>Traders who follow the specialist's price with a size of their own.</summary>
+internal sealed class Joining(MarketClock clock, Settlement settlement)
+{
+    private readonly (RestingQuote Bid, RestingQuote Offer)[] pulled = new (RestingQuote, RestingQuote)[Party.MaxParticipants];
+
+    public RejectReason? Join(Member sender, Series series, int size)
+    {
+        if (series.Class.PartyOf(sender) is not { IsSpecialist: false } party)
+            return RejectReason.NotAllowed;
+        if ((series.CheckAcceptsChanges() ?? series.Settings.CheckQuoteSize(size)) is { } reason)
+            return reason;
+
+        series.Joiners.Add(party);
+        Follow(series.Bids, party, size, series.Bids.Quotes.Pull(party));
+        Follow(series.Offers, party, size, series.Offers.Quotes.Pull(party));
+        settlement.Finish(series);
+        return null;
+    }
+
+    /// <summary>Pulls the joiners' sides, as the specialist is about to quote.</summary>
+    public void Pull(Series series)
+    {
+        foreach (var party in series.Joiners.InOrder)
+            pulled[party.Slot] = (series.Bids.Quotes.Pull(party), series.Offers.Quotes.Pull(party));
+    }
+
+    /// <summary>Puts them back where his came to rest, with the sizes that they have left.</summary>
+    public void PutBack(Series series)
+    {
+        foreach (var party in series.Joiners.InOrder)
+        {
+            var (bid, offer) = pulled[party.Slot];
+            Follow(series.Bids, party, bid.Size, bid);
+            Follow(series.Offers, party, offer.Size, offer);
+        }
+    }
+
+    /// <summary>A joiner never follows an emergency quote or an absent side. He keeps his size for the specialist's next quote.</summary>
+    private void Follow(in BookSide side, Party party, int size, in RestingQuote old)
+    {
+        if (size > 0 && !side.SpecialistIsInEmergency && side.SpecialistsPrice is { } price)
+            side.Rest(party, price, size, old, clock);
+        else
+            side.Quotes[party] = new RestingQuote(0, size, 0);
+    }
+}

@@ -1,0 +1,140 @@
+namespace Ante.Market.Trading;
+
+/// <summary>New orders, replaces and cancels: checks each, and sends an order where its kind and the series' state say.</summary>
+internal sealed class OrderEntry(
+    Catalog catalog,
+    OrderPool orders,
+    OrderBooks books,
+    FirmOrders firmOrders,
+    TakeWindows windows,
+    Settlement settlement,
+    MarketClock clock,
+    MemberEvents events)
+{
+    public RejectReason? Enter(Member sender, Series series, in NewOrderDecoder sent)
+    {
+        var (id, side, timeInForce, origin) = (sent.OrderId, sent.Side, sent.TimeInForce, sent.Origin ?? Origin.Customer);
+        if (!side.IsKnown() || !timeInForce.IsKnown() || !origin.IsKnown())
+            return RejectReason.Malformed;
+        if ((sender.IsFirm ? Party.Of(origin) : series.Class.PartyOf(sender)) is not { } party)
+            return RejectReason.NotAllowed;
+        if ((CheckHours(series) ?? CheckKind(series, party, sent) ?? CheckTerms(series, party, side, sent.Price, sent.Size)) is { } reason)
+            return reason;
+        if (!Names.IsOrderId(id))
+            return RejectReason.BadName;
+        if (orders.Find(sender.Id, id) != 0)
+            return RejectReason.Duplicate;
+        if (!orders.HasRoomFor(sender.Id))
+            return RejectReason.Full;
+
+        ref var order = ref orders.Add(sender.Id, id);
+        (order.Series, order.Party, order.Side, order.Origin, order.TimeInForce) = (series.Id, party, side, origin, timeInForce);
+        (order.Limit, order.Size, order.Stop) = (sent.Price ?? side.MarketPrice(), sent.Size, sent.StopPrice ?? default);
+        Handle(series, ref order);
+        settlement.Finish(series);
+        return null;
+    }
+
+    /// <summary>With the same price and no more size, the order keeps its place and its timer. Otherwise it is a new order.</summary>
+    public RejectReason? Replace(Member sender, in OrderId id, Price? price, int size)
+    {
+        var index = orders.Find(sender.Id, id);
+        if (index == 0)
+            return RejectReason.UnknownOrder;
+
+        ref var order = ref orders[index];
+        var series = catalog[order.Series];
+        if ((CheckHours(series) ?? CheckTerms(series, order.Party, order.Side, price, size)) is { } reason)
+            return reason;
+
+        events.Replaced(order, price, size);
+        if (price == order.Price && size <= order.Size)
+        {
+            books.Reduce(series, ref order, order.Size - size);
+        }
+        else
+        {
+            books.Withdraw(series, ref order);
+            (order.Limit, order.Size) = (price ?? order.Side.MarketPrice(), size);
+            Handle(series, ref order);
+        }
+
+        settlement.Finish(series);
+        return null;
+    }
+
+    public RejectReason? Cancel(Member sender, in OrderId id)
+    {
+        var index = orders.Find(sender.Id, id);
+        if (index == 0)
+            return RejectReason.UnknownOrder;
+
+        var series = catalog[orders[index].Series];
+        if (CheckHours(series) is { } reason)
+            return reason;
+
+        books.Cancel(series, ref orders[index], CancelReason.User);
+        settlement.Finish(series);
+        return null;
+    }
+
+    private static RejectReason? CheckKind(Series series, Party party, in NewOrderDecoder sent)
+    {
+        var timeInForce = sent.TimeInForce;
+        if (party.IsParticipant && (sent.Origin is not null || sent.StopPrice is not null || timeInForce is TimeInForce.Fok or TimeInForce.Close))
+            return RejectReason.FirmsOnly;
+        if (!series.IsOpen && timeInForce is TimeInForce.Ioc or TimeInForce.Fok)
+            return RejectReason.NotOpen;
+        if (sent.StopPrice is { } stop)
+            return timeInForce == TimeInForce.Close ? RejectReason.StopAtClose : series.Settings.Ticks.Check(stop);
+        return null;
+    }
+
+    private RejectReason? CheckHours(Series series) =>
+        series.CheckAcceptsChanges() ?? (clock.IsPastCutoff(series) ? RejectReason.PastCutoff : null);
+
+    private RejectReason? CheckTerms(Series series, Party party, Side side, Price? price, int size)
+    {
+        if (size is < 1 or > Schema.MaxSize)
+            return RejectReason.BadSize;
+        if (price is { } limit && series.Settings.Ticks.Check(limit) is { } reason)
+            return reason;
+        if (!party.IsParticipant)
+            return null;
+        if (!series.IsOpen)
+            return price is null ? RejectReason.NotOpen : null;
+        return windows.HasRoomFor(size) || windows.HasRoomFor(windows.MostClaims(series, side, price ?? side.MarketPrice(), size))
+            ? null
+            : RejectReason.Full;
+    }
+
+    private void Handle(Series series, ref Order order)
+    {
+        if (order.Stop != default)
+            books.HoldUntilElected(series, ref order);
+        else if (order.TimeInForce == TimeInForce.Close)
+            books.HoldUntilTheClose(series, ref order);
+        else if (!series.IsOpen)
+            books.Book(series, ref order);
+        else if (order.Party.IsParticipant)
+            TakeThenRest(series, ref order);
+        else
+            firmOrders.Route(series, ref order);
+    }
+
+    private void TakeThenRest(Series series, ref Order order)
+    {
+        var taker = new Taker(order.Party, order.Side, order.Limit, order.Size, order.Id);
+        windows.Take(series, ref taker);
+        books.Reduce(series, ref order, order.Size - taker.Size);
+        if (order.Size == 0)
+            return;
+
+        if (order.IsMarket || order.IsImmediate)
+            books.Cancel(series, ref order, CancelReason.Ioc);
+        else if (order.Limit.Reaches(series.Facing(order.Side).Best, order.Side))
+            books.Cancel(series, ref order, CancelReason.Locks);
+        else
+            books.Book(series, ref order);
+    }
+}

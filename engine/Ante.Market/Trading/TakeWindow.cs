@@ -1,0 +1,38 @@
+namespace Ante.Market.Trading;
+
+/// <summary>Contracts that participants took from booked orders at one price, and whose owners are not yet settled.</summary>
+internal struct TakeWindow
+{
+    public long Number;
+    public long Pool;
+    public Timestamp ClosesAt;
+    public SeriesId Series;
+    public Price Price;
+
+    /// <summary>The claims, linked in order of first claim.</summary>
+    public int FirstClaim;
+
+    /// <summary>The takers' side.</summary>
+    public Side Side;
+}
+
+internal struct Claim
+{
+    public long Size;
+
+    /// <summary>The arrival of the quote side or order that first made it.</summary>
+    public long MadeBy;
+
+    public int Next;
+    public Party Party;
+}
+
+/// <summary>A participant's quote side or order as it comes in. A quote has no id.</summary>
+internal struct Taker(Party party, Side side, Price limit, int size, OrderId orderId = default)
+{
+    public readonly Party Party = party;
+    public readonly Side Side = side;
+    public readonly Price Limit = limit;
+    public readonly OrderId OrderId = orderId;
+    public int Size = size;
+}

@@ -1,0 +1,150 @@
+namespace Ante.Market.Trading;
+
+/// <summary>Participants' taking of booked orders, and the window in which the others may claim a part.</summary>
+internal sealed class TakeWindows(
+    MarketLimits limits,
+    Catalog catalog,
+    CentralBook central,
+    Allocator allocator,
+    Tape tape,
+    TimerQueue timers,
+    MarketClock clock,
+    MemberEvents events)
+{
+    // Every window holds a claim, so there is room for a window whenever there is for a claim.
+    private readonly Ladders<TakeWindow> windows = new(limits.Claims);
+    private readonly Pool<Claim> claims = new(limits.Claims);
+    private readonly Crowd crowd = new();
+    private long opened;
+
+    /// <summary>A claim is for at least one contract, so this is enough to show that there is room.</summary>
+    public bool HasRoomFor(int size) => claims.Free >= size;
+
+    /// <summary>No fewer than the new claims that a taker could make: one for each queue and each window that he reaches.</summary>
+    public int MostClaims(Series series, Side side, Price limit, int size)
+    {
+        var (count, other) = (0, side.Opposite());
+        for (var queue = series[other].Orders.Top; count < size && queue != 0; queue = central.After(queue), count++)
+        {
+            if (!limit.Reaches(other.PriceAt(central.RankOf(queue)), side))
+                break;
+        }
+
+        for (var window = series[side].Windows.Top; count < size && Reaches(limit, window); window = windows.Below(window))
+            count++;
+        return count;
+    }
+
+    /// <summary>Takes what he can, then joins the open windows that he reaches. What he claims is taken out of his size.</summary>
+    public void Take(Series series, ref Taker taker)
+    {
+        var arrival = clock.NextArrival();
+        ref var other = ref series.Facing(taker.Side);
+        while (taker.Size > 0 && taker.Limit.Reaches(other.Best, taker.Side) && !other.AwayIsBetter)
+        {
+            // A level that keeps a quote or a participant's order stays the best with nothing booked, which ends the sweep.
+            var size = (int)Math.Min(taker.Size, allocator.BookedAtBest(other));
+            if (size == 0)
+                break;
+
+            var print = tape.Print(series, other.Best.Price, size, TradeKind.Take, taker.Side);
+            allocator.FillBooked(series, other.Side, size, print);
+            ref var window = ref FindOrOpen(series, taker.Side, print.Price);
+            window.Pool += size;
+            Grow(series, ref window, ref taker, size, arrival);
+        }
+
+        for (var open = series[taker.Side].Windows.Top; taker.Size > 0 && Reaches(taker.Limit, open); open = windows.Below(open))
+            Join(series, ref windows[open], ref taker, arrival);
+    }
+
+    /// <summary>The first claimant gets the Take Size, the others divide the rest, and what they cannot absorb goes back to him.</summary>
+    public void Close(int index)
+    {
+        ref var window = ref windows[index];
+        var series = catalog[window.Series];
+        var first = claims[window.FirstClaim];
+        var others = GatherLaterClaims(window);
+
+        var takeSize = (long)series.Settings.TakeSize;
+        if (first.Party.IsSpecialist)
+            takeSize = Math.Max(takeSize, series.Settings.Schedule.ShareOf(window.Pool, others));
+        var firstsShare = window.Pool - crowd.Allocate(window.Pool - Math.Min(takeSize, first.Size), series.Settings);
+        Invariant.Require(firstsShare <= first.Size, "no one is allocated more than he claimed");
+
+        Tell(series, window, (first.Party, first.Size, firstsShare));
+        if (crowd.SpecialistsSize > 0)
+            Tell(series, window, (Party.Specialist, crowd.SpecialistsSize, crowd.SpecialistsShare));
+        for (var place = 0; place < crowd.OtherCount; place++)
+            Tell(series, window, crowd.Other(place));
+
+        for (var claim = window.FirstClaim; claim != 0; claim = claims[claim].Next)
+            claims.Return(claim);
+        windows.Remove(ref series[window.Side].Windows, index);
+    }
+
+    private bool Reaches(Price limit, int window) => window != 0 && limit.Reaches(windows[window].Price, windows[window].Side);
+
+    private ref TakeWindow FindOrOpen(Series series, Side side, Price price)
+    {
+        // Ranked as the booked orders were, so a buyer meets the lowest price first and a seller the highest.
+        var index = windows.FindOrAdd(ref series[side].Windows, side.Opposite().RankOf(price));
+        ref var window = ref windows[index];
+        if (window.Number == 0)
+        {
+            var closesAt = clock.Now.AddNanoseconds(series.Settings.WindowNs);
+            window = new TakeWindow { Number = ++opened, ClosesAt = closesAt, Series = series.Id, Price = price, Side = side };
+            timers.Schedule(closesAt, TimerKind.TakeWindow, index);
+        }
+
+        return ref window;
+    }
+
+    /// <summary>He joins unless he had a claim before this message, and not beyond the pool, all of which an opener has already.</summary>
+    private void Join(Series series, ref TakeWindow window, ref Taker taker, long arrival)
+    {
+        var claim = LinkTo(ref window, taker.Party);
+        if (claim != 0 && claims[claim].MadeBy != arrival)
+            return;
+
+        var size = (int)Math.Min(taker.Size, window.Pool - (claim == 0 ? 0 : claims[claim].Size));
+        if (size > 0)
+            Grow(series, ref window, ref taker, size, arrival);
+    }
+
+    private void Grow(Series series, ref TakeWindow window, ref Taker taker, int size, long arrival)
+    {
+        ref var claim = ref LinkTo(ref window, taker.Party);
+        if (claim == 0)
+        {
+            claim = claims.Take();
+            claims[claim] = new Claim { Party = taker.Party, MadeBy = arrival };
+        }
+
+        claims[claim].Size += size;
+        taker.Size -= size;
+        events.Claimed(series.Class.MemberAt(taker.Party).Id, taker.OrderId, window, size);
+    }
+
+    /// <summary>The link to a party's claim, or the empty link at the end if he has none.</summary>
+    private ref int LinkTo(ref TakeWindow window, Party party)
+    {
+        ref var link = ref window.FirstClaim;
+        while (link != 0 && claims[link].Party != party)
+            link = ref claims[link].Next;
+        return ref link;
+    }
+
+    /// <returns>How many there are.</returns>
+    private int GatherLaterClaims(in TakeWindow window)
+    {
+        var count = 0;
+        crowd.Clear();
+        for (var claim = claims[window.FirstClaim].Next; claim != 0; claim = claims[claim].Next, count++)
+            crowd.Add(claims[claim].Party, claims[claim].Size, claims[claim].MadeBy);
+        return count;
+    }
+
+    private void Tell(Series series, in TakeWindow window, (Party Party, long Size, long Share) claimant) =>
+        events.Allocated(series.Class.MemberAt(claimant.Party).Id, window, claimant.Share, claimant.Size);
+}

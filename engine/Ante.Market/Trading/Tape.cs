@@ -1,0 +1,20 @@
+namespace Ante.Market.Trading;
+
+/// <summary>Prints trades, and remembers the range of those that the present command or timer printed, for the stops.</summary>
+internal sealed class Tape(PublicFeed feed)
+{
+    private Price? high;
+    private Price? low;
+
+    public Print Print(Series series, Price price, long size, TradeKind kind, Side? takerSide)
+    {
+        high = high > price ? high : price;
+        low = low < price ? low : price;
+        return feed.Trade(series, price, size, kind, takerSide);
+    }
+
+    /// <summary>The highest print for buy stops, and the lowest for sell stops.</summary>
+    public Price? Furthest(Side side) => side == Side.Buy ? high : low;
+
+    public void Forget() => (high, low) = (null, null);
+}
