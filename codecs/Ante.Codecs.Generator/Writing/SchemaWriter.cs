@@ -35,6 +35,7 @@ internal static class SchemaWriter
             new EncoderWriter(source, message).WriteMessage();
         }
 
+        HandlerWriter.Write(source, schema.Messages);
         return source.ToString();
     }
 }

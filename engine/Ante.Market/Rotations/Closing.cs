@@ -11,15 +11,14 @@ internal sealed class Closing(
         if (!clock.IsPastCutoff(series))
             return RejectReason.BeforeCutoff;
 
-        if (series.IsOpen && !series.AtTheClose.IsEmpty)
+        if (series.IsInClosingRotation || (series.IsOpen && !series.AtTheClose.IsEmpty))
         {
+            if (Rotation.CheckReady(series, namedPrice) is { } notReady)
+                return notReady;
+
             books.BookAll(series, ref series.DisplayBook);
             books.BookAll(series, ref series.AtTheClose);
             series.IsInClosingRotation = true;
-        }
-
-        if (series.IsInClosingRotation)
-        {
             if (rotation.Pair(series, namedPrice) is not { } pairing)
             {
                 settlement.ChangeState(series, SeriesState.Manual);

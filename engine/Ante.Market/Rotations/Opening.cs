@@ -10,8 +10,8 @@ internal sealed class Opening(
             return reason;
         if (series.IsOpen || series.IsInClosingRotation)
             return RejectReason.AlreadyOpened;
-        if (series.Offers.SpecialistsPrice is null)
-            return RejectReason.NoOffer;
+        if (Rotation.CheckReady(series, namedPrice) is { } notReady)
+            return notReady;
 
         if (rotation.Pair(series, namedPrice) is not { } pairing)
         {

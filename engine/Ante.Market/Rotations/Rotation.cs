@@ -12,16 +12,20 @@ internal sealed class Rotation(RotationBook book, Allocator allocator, Tape tape
         return namedPrice is { } price ? series.Settings.Ticks.Check(price) : null;
     }
 
+    /// <summary>A rotation needs the specialist's offer, and a frozen series his price.</summary>
+    public static RejectReason? CheckReady(Series series, Price? namedPrice) =>
+        series.Offers.SpecialistsPrice is null ? RejectReason.NoOffer
+        : series.State == SeriesState.Manual && namedPrice is null ? RejectReason.Frozen
+        : null;
+
     /// <summary>The pairing at the price that the specialist named or that the book gives, or null if he must name one.</summary>
     public Pairing? Pair(Series series, Price? namedPrice)
     {
         book.Load(series);
         if (namedPrice is { } price)
             return book.At(price);
-        if (series.Offers.SpecialistsPrice is not { } offer)
-            return null;
 
-        var bid = series.Bids.SpecialistsPrice ?? default;
+        var (bid, offer) = (series.Bids.SpecialistsPrice ?? default, series.Offers.SpecialistsPrice!.Value);
         var best = book.Best(series.Settings.Ticks, bid, offer);
         var isOutOfLine = best.Price < bid || best.Price > offer || AwayMarket.IsTradedThrough(series, best.Price);
         return book.LeavesMarketOrder(best) || (best.Volume > 0 && isOutOfLine) ? null : best;

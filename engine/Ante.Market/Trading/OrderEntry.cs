@@ -47,8 +47,12 @@ internal sealed class OrderEntry(
         if ((CheckHours(series) ?? CheckTerms(series, order.Party, order.Side, price, size)) is { } reason)
             return reason;
 
+        var keepsPlace = price == order.Price && size <= order.Size;
+        if (!keepsPlace && order.IsImmediate && !series.IsOpen)
+            return RejectReason.NotOpen;
+
         events.Replaced(order, price, size);
-        if (price == order.Price && size <= order.Size)
+        if (keepsPlace)
         {
             books.Reduce(series, ref order, order.Size - size);
         }

@@ -1,0 +1,129 @@
+namespace Ante.Scripts.Parsing;
+
+/// <summary>The lines that a member heads, from the verb on.</summary>
+internal static class MemberCommands
+{
+    /// <summary>Null for a verb that is not a member's.</summary>
+    public static Encode? Parse(string verb, Words words) => verb switch
+    {
+        "quote" => Quote(QuoteIn(words)),
+        "mass-quote" => MassQuote(words),
+        "join" => Join(words.Next("the series"), Values.Count(words.Next("the size"))),
+        "buy" => Order(Side.Buy, words),
+        "sell" => Order(Side.Sell, words),
+        "cancel" => Cancel(IdIn(words)),
+        "replace" => Replace(IdIn(words), Values.OrderTerms(words.Next("the size and price"))),
+        "books" => ViewBooks(words.Next("the series")),
+        "open" => Open(words.Next("the series"), NamedPriceIn(words)),
+        "close" => Close(words.Next("the series"), NamedPriceIn(words)),
+        "execute" => Execute(OwnedOrderIn(words), words.Skip("all")),
+        "book" => Book(OwnedOrderIn(words)),
+        "emergency" => Emergency(words.Next("the series"), Values.Count(words.Next("the ticks"), "ticks"), Values.Count(words.Next("the size"))),
+        _ => null,
+    };
+
+    private static OrderId IdIn(Words words) => Values.OrderId(words.Next("the order's id"));
+
+    private static Price? NamedPriceIn(Words words) => words.AreDone ? null : Values.Price(words.Next("the price"));
+
+    private static (MemberName Owner, OrderId Id) OwnedOrderIn(Words words) => words.Next("the order") switch
+    {
+        var word when word.Split('/', 2) is [var owner, var id] => (Values.MemberName(owner), Values.OrderId(id)),
+        var word => throw Values.Expected("an order such as F1/o1", word),
+    };
+
+    private static QuoteWords QuoteIn(Words words) =>
+        new(words.Next("the series"), Values.QuoteSide(words.Next("the bid")), Values.QuoteSide(words.Next("the offer")));
+
+    private static Encode Quote(QuoteWords quote) => (buffer, idOf) => new QuoteEncoder(buffer)
+    {
+        Series = idOf(quote.Series),
+        BidPrice = quote.Bid.Price,
+        BidSize = quote.Bid.Size,
+        OfferPrice = quote.Offer.Price,
+        OfferSize = quote.Offer.Size,
+    }.Encoded;
+
+    private static Encode MassQuote(Words words)
+    {
+        List<QuoteWords> quotes = [QuoteIn(words)];
+        while (!words.AreDone)
+            quotes.Add(QuoteIn(words));
+        if (quotes.Count > Schema.MaxMassQuoteEntries)
+            throw new FormatException($"a mass quote holds up to {Schema.MaxMassQuoteEntries} quotes, not {quotes.Count}");
+
+        return (buffer, idOf) =>
+        {
+            var message = new MassQuoteEncoder(buffer);
+            foreach (var quote in quotes)
+            {
+                var entry = message.AddToQuotes();
+                entry.Series = idOf(quote.Series);
+                (entry.BidSize, entry.BidPrice) = quote.Bid;
+                (entry.OfferSize, entry.OfferPrice) = quote.Offer;
+            }
+
+            return message.Encoded;
+        };
+    }
+
+    private static Encode Order(Side side, Words words)
+    {
+        var (id, series, (size, price)) = (IdIn(words), words.Next("the series"), Values.OrderTerms(words.Next("the size and price")));
+        var (origin, timeInForce, stop) = ((Origin?)null, (TimeInForce?)null, (Price?)null);
+        while (!words.AreDone)
+        {
+            var flag = words.Keyword("a flag");
+            if (Vocabulary.Parse<Origin>(flag) is { } givenOrigin)
+                origin = Once(origin, givenOrigin, "origin");
+            else if (Vocabulary.Parse<TimeInForce>(flag) is { } givenTime)
+                timeInForce = Once(timeInForce, givenTime, "time in force");
+            else if (flag.Split('=') is ["stop", var stopPrice])
+                stop = Once(stop, Values.Price(stopPrice), "stop price");
+            else
+                throw Values.Expected($"a flag ({Vocabulary.All<Origin>()}, {Vocabulary.All<TimeInForce>()}, stop=PRICE)", flag);
+        }
+
+        return (buffer, idOf) => new NewOrderEncoder(buffer)
+        {
+            OrderId = id,
+            Series = idOf(series),
+            Price = price,
+            Size = size,
+            StopPrice = stop,
+            Side = side,
+            TimeInForce = timeInForce ?? TimeInForce.Day,
+            Origin = origin,
+        }.Encoded;
+    }
+
+    private static T Once<T>(T? earlier, T value, string what)
+        where T : struct => earlier is null ? value : throw new FormatException($"an order has only one {what}");
+
+    private static Encode Join(string series, int size) =>
+        (buffer, idOf) => new JoinEncoder(buffer) { Series = idOf(series), Size = size }.Encoded;
+
+    private static Encode Cancel(OrderId id) => (buffer, _) => new CancelOrderEncoder(buffer) { OrderId = id }.Encoded;
+
+    private static Encode Replace(OrderId id, (int Size, Price? Price) terms) =>
+        (buffer, _) => new ReplaceOrderEncoder(buffer) { OrderId = id, Price = terms.Price, Size = terms.Size }.Encoded;
+
+    private static Encode ViewBooks(string series) => (buffer, idOf) => new ViewBooksEncoder(buffer) { Series = idOf(series) }.Encoded;
+
+    private static Encode Open(string series, Price? price) =>
+        (buffer, idOf) => new OpenSeriesEncoder(buffer) { Series = idOf(series), Price = price }.Encoded;
+
+    private static Encode Close(string series, Price? price) =>
+        (buffer, idOf) => new CloseSeriesEncoder(buffer) { Series = idOf(series), Price = price }.Encoded;
+
+    private static Encode Execute((MemberName Owner, OrderId Id) order, bool all) =>
+        (buffer, _) => new ExecuteOrderEncoder(buffer) { Owner = order.Owner, OrderId = order.Id, All = (byte)(all ? 1 : 0) }.Encoded;
+
+    private static Encode Book((MemberName Owner, OrderId Id) order) =>
+        (buffer, _) => new BookOrderEncoder(buffer) { Owner = order.Owner, OrderId = order.Id }.Encoded;
+
+    private static Encode Emergency(string series, int ticks, int size) =>
+        (buffer, idOf) => new SetEmergencyQuoteEncoder(buffer) { Series = idOf(series), Ticks = ticks, Size = size }.Encoded;
+
+    private sealed record QuoteWords(string Series, (int Size, Price? Price) Bid, (int Size, Price? Price) Offer);
+}

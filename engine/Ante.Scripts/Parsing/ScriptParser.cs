@@ -1,0 +1,63 @@
+namespace Ante.Scripts.Parsing;
+
+/// <summary>Turns a script's lines into statements. Event lines, which start with <c>&gt;</c>, are passed over.</summary>
+internal static class ScriptParser
+{
+    /// <summary>Reads each line only when it is asked for, so that a script can be typed as it runs.</summary>
+    public static IEnumerable<ScriptLine> Parse(TextSource source)
+    {
+        var hasBegun = false;
+        foreach (var (number, text) in source.Lines().Where(line => !IsEvent(line.Text)))
+        {
+            var line = Parse(source.Name, number, text);
+            if (line.Statement is SetDate && hasBegun)
+                throw new InputException(source.Name, number, "date must come before any other command");
+            hasBegun |= line.Statement is not null;
+            yield return line;
+        }
+    }
+
+    public static ScriptLine Parse(string file, int number, string text)
+    {
+        try
+        {
+            var words = new Words(IsEvent(text) ? "" : text);
+            var statement = words.AreDone ? null : ParseStatement(words);
+            words.End();
+            return new ScriptLine(number, text, statement);
+        }
+        catch (FormatException problem)
+        {
+            throw new InputException(file, number, problem.Message);
+        }
+    }
+
+    public static bool IsEvent(string line) => line.AsSpan().TrimStart().StartsWith('>');
+
+    public static bool IsKeyword(string word) =>
+        word.ToLowerInvariant() is "date" or "wait" or "at" or "next-day" || OperatorCommands.Has(word.ToLowerInvariant());
+
+    private static Statement ParseStatement(Words words)
+    {
+        var first = words.Next("a command");
+        return first.ToLowerInvariant() switch
+        {
+            "date" => new SetDate(Values.Date(words.Next("the date"))),
+            "wait" => new Wait(Values.Duration(words.Next("the duration"))),
+            "at" => new WaitUntil(Values.TimeOfDay(words.Next("the time"))),
+            "next-day" => new NextDay(),
+            var verb when OperatorCommands.Has(verb) => new Command(ExchangeOperator.Name.ToString(), OperatorCommands.Parse(verb, words)),
+            _ => ParseMembersLine(first, words),
+        };
+    }
+
+    /// <summary>A member may head an operator's command too. It is the market that refuses it.</summary>
+    private static Command ParseMembersLine(string sender, Words words)
+    {
+        var verb = words.AreDone ? "" : words.Keyword("a command");
+        var encode = OperatorCommands.Has(verb) ? OperatorCommands.Parse(verb, words) : MemberCommands.Parse(verb, words);
+        return encode is not null
+            ? new Command(Values.MemberName(sender).ToString(), encode)
+            : throw new FormatException($"unknown command {Values.Quoted($"{sender} {verb}".TrimEnd())}");
+    }
+}

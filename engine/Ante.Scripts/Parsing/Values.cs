@@ -1,0 +1,97 @@
+using System.Globalization;
+using System.Text;
+using System.Text.RegularExpressions;
+
+namespace Ante.Scripts.Parsing;
+
+/// <summary>
+/// Reads the values in a script. A number that is well formed but cannot go on the wire becomes the largest that can, since
+/// refusing it is the market's job.
+/// </summary>
+internal static partial class Values
+{
+    private static readonly TimeSpan LongestDuration = TimeSpan.FromDays(366);
+
+    public static string Quoted(string word) => $"\"{(word.Length > 40 ? word[..40] + "..." : word)}\"";
+
+    public static int Count(string word, string what = "a size")
+    {
+        if (!Integer().IsMatch(word))
+            throw Expected($"{what}, a whole number", word);
+        return int.TryParse(word, CultureInfo.InvariantCulture, out var count) && count != int.MinValue ? count : int.MaxValue;
+    }
+
+    public static Price Price(string word)
+    {
+        if (!Number().IsMatch(word))
+            throw Expected("a price such as 2.05", word);
+
+        // A fifth decimal is off every tick, however little it adds.
+        var isExact = word.Split('.') is not [_, var decimals] || decimals.TrimEnd('0').Length <= 4;
+        return isExact && decimal.TryParse(word, CultureInfo.InvariantCulture, out var dollars) && Codecs.Price.TryFromDollars(dollars, out var price)
+            ? price
+            : new Price(int.MaxValue);
+    }
+
+    public static Price? PriceOrNone(string word) => word == "-" ? null : Price(word);
+
+    public static (int Size, Price? Price) QuoteSide(string word) => word == "-" ? (0, null)
+        : word.Split('@') is [var size, var price] ? (Count(size), Price(price))
+        : throw Expected("a side such as 20@2.05, or -", word);
+
+    public static (int Size, Price? Price) OrderTerms(string word) => word.Split('@') is [var size, var price]
+        ? (Count(size), price.Equals("market", StringComparison.OrdinalIgnoreCase) ? null : Price(price))
+        : throw Expected("a size and price such as 10@2.05 or 10@market", word);
+
+    public static TimeSpan Duration(string word)
+    {
+        if (DurationPattern().Match(word) is not { Success: true } match)
+            throw Expected("a duration such as 500ms, 5s or 2m", word);
+
+        var unit = match.Groups[2].Value.ToLowerInvariant() switch
+        {
+            "ms" => TimeSpan.TicksPerMillisecond,
+            "s" => TimeSpan.TicksPerSecond,
+            _ => TimeSpan.TicksPerMinute,
+        };
+        return decimal.TryParse(match.Groups[1].Value, CultureInfo.InvariantCulture, out var count) && count <= LongestDuration.Ticks / unit
+            ? new TimeSpan((long)(count * unit))
+            : throw new FormatException($"{Quoted(word)} is longer than 366 days");
+    }
+
+    public static TimeOnly TimeOfDay(string word) =>
+        TimeOnly.TryParseExact(word, ["H:mm:ss.FFFFFFF", "H:mm"], CultureInfo.InvariantCulture, DateTimeStyles.None, out var time)
+            ? time
+            : throw Expected("a time such as 16:02:00", word);
+
+    public static DateOnly Date(string word) =>
+        DateOnly.TryParseExact(word, "yyyy-M-d", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date) && TradingCalendar.IsInRange(date)
+            ? date
+            : throw Expected("a date from 2000 to 2099, such as 2030-01-17", word);
+
+    public static T Choice<T>(string word, string what)
+        where T : struct, Enum => Vocabulary.Parse<T>(word) ?? throw Expected($"{what} ({Vocabulary.All<T>()})", word);
+
+    public static OrderId OrderId(string word) => new(Fitting(word, Codecs.OrderId.MaxLength, "an order's id"));
+
+    public static MemberName MemberName(string word) => new(Fitting(word, Codecs.MemberName.MaxLength, "a member's name"));
+
+    public static ClassName ClassName(string word) => new(Fitting(word.ToUpperInvariant(), Codecs.ClassName.MaxLength, "a class's name"));
+
+    public static SeriesName SeriesName(string word) => new(Fitting(word, Codecs.SeriesName.MaxLength, "a series' name"));
+
+    public static FormatException Expected(string what, string word) => new($"expected {what}, not {Quoted(word)}");
+
+    private static string Fitting(string word, int maxLength, string what) => word.Length <= maxLength && Ascii.IsValid(word)
+        ? word
+        : throw Expected($"{what} of up to {maxLength} ASCII characters", word);
+
+    [GeneratedRegex("^-?[0-9]+$")]
+    private static partial Regex Integer();
+
+    [GeneratedRegex(@"^-?([0-9]+\.?[0-9]*|\.[0-9]+)$")]
+    private static partial Regex Number();
+
+    [GeneratedRegex(@"^([0-9]+(?:\.[0-9]+)?)(ms|s|m)$", RegexOptions.IgnoreCase)]
+    private static partial Regex DurationPattern();
+}

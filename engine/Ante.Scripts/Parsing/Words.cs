@@ -1,0 +1,24 @@
+namespace Ante.Scripts.Parsing;
+
+/// <summary>The words of one line, read from left to right. What cannot be read throws a <see cref="FormatException"/>.</summary>
+internal sealed class Words(string line)
+{
+    private readonly Queue<string> words = new(line.Split('#')[0].Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+
+    public bool AreDone => words.Count == 0;
+
+    public string Peek() => words.Peek();
+
+    public string Next(string what) => words.TryDequeue(out var word) ? word : throw new FormatException($"{what} is missing");
+
+    public string Keyword(string what) => Next(what).ToLowerInvariant();
+
+    public bool Skip(string keyword) =>
+        !AreDone && Peek().Equals(keyword, StringComparison.OrdinalIgnoreCase) && words.TryDequeue(out _);
+
+    public void End()
+    {
+        if (!AreDone)
+            throw new FormatException($"did not expect {Values.Quoted(Peek())}");
+    }
+}

@@ -1,0 +1,70 @@
+using Ante.Scripts.Parsing;
+
+namespace Ante.Scripts.Running;
+
+/// <summary>Carries out a script's statements at a venue, whose events go to the transcriber.</summary>
+internal sealed class ScriptRunner(IVenue venue, Transcriber transcriber)
+{
+    private readonly byte[] buffer = new byte[Schema.MaxMessageLength];
+
+    /// <summary>The first trading day of a script that gives no date.</summary>
+    public static DateOnly DefaultDay => new(2029, 1, 2);
+
+    /// <summary>Runs a script on a market of its own, and writes the transcript.</summary>
+    public static void Transcribe(TextSource script, TextWriter transcript)
+    {
+        var transcriber = new Transcriber(words => transcript.WriteLine($"> {words}"));
+        var runner = new ScriptRunner(new SimulatedVenue(transcriber), transcriber);
+        foreach (var line in ScriptParser.Parse(script))
+        {
+            transcript.WriteLine(InputException.Printable(line.Text));
+            runner.Run(line.Statement);
+        }
+    }
+
+    public void Run(Statement? statement)
+    {
+        if (statement is null)
+            return;
+        if (transcriber.Market.TradingDay is null)
+            StartDay((statement as SetDate)?.Date ?? DefaultDay);
+        if (Attempt(statement, transcriber.Market.TradingDay ?? DefaultDay) is { } why)
+            transcriber.Rejected(why);
+    }
+
+    public string? StartDay(DateOnly day, Timestamp? start = null) => venue.StartDay(
+        start ?? TradingCalendar.At(day, TradingCalendar.OpeningTime),
+        new StartDayEncoder(buffer)
+        {
+            Midnight = TradingCalendar.At(day, TimeOnly.MinValue),
+            Day = Day.From(day),
+            NextTradingDay = Day.From(TradingCalendar.TradingDayAfter(day)),
+        }.Encoded);
+
+    private string? Attempt(Statement statement, DateOnly today) => statement switch
+    {
+        Command command => venue.Send(command.Sender, command.Encode(buffer, transcriber.IdOf)),
+        SetDate { Date: var date } => date == today ? null : $"the trading day is {today:O}",
+        Wait { Duration: var duration } => WaitUntil(venue.Now + duration),
+        WaitUntil { Time: var time } => WaitUntil(TradingCalendar.At(today, time)),
+        _ => StartDay(NextDay(today)),
+    };
+
+    private string? WaitUntil(Timestamp time)
+    {
+        if (time < venue.Now)
+            return "the clock never moves backward";
+        if (time.ToDateTimeOffset().Year >= 2100)
+            return "the clock stops before 2100";
+
+        venue.WaitUntil(time);
+        return null;
+    }
+
+    /// <summary>The next trading day that the clock has not already left behind.</summary>
+    private DateOnly NextDay(DateOnly today)
+    {
+        var clocksDay = DateOnly.FromDateTime(TradingCalendar.InNewYork(venue.Now));
+        return TradingCalendar.TradingDayFrom(clocksDay > today ? clocksDay : today.AddDays(1));
+    }
+}

@@ -1,0 +1,60 @@
+using Ante.Market;
+using Ante.Market.Events;
+
+namespace Ante.Scripts.Running;
+
+/// <summary>The real processor on a clock that moves only when told.</summary>
+internal sealed class SimulatedVenue : IVenue, IEventOutput
+{
+    private readonly MessageBlock block = new();
+    private readonly Transcriber transcriber;
+    private readonly Processor processor;
+
+    public SimulatedVenue(Transcriber transcriber, MarketLimits? limits = null)
+    {
+        this.transcriber = transcriber;
+        processor = new Processor(this, limits ?? new MarketLimits());
+    }
+
+    public Timestamp Now { get; private set; }
+
+    /// <summary>If set, every input is added to it, so that another processor can be given the same.</summary>
+    public List<StampedInput>? Recording { get; init; }
+
+    public string? Send(string sender, Span<byte> command)
+    {
+        if (transcriber.FindMember(sender) is not { } member)
+            return RejectReason.UnknownMember.Describe();
+
+        Recording?.Add(new StampedInput(Now, member, command.ToArray()));
+        processor.Process(Now, member, command);
+        processor.Flush();
+        return null;
+    }
+
+    public void WaitUntil(Timestamp time)
+    {
+        Now = time;
+        Recording?.Add(new StampedInput(Now, ExchangeOperator.Id, []));
+        processor.AdvanceTo(Now);
+        processor.Flush();
+    }
+
+    public string? StartDay(Timestamp opening, Span<byte> command)
+    {
+        Now = opening > Now ? opening : Now;
+        return Send(ExchangeOperator.Name.ToString(), command);
+    }
+
+    MessageBlock IEventOutput.Claim()
+    {
+        block.Clear();
+        return block;
+    }
+
+    void IEventOutput.Publish()
+    {
+        foreach (var envelope in block)
+            transcriber.Handle(envelope.Message);
+    }
+}

@@ -1,0 +1,117 @@
+using Ante.Client;
+
+namespace Ante.Scripts.Running;
+
+/// <summary>Turns events into the words of a transcript, and learns from them the names that a script may use.</summary>
+internal sealed class Transcriber(Action<string> write) : MessageHandler
+{
+    private readonly Dictionary<MemberId, string> memberNames = new() { [ExchangeOperator.Id] = ExchangeOperator.Name.ToString() };
+    private readonly Dictionary<string, MemberId> memberIds =
+        new(StringComparer.OrdinalIgnoreCase) { [ExchangeOperator.Name.ToString()] = ExchangeOperator.Id };
+
+    private readonly Dictionary<string, SeriesId> seriesInAnyCase = new(StringComparer.OrdinalIgnoreCase);
+
+    public MarketView Market { get; } = new();
+
+    /// <summary>While a snapshot arrives there is much to learn, but nothing has happened.</summary>
+    public bool IsSilent { get; set; }
+
+    public IEnumerable<string> MemberNames => memberNames.Values;
+
+    public override void Handle(ReadOnlySpan<byte> message)
+    {
+        Market.Handle(message);
+        base.Handle(message);
+    }
+
+    public MemberId? FindMember(string name) => memberIds.TryGetValue(name, out var id) ? id : null;
+
+    /// <summary>An unknown name gets an id that no series has, since refusing it is the market's job.</summary>
+    public SeriesId IdOf(string series) => Market.Find(series)?.Id ?? seriesInAnyCase.GetValueOrDefault(series, new SeriesId(-1));
+
+    public void Introduce(MemberId id, string name) => (memberNames[id], memberIds[name]) = (name, id);
+
+    public void Rejected(string why) => Write($"rejected {why}");
+
+    protected override void OnMemberAdmitted(MemberAdmittedDecoder message) => Introduce(message.Member, message.Name.ToString());
+
+    protected override void OnSeriesListed(SeriesListedDecoder message) =>
+        seriesInAnyCase[Market[message.Series].Symbol] = seriesInAnyCase[NameOf(message.Series)] = message.Series;
+
+    protected override void OnRejected(RejectedDecoder message) =>
+        Rejected(message.Detail.IsEmpty ? message.Reason.Describe() : System.Text.Encoding.UTF8.GetString(message.Detail));
+
+    protected override void OnMessageRefused(MessageRefusedDecoder message) => Rejected(message.Reason.Describe());
+
+    protected override void OnMassQuoteAnswer(MassQuoteAnswerDecoder message)
+    {
+        foreach (var refusal in message.Refusals)
+            Write($"refused {refusal.Index + 1} {refusal.Reason.Describe()}");
+    }
+
+    protected override void OnOrderBooked(OrderBookedDecoder message) =>
+        Write($"booked {Who(message.Header, message.OrderId)} {Terms(message.Size, message.Price)}");
+
+    protected override void OnOrderDisplayed(OrderDisplayedDecoder message) =>
+        Write($"display {Who(message.Header, message.OrderId)} {message.Size} {message.Reason.Word()}");
+
+    protected override void OnOrderHeld(OrderHeldDecoder message) => Write($"held {Who(message.Header, message.OrderId)}");
+
+    protected override void OnOrderElected(OrderElectedDecoder message) => Write($"elected {Who(message.Header, message.OrderId)}");
+
+    protected override void OnOrderReplaced(OrderReplacedDecoder message) =>
+        Write($"replaced {Who(message.Header, message.OrderId)} {Terms(message.Size, message.Price)}");
+
+    protected override void OnOrderCancelled(OrderCancelledDecoder message) =>
+        Write($"cancelled {Who(message.Header, message.OrderId)} {message.Size} {message.Reason.Word()}");
+
+    protected override void OnFill(FillDecoder message) =>
+        Write($"fill {Who(message.Header, message.OrderId)} {message.Side.Word()} {Terms(message.Size, message.Price)}");
+
+    protected override void OnQuoteRevised(QuoteRevisedDecoder message) =>
+        Write($"revised {Who(message.Header)} {NameOf(message.Series)} {BidOrOffer(message.Side)} {message.Price?.ToString() ?? "-"}");
+
+    protected override void OnEmergencyQuoted(EmergencyQuotedDecoder message) =>
+        Write($"emergency {NameOf(message.Series)} {BidOrOffer(message.Side)} {Terms(message.Size, message.Price)}");
+
+    protected override void OnClaimed(ClaimedDecoder message) =>
+        Write($"claim {Who(message.Header)} {NameOf(message.Series)} {message.Side.Word()} {Terms(message.Size, message.Price)}");
+
+    protected override void OnAllocated(AllocatedDecoder message) => Write(
+        $"allocated {Who(message.Header)} {NameOf(message.Series)} {message.Side.Word()} {Terms(message.Size, message.Price)} of {message.Claim}");
+
+    protected override void OnBookEntry(BookEntryDecoder message)
+    {
+        var origin = message.Origin?.Word() ?? "participant";
+        var owner = Who(message.Owner.ToString(), message.OrderId);
+        Write($"entry {NameOf(message.Series)} {message.Kind.Word()} {message.Side.Word()} {Terms(message.Size, message.Price)} {origin} {owner}".TrimEnd());
+    }
+
+    protected override void OnStateChanged(StateChangedDecoder message) => Write(message.State == SeriesState.Delisted
+        ? $"delisted {NameOf(message.Series)}"
+        : $"state {NameOf(message.Series)} {message.State.Word()}");
+
+    protected override void OnAbbos(AbbosDecoder message)
+    {
+        foreach (var change in message.Changes)
+            Write($"abbo {NameOf(change.Series)} {change.Bid} {change.Offer}");
+    }
+
+    protected override void OnTrade(TradeDecoder message) => Write($"trade {NameOf(message.Series)} {Terms(message.Size, message.Price)}");
+
+    private static string Terms(long size, Price? price) => $"{size}@{price?.ToString() ?? "market"}";
+
+    private static string BidOrOffer(Side side) => side == Side.Buy ? "bid" : "offer";
+
+    private static string Who(string member, OrderId order) => order.IsEmpty ? member : $"{member}/{order}";
+
+    private string Who(EventHeader header, OrderId order = default) => Who(memberNames[header.Member], order);
+
+    private string NameOf(SeriesId series) => Market[series].Name;
+
+    private void Write(string words)
+    {
+        if (!IsSilent)
+            write(words);
+    }
+}
