@@ -1,0 +1,81 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace Ante.Market.Tests.Properties;
+
+/// <summary>A command, without its comment, and the words of each of its events.</summary>
+internal sealed record Step(int Line, string Command, List<string[]> Events)
+{
+    public string[] Words { get; } = Command.Split(' ');
+
+    public IEnumerable<string[]> EventsOf(string kind) => Events.Where(words => words[0] == kind);
+}
+
+internal static partial class Transcript
+{
+    public static readonly string[] Kinds =
+    [
+        "trade", "fill", "abbo", "booked", "display", "held", "elected", "replaced", "cancelled", "revised", "emergency",
+        "claim", "allocated", "delivered", "state", "rejected",
+    ];
+
+    public static List<Step> Parse(string transcript)
+    {
+        List<Step> steps = [];
+        foreach (var (index, line) in transcript.ReplaceLineEndings("\n").Split('\n').Index())
+        {
+            if (!line.StartsWith('>'))
+            {
+                if (Split(line.Split('#')[0]) is [_, ..] command) steps.Add(new Step(index + 1, string.Join(' ', command), []));
+            }
+            else if (steps.Count > 0 && Split(line[1..]) is [_, ..] words)
+            {
+                steps[^1].Events.Add(words);
+            }
+        }
+        return steps;
+    }
+
+    /// <summary>
+    /// Null if the two agree. Within a command the order of events is free, fills and claims may be split, the words after
+    /// <c>rejected</c> are free, and only known kinds count, or those of the expected text's <c># compare:</c> line.
+    /// </summary>
+    public static string? FirstDifference(string expected, string actual)
+    {
+        var kinds = CompareLine().Match(expected) is { Success: true } narrowed ? Split(narrowed.Groups[1].Value) : Kinds;
+        var (wanted, got) = (Parse(expected), Parse(actual));
+        for (var i = 0; i < Math.Max(wanted.Count, got.Count); i++)
+        {
+            var (want, have) = (wanted.ElementAtOrDefault(i), got.ElementAtOrDefault(i));
+            if (want?.Command != have?.Command)
+            {
+                return $"line {(want ?? have)!.Line}: the transcript does not echo the script's commands\n" +
+                    $"  expected: {want?.Command ?? "the end"}\n  got:      {have?.Command ?? "the end"}";
+            }
+            var (wantedEvents, gotEvents) = (Describe(want!, kinds), Describe(have!, kinds));
+            if (wantedEvents != gotEvents)
+                return $"line {want!.Line}: {want.Command}\n  expected: {wantedEvents}\n  got:      {gotEvents}";
+        }
+        return null;
+    }
+
+    /// <summary>One text for all the ways of reporting the same events.</summary>
+    private static string Describe(Step step, string[] kinds)
+    {
+        var events = step.Events.Where(words => kinds.Contains(words[0])).ToLookup(words => words[0] is "fill" or "claim");
+        var merged =
+            from words in events[true]
+            let terms = words[^1].Split('@')
+            group long.Parse(terms[0], CultureInfo.InvariantCulture) by (Party: string.Join(' ', words[..^1]), Price: terms[1])
+            into sizes
+            where sizes.Sum() != 0
+            select $"{sizes.Key.Party} {sizes.Sum()}@{sizes.Key.Price}";
+        var others = events[false].Select(words => words[0] == "rejected" ? "rejected" : string.Join(' ', words));
+        return string.Join("; ", merged.Concat(others).Order(StringComparer.Ordinal).DefaultIfEmpty("nothing"));
+    }
+
+    private static string[] Split(string text) => text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+
+    [GeneratedRegex("^# compare: (.*)$", RegexOptions.Multiline)]
+    private static partial Regex CompareLine();
+}
