@@ -1,0 +1,189 @@
+namespace Ante.Aeron;
+
+/// <summary>
+/// The receiver's view of one sender's stream. The public members are the handler's, and the internal ones the receiver's.
+/// </summary>
+internal sealed class Image(int slot, ImageContext context) : IDisposable
+{
+    private const int MaxFramesPerTurn = 256;
+
+    private readonly ReceiverCounters counters = context.Counters;
+    private readonly ReorderBuffer frames = new(context.Options.WindowLength);
+    private readonly MessageAssembler assembler = new(context.Handler, context.Options.MaxMessageLength, context.Counters);
+    private readonly Feedback feedback = new(context.Socket, context.Options, context.Counters, context.ReceiverId);
+    private readonly ErrorText rejectionText = new();
+    private Terms terms;
+    private bool isPending;
+    private bool isRejected;
+    private bool isRevoked;
+    private long? endPosition;
+    private long openedNs;
+    private long lastHeardNs;
+    private long? rejectedNs;
+    private long closedNs;
+
+    /// <summary>From 0 to MaxImages - 1. Another sender may get it once this image has closed.</summary>
+    public int Slot => slot;
+
+    public UdpAddress Source => Key.Source;
+
+    public int SessionId => Key.SessionId;
+
+    /// <summary>How far the stream has been consumed.</summary>
+    public long Position => frames.Consumed;
+
+    internal ImageKey Key { get; private set; }
+
+    internal bool IsOpen { get; private set; }
+
+    /// <summary>The peer has logged on: the image no longer expires, or counts against its host.</summary>
+    public void Keep() => StopPending();
+
+    /// <summary>Delivers nothing more, tells the sender why for a second, and then closes.</summary>
+    public void Reject(ReadOnlySpan<byte> utf8Reason)
+    {
+        if (!IsOpen || isRejected) return;
+        isRejected = true;
+        rejectionText.Set(utf8Reason);
+        context.Busy.Add(slot);
+    }
+
+    void IDisposable.Dispose()
+    {
+        frames.Dispose();
+        assembler.Dispose();
+    }
+
+    internal void Open(ImageKey key, in SetupFrame setup, long nowNs)
+    {
+        Key = key;
+        terms = setup.Terms;
+        IsOpen = isPending = true;
+        isRejected = isRevoked = false;
+        endPosition = rejectedNs = null;
+        openedNs = lastHeardNs = nowNs;
+        frames.Reset(setup.Position);
+        assembler.Reset();
+        feedback.Reset(key, setup);
+        feedback.Report(Position, nowNs);
+    }
+
+    internal void Close(long nowNs)
+    {
+        IsOpen = false;
+        closedNs = nowNs;
+        StopPending();
+        feedback.SayLeaving(Position);
+    }
+
+    /// <summary>A closed image answers for its session a little longer, so that stragglers do not open it again.</summary>
+    internal bool IsForgotten(long nowNs) => !IsOpen && nowNs - closedNs >= Timing.FarewellNs;
+
+    /// <summary>The sender may have missed our SM. Even a rejected one needs it, or it will not believe the ERR.</summary>
+    internal void OnRepeatedSetup(long nowNs)
+    {
+        counters.RepeatedSetups++;
+        if (IsOpen) feedback.Report(Position, nowNs);
+        else feedback.SayLeaving(Position);
+    }
+
+    internal void OnPacket(in DataPacket packet, long nowNs)
+    {
+        var first = packet.First;
+        var position = terms.PositionOf(first.TermId, first.TermOffset);
+        if (!terms.IsFrameOffset(first.TermOffset) || first.TermOffset + packet.Extent > terms.Length)
+        {
+            counters.MalformedDatagrams++;
+        }
+        else if (!IsOpen)
+        {
+            counters.EndedImageFrames++;
+            if (first.IsHeartbeat) feedback.SayLeaving(Position);
+        }
+        // A PAD can carry the sender beyond the window, but never by more than a term.
+        else if (position > frames.Limit + terms.Length || position < Position - terms.Length)
+        {
+            counters.OutOfWindowFrames++;
+        }
+        else
+        {
+            lastHeardNs = nowNs;
+            if (first.IsHeartbeat) OnHeartbeat(position, first.Header);
+            else OnFrames(position, packet, nowNs);
+            StayBusyIfUnfinished();
+        }
+    }
+
+    /// <summary>Offers the handler the frames that are waiting, and returns how many it took.</summary>
+    internal int DeliverWaiting()
+    {
+        var count = 0;
+        while (count < MaxFramesPerTurn && !isRejected && frames.HasNext && TryConsume(frames.Next)) count++;
+        StayBusyIfUnfinished();
+        return count;
+    }
+
+    internal int SendFeedback(long nowNs)
+    {
+        if (!isRejected) return feedback.ReportIfDue(Position, nowNs) + feedback.NakIfDue(frames, nowNs);
+        rejectedNs ??= nowNs;
+        return feedback.SendErrorIfDue(rejectionText.Utf8, nowNs);
+    }
+
+    /// <summary>Why the image must close now, or null if it goes on.</summary>
+    internal ImageEnd? ReasonToClose(long nowNs)
+    {
+        if (isRejected) return nowNs - rejectedNs >= Timing.FarewellNs ? ImageEnd.Rejected : null;
+        if (isRevoked) return ImageEnd.Revoked;
+        if (frames.Consumed >= endPosition) return ImageEnd.EndOfStream;
+        if (isPending && nowNs - openedNs >= context.Options.KeepWithin.ToNs()) return ImageEnd.NotKept;
+        // A stream that has arrived to its end needs its sender no more, however slow the handler is.
+        if (frames.Received >= endPosition) return null;
+        return nowNs - lastHeardNs >= context.Options.ImageTimeout.ToNs() ? ImageEnd.TimedOut : null;
+    }
+
+    private void OnHeartbeat(long position, FrameHeader header)
+    {
+        frames.NoteSent(position);
+        if (!header.Has(DataHeader.EndOfStream)) return;
+        endPosition = position;
+        isRevoked |= header.Has(DataHeader.Revoked);
+    }
+
+    private void OnFrames(long position, in DataPacket packet, long nowNs)
+    {
+        for (var offset = 0L; offset < packet.Extent;)
+        {
+            var frame = packet.FrameAt(offset);
+            OnFrame(position + offset, frame);
+            offset += frame.Extent;
+        }
+        if (!isRejected) feedback.ReportIfDue(Position, nowNs);
+    }
+
+    private void OnFrame(long position, in DataFrame frame)
+    {
+        if (isRejected) counters.EndedImageFrames++;
+        else if (frames.HasSeen(position)) counters.DuplicateFrames++;
+        else if (!frames.Fits(position, frame)) counters.OutOfWindowFrames++;
+        else if (position != Position || !TryConsume(frame)) frames.Store(position, frame);
+    }
+
+    private bool TryConsume(in DataFrame frame)
+    {
+        if (!assembler.TryTake(this, frame)) return false;
+        frames.Consume(frame.Extent);
+        return true;
+    }
+
+    private void StayBusyIfUnfinished()
+    {
+        if (!isRejected && (frames.HasNext || frames.HasGap)) context.Busy.Add(slot);
+    }
+
+    private void StopPending()
+    {
+        if (isPending) context.Pending.Return(Source);
+        isPending = false;
+    }
+}

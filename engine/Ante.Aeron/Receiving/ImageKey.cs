@@ -1,0 +1,4 @@
+namespace Ante.Aeron;
+
+/// <summary>Names a sender on the receiver's one stream. With the address in it, no one else can write to its session.</summary>
+internal readonly record struct ImageKey(UdpAddress Source, int SessionId);
