@@ -469,12 +469,11 @@
       <field name="tick" id="9" type="Price"/>
     </group>
   </sbe:message>
-  <sbe:message name="SeriesListed" id="202">
+  <sbe:message name="SeriesListed" id="202" description="A series starts pre-open, with an empty ABBO.">
     <field name="symbol" id="1" type="SeriesName"/>
     <field name="alias" id="2" type="SeriesName"/>
     <field name="series" id="3" type="SeriesId"/>
     <field name="classId" id="4" type="ClassId"/>
-    <field name="state" id="5" type="SeriesState"/>
   </sbe:message>
   <sbe:message name="StateChanged" id="203">
     <field name="time" id="1" type="Timestamp"/>

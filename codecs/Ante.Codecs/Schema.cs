@@ -6,6 +6,12 @@ public static partial class Schema
     /// <summary>No message, in either direction, is longer. It is the most that Aeron carries on its shortest terms.</summary>
     public const int MaxMessageLength = 8192;
 
+    /// <summary>The Aeron stream on which members publish to the exchange.</summary>
+    public const int CommandStream = 2004;
+
+    /// <summary>The UDP port on which an exchange listens unless told otherwise.</summary>
+    public const int DefaultPort = 24_004;
+
     /// <summary>The largest size of an order or of a quote's side.</summary>
     public const int MaxSize = 999_999;
 

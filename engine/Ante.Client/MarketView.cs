@@ -16,7 +16,7 @@ public sealed class MarketView : MessageHandler
     public SeriesView this[SeriesId id] => series[id.Value];
 
     /// <summary>The listed series with this symbol or alias, or null.</summary>
-    public SeriesView? Find(string name) => byName.GetValueOrDefault(name);
+    public SeriesView? Find(string name) => byName.GetValueOrDefault(name) is { State: not SeriesState.Delisted } listed ? listed : null;
 
     protected override void OnDayStarted(DayStartedDecoder message) => TradingDay = message.Day.ToDateOnly();
 
@@ -25,22 +25,12 @@ public sealed class MarketView : MessageHandler
     protected override void OnSeriesListed(SeriesListedDecoder message)
     {
         var alias = message.Alias.IsEmpty ? null : message.Alias.ToString();
-        var listed = new SeriesView(message.Series, classNames[message.ClassId.Value], message.Symbol.ToString(), alias) { State = message.State };
+        var listed = new SeriesView(message.Series, classNames[message.ClassId.Value], message.Symbol.ToString(), alias);
         series.Add(listed);
-        if (listed.State != SeriesState.Delisted)
-            byName[listed.Symbol] = byName[listed.Name] = listed;
+        byName[listed.Symbol] = byName[listed.Name] = listed;
     }
 
-    protected override void OnStateChanged(StateChangedDecoder message)
-    {
-        var changed = this[message.Series];
-        changed.State = message.State;
-        if (changed.State == SeriesState.Delisted)
-        {
-            byName.Remove(changed.Symbol);
-            byName.Remove(changed.Name);
-        }
-    }
+    protected override void OnStateChanged(StateChangedDecoder message) => this[message.Series].State = message.State;
 
     protected override void OnAbbos(AbbosDecoder message)
     {

@@ -70,7 +70,6 @@ internal sealed class PublicFeed(EventStream stream, MarketClock clock)
             Alias = alias,
             Series = series.Id,
             ClassId = series.Class.Id,
-            State = series.State,
         };
 
     public void MemberAdmitted(Member member) =>

@@ -1,3 +1,4 @@
+using Ante.Market;
 using Ante.Scripts.Parsing;
 
 namespace Ante.Scripts.Running;
@@ -11,10 +12,10 @@ internal sealed class ScriptRunner(IVenue venue, Transcriber transcriber)
     public static DateOnly DefaultDay => new(2029, 1, 2);
 
     /// <summary>Runs a script on a market of its own, and writes the transcript.</summary>
-    public static void Transcribe(TextSource script, TextWriter transcript)
+    public static void Transcribe(TextSource script, TextWriter transcript, MarketLimits? limits = null)
     {
         var transcriber = new Transcriber(words => transcript.WriteLine($"> {words}"));
-        var runner = new ScriptRunner(new SimulatedVenue(transcriber), transcriber);
+        var runner = new ScriptRunner(new SimulatedVenue(transcriber, limits), transcriber);
         foreach (var line in ScriptParser.Parse(script))
         {
             transcript.WriteLine(InputException.Printable(line.Text));

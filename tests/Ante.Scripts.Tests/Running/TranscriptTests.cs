@@ -1,4 +1,6 @@
-namespace Ante.Market.Tests.Properties;
+using Ante.Scripts.Running;
+
+namespace Ante.Scripts.Tests.Running;
 
 internal sealed class TranscriptTests
 {

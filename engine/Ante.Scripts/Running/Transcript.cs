@@ -1,7 +1,8 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using Ante.Scripts.Parsing;
 
-namespace Ante.Market.Tests.Properties;
+namespace Ante.Scripts.Running;
 
 /// <summary>A command, without its comment, and the words of each of its events.</summary>
 internal sealed record Step(int Line, string Command, List<string[]> Events)
@@ -11,6 +12,7 @@ internal sealed record Step(int Line, string Command, List<string[]> Events)
     public IEnumerable<string[]> EventsOf(string kind) => Events.Where(words => words[0] == kind);
 }
 
+/// <summary>Reads transcripts back, and compares them.</summary>
 internal static partial class Transcript
 {
     public static readonly string[] Kinds =
@@ -24,11 +26,11 @@ internal static partial class Transcript
         List<Step> steps = [];
         foreach (var (index, line) in transcript.ReplaceLineEndings("\n").Split('\n').Index())
         {
-            if (!line.StartsWith('>'))
+            if (!ScriptParser.IsEvent(line))
             {
                 if (Split(line.Split('#')[0]) is [_, ..] command) steps.Add(new Step(index + 1, string.Join(' ', command), []));
             }
-            else if (steps.Count > 0 && Split(line[1..]) is [_, ..] words)
+            else if (steps.Count > 0 && Split(line.TrimStart()[1..].Split('#')[0]) is [_, ..] words)
             {
                 steps[^1].Events.Add(words);
             }
@@ -62,7 +64,7 @@ internal static partial class Transcript
     /// <summary>One text for all the ways of reporting the same events.</summary>
     private static string Describe(Step step, string[] kinds)
     {
-        var events = step.Events.Where(words => kinds.Contains(words[0])).ToLookup(words => words[0] is "fill" or "claim");
+        var events = step.Events.Where(words => kinds.Contains(words[0])).ToLookup(CanBeSplit);
         var merged =
             from words in events[true]
             let terms = words[^1].Split('@')
@@ -73,6 +75,11 @@ internal static partial class Transcript
         var others = events[false].Select(words => words[0] == "rejected" ? "rejected" : string.Join(' ', words));
         return string.Join("; ", merged.Concat(others).Order(StringComparer.Ordinal).DefaultIfEmpty("nothing"));
     }
+
+    private static bool CanBeSplit(string[] words) => words[0] is "fill" or "claim" && SizeAndPrice().IsMatch(words[^1]);
+
+    [GeneratedRegex("^[0-9]{1,12}@[^@]+$")]
+    private static partial Regex SizeAndPrice();
 
     private static string[] Split(string text) => text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
 

@@ -1,0 +1,25 @@
+using System.Net;
+using Ante.Aeron;
+
+namespace Ante.Client;
+
+/// <summary>Where to connect, and as whom.</summary>
+public sealed record ClientOptions
+{
+    public required MemberKey Key { get; init; }
+
+    public IPEndPoint Server { get; init; } = new(IPAddress.Loopback, Schema.DefaultPort);
+
+    /// <summary>With <see cref="SessionOptions.Feed"/>, the client also keeps <see cref="AnteClient.Market"/> up to date.</summary>
+    public SessionOptions Session { get; init; } = SessionOptions.Feed;
+
+    /// <summary>The local UDP port that the exchange answers to. 0 picks a free one.</summary>
+    public int ResponsePort { get; init; }
+
+    /// <summary>How long to wait for the exchange to answer a logon.</summary>
+    public TimeSpan LogonTimeout { get; init; } = TimeSpan.FromSeconds(5);
+
+    internal TimeProvider Time { get; init; } = TimeProvider.System;
+
+    internal Func<IPEndPoint, IDatagramSocket> OpenSocket { get; init; } = UdpSocket.Bind;
+}

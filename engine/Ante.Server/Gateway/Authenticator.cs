@@ -1,0 +1,51 @@
+namespace Ante.Server.Gateway;
+
+/// <summary>Decides whether a logon is its member's own, and is not a copy of one seen before.</summary>
+internal sealed class Authenticator(MemberRoll roll, IKeyStore keys, ExchangeClock clock)
+{
+    // Several programs may log on with one key at once, so their nonces can arrive out of order.
+    private const int NoncesKept = 16;
+
+    private static readonly TimeSpan MaxClockDifference = TimeSpan.FromMinutes(5);
+
+    // Nonces are not kept across a restart, so none from before this start is good.
+    private readonly Timestamp started = clock.SystemTime;
+    private readonly Timestamp[] nonces = new Timestamp[MarketLimits.MaxMembers * NoncesKept];
+
+    /// <returns>Why the logon is refused, or nothing.</returns>
+    public ReadOnlySpan<byte> Check(ReadOnlySpan<byte> message, out MemberId member)
+    {
+        member = default;
+        if (!LogonDecoder.TryWrap(message, out var logon))
+            return "the first message must be a logon"u8;
+
+        // The words are the same for both, so that nobody can learn who the members are.
+        if (roll.Find(logon.Member) is not { } id || keys.Find(logon.Member) is not { } key || !LogonSignature.IsValid(message, key.Secret))
+            return "unknown member or wrong key"u8;
+
+        member = id;
+        if (logon.Nonce < clock.SystemTime + -MaxClockDifference || logon.Nonce > clock.SystemTime + MaxClockDifference)
+            return "the logon's nonce is more than five minutes from the server's system clock"u8;
+        if (!TryUse(id, logon.Nonce))
+            return "the logon's nonce was used before, or is older than the server's start"u8;
+        if ((logon.Options & SessionOptions.Audit) != 0 && id != ExchangeOperator.Id)
+            return "only the operator may audit"u8;
+        return logon.ResponsePort == 0 ? "the logon names no response port"u8 : default;
+    }
+
+    private bool TryUse(MemberId member, Timestamp nonce)
+    {
+        var recent = nonces.AsSpan(member.Value * NoncesKept, NoncesKept);
+        ref var oldest = ref recent[0];
+        foreach (ref var used in recent)
+        {
+            if (used < oldest)
+                oldest = ref used;
+        }
+
+        if (nonce < started || nonce < oldest || recent.Contains(nonce))
+            return false;
+        oldest = nonce;
+        return true;
+    }
+}

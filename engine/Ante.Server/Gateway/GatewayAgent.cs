@@ -1,0 +1,169 @@
+namespace Ante.Server.Gateway;
+
+/// <summary>The first stage: takes in members' streams, logs them on, and stamps their commands onto the input ring.</summary>
+internal sealed class GatewayAgent : IAgent, IImageHandler, IDisposable
+{
+    private readonly IDatagramSocket socket;
+    private readonly Receiver receiver;
+    private readonly Authenticator authenticator;
+    private readonly InputWriter input;
+    private readonly Sessions sessions;
+    private readonly LostSessions lost;
+    private readonly ExchangeClock clock;
+    private readonly Func<Timestamp> nextTimerDue;
+    private readonly long[] lastCommandNumbers = new long[MarketLimits.MaxMembers];
+
+    public GatewayAgent(
+        IDatagramSocket socket,
+        ServerOptions options,
+        InputWriter input,
+        Authenticator authenticator,
+        LostSessions lost,
+        ExchangeClock clock,
+        Func<Timestamp> nextTimerDue)
+    {
+        (this.socket, this.input, this.authenticator, this.lost) = (socket, input, authenticator, lost);
+        (this.clock, this.nextTimerDue) = (clock, nextTimerDue);
+        sessions = new Sessions(options.MaxSessions, input);
+        var streams = new ReceiverOptions { StreamId = Schema.CommandStream, MaxImages = options.MaxSessions, MaxMessageLength = Schema.MaxMessageLength };
+        receiver = new Receiver(socket, streams, this);
+    }
+
+    public string Name => "gateway";
+
+    public GatewayCounters Counters { get; } = new();
+
+    public ReceiverCounters Transport => receiver.Counters;
+
+    /// <summary>The stamp of the last batch that was written only so that timers would fire.</summary>
+    private Timestamp LastTick { get; set; }
+
+    public int DoWork()
+    {
+        var nowNs = clock.NowNs;
+        input.Stamp = clock.StampAt(nowNs);
+        return receiver.DoWork(nowNs) + EndLostSessions() + TickIfTimerIsDue() + input.Flush();
+    }
+
+    public void Park(TimeSpan longest)
+    {
+        var untilTimer = nextTimerDue() - clock.StampAt(clock.NowNs);
+        socket.WaitForDatagram(TimeSpan.FromTicks(Math.Clamp(untilTimer.Ticks, 1, longest.Ticks)));
+    }
+
+    public void EndAllSessions()
+    {
+        foreach (var session in sessions.All)
+            sessions.End(session, LogoutReason.ServerStopping);
+    }
+
+    public void Dispose() => receiver.Dispose();
+
+    void IImageHandler.OnImageOpened(Image image)
+    {
+    }
+
+    bool IImageHandler.OnMessage(Image image, ReadOnlySpan<byte> message)
+    {
+        if (!input.HasRoomFor(message.Length))
+            return false;
+
+        if (sessions.Of(image) is { } session)
+            Admit(session, message);
+        else
+            LogOn(image, message);
+        return true;
+    }
+
+    bool IImageHandler.OnOversizedMessage(Image image, int length)
+    {
+        if (!input.HasRoomFor(0))
+            return false;
+
+        if (sessions.Of(image) is { } session)
+            Refuse(session, null, RejectReason.TooLong);
+        else
+            LogOn(image, default);
+        return true;
+    }
+
+    void IImageHandler.OnImageClosed(Image image, ImageEnd why)
+    {
+        if (sessions.Of(image) is { } session)
+            sessions.End(session, LogoutReason.Disconnected);
+    }
+
+    private void LogOn(Image image, ReadOnlySpan<byte> message)
+    {
+        var refusal = authenticator.Check(message, out var member);
+        if (refusal.IsEmpty && (LogonDecoder.Wrap(message).Options & SessionOptions.WatchOnly) != 0 && !sessions.HasRoomToWatch(member))
+            refusal = "the member already has 16 watch-only sessions"u8;
+
+        if (refusal.IsEmpty)
+        {
+            Counters.Logons++;
+            sessions.Open(image, member, LogonDecoder.Wrap(message), lastCommandNumbers[member.Value] + 1);
+        }
+        else
+        {
+            Counters.LogonsRefused++;
+            image.Reject(refusal);
+        }
+    }
+
+    /// <summary>Lets a numbered command through. Whether the rest of it makes sense is the market's to say.</summary>
+    private void Admit(Session session, ReadOnlySpan<byte> message)
+    {
+        var type = Schema.TypeOf(message);
+        if (type == MessageType.Logout)
+            sessions.End(session, LogoutReason.Requested);
+        else if (!type.IsCommand())
+            Refuse(session, null, message.Length < Sbe.HeaderLength ? RejectReason.Malformed : RejectReason.UnknownMessage);
+        else if (Schema.CommandNumberOf(message) is not { } number || number == long.MaxValue)
+            Refuse(session, null, RejectReason.Malformed);
+        else if (session.IsWatchOnly)
+            Refuse(session, number, RejectReason.NotAllowed);
+        else if (number <= lastCommandNumbers[session.Member.Value])
+            Refuse(session, number, RejectReason.StaleNumber);
+        else
+            Pass(session, number, message);
+    }
+
+    private void Pass(Session session, long number, ReadOnlySpan<byte> command)
+    {
+        Counters.Commands++;
+        lastCommandNumbers[session.Member.Value] = number;
+        input.Write(session.Member, command);
+    }
+
+    private void Refuse(Session session, long? commandNumber, RejectReason reason)
+    {
+        Counters.MessagesRefused++;
+        input.Write(new SessionNotice(NoticeKind.MessageRefused, session.Id) { CommandNumber = commandNumber, Refusal = reason });
+    }
+
+    private int EndLostSessions()
+    {
+        if (!lost.TakeNews())
+            return 0;
+
+        foreach (var session in sessions.All)
+        {
+            if (lost.Contains(session.Id))
+                sessions.End(session, LogoutReason.Disconnected);
+        }
+
+        return 1;
+    }
+
+    /// <summary>The market has no clock, so with no traffic its timers need an input that only tells the time.</summary>
+    private int TickIfTimerIsDue()
+    {
+        var due = nextTimerDue();
+        if (due > input.Stamp || due <= LastTick || !input.TryStartBatch())
+            return 0;
+
+        LastTick = input.Stamp;
+        return 1;
+    }
+}

@@ -1,0 +1,56 @@
+namespace Ante.Server.Gateway;
+
+/// <summary>Packs what the gateway lets in into stamped batches on the input ring, in order.</summary>
+internal sealed class InputWriter(Ring ring, int maxSessions)
+{
+    // A session's end cannot be put off, so notices wait here while the ring is full. Nothing else is taken in meanwhile, so
+    // there can be no more than one for each session, and the one that found the ring full.
+    private readonly Queue<SessionNotice> notices = new(maxSessions + 1);
+    private Batch? batch;
+
+    /// <summary>The stamp for what is written from now on.</summary>
+    public Timestamp Stamp { get; set; }
+
+    /// <summary>False while the ring is too full for one more message, whatever it turns out to be.</summary>
+    public bool HasRoomFor(int messageLength)
+    {
+        if (!TryWriteNotices())
+            return false;
+        if (batch?.Messages.HasRoomFor(messageLength) == false)
+            Publish();
+        return TryStartBatch();
+    }
+
+    public void Write(MemberId sender, ReadOnlySpan<byte> command) => command.CopyTo(batch!.Messages.Append(sender, command.Length));
+
+    public void Write(in SessionNotice notice) => notices.Enqueue(notice);
+
+    /// <summary>Makes sure that a batch with the present stamp is published, even an empty one.</summary>
+    public bool TryStartBatch() => (batch ??= ring.TryClaim()) is not null;
+
+    public int Flush()
+    {
+        var work = notices.Count;
+        TryWriteNotices();
+        return work - notices.Count + (batch is null ? 0 : Publish());
+    }
+
+    private bool TryWriteNotices()
+    {
+        while (notices.Count > 0 && TryStartBatch())
+        {
+            batch!.Notice = notices.Dequeue();
+            Publish();
+        }
+
+        return notices.Count == 0;
+    }
+
+    private int Publish()
+    {
+        batch!.Stamp = Stamp;
+        batch = null;
+        ring.Publish();
+        return 1;
+    }
+}

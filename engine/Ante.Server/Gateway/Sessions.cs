@@ -1,0 +1,69 @@
+namespace Ante.Server.Gateway;
+
+/// <summary>A stream that has logged on. From then on it, and nothing in a message, decides who the sender is.</summary>
+internal sealed class Session
+{
+    /// <summary>Null while the slot is free.</summary>
+    public Image? Image { get; set; }
+
+    public SessionId Id { get; set; }
+
+    public MemberId Member { get; set; }
+
+    public bool IsWatchOnly { get; set; }
+}
+
+/// <summary>The gateway's sessions. A member has one that trades, and a few that only watch.</summary>
+internal sealed class Sessions(int slots, InputWriter input)
+{
+    public const int MaxWatchersPerMember = 16;
+
+    private readonly Session[] bySlot = [.. Enumerable.Range(0, slots).Select(_ => new Session())];
+    private long opened;
+
+    public ReadOnlySpan<Session> All => bySlot;
+
+    public Session? Of(Image image) => bySlot[image.Slot] is { Image: not null } session ? session : null;
+
+    public bool HasRoomToWatch(MemberId member)
+    {
+        var watchers = 0;
+        foreach (var session in bySlot)
+            watchers += session is { Image: not null, IsWatchOnly: true } && session.Member == member ? 1 : 0;
+        return watchers < MaxWatchersPerMember;
+    }
+
+    /// <summary>A new trading session displaces the old, so that a program that crashed can come back at once.</summary>
+    public void Open(Image image, MemberId member, in LogonDecoder logon, long nextCommandNumber)
+    {
+        var isWatchOnly = (logon.Options & SessionOptions.WatchOnly) != 0;
+        foreach (var other in bySlot)
+        {
+            if (!isWatchOnly && !other.IsWatchOnly && other.Member == member)
+                End(other, LogoutReason.Displaced);
+        }
+
+        var session = bySlot[image.Slot];
+        (session.Image, session.Id, session.Member, session.IsWatchOnly) = (image, new SessionId(image.Slot, ++opened), member, isWatchOnly);
+        image.Keep();
+        input.Write(new SessionNotice(NoticeKind.LoggedOn, session.Id)
+        {
+            Member = member,
+            Options = logon.Options,
+            ResponseAddress = image.Source.WithPort(logon.ResponsePort),
+            ResponseStream = logon.ResponseStream,
+            CommandNumber = nextCommandNumber,
+        });
+    }
+
+    public void End(Session session, LogoutReason reason)
+    {
+        if (session.Image is null)
+            return;
+
+        Span<byte> words = stackalloc byte[128];
+        session.Image.Reject(words[..System.Text.Encoding.UTF8.GetBytes(reason.Describe(), words)]);
+        session.Image = null;
+        input.Write(new SessionNotice(NoticeKind.Ended, session.Id) { Ending = reason });
+    }
+}

@@ -1,0 +1,91 @@
+namespace Ante.Server.Publishing;
+
+/// <summary>
+/// One session's place in the public feed. A subscriber that is new, or has fallen behind, gets no live messages until it has
+/// room; then it gets the listings that it lacks, and a sweep of the latest state and ABBO of each series that changed meanwhile.
+/// Live messages flow again during the sweep, which can only ever tell it something newer.
+/// </summary>
+internal sealed class FeedSubscription(FeedImage image)
+{
+    private const int BacklogWhenBehind = 1 << 20;
+    private const int BacklogWithRoom = 1 << 17;
+    private const int MaxSeriesPerTurn = 4096;
+
+    private readonly byte[] buffer = new byte[PublicFeed.MaxAbbosLength];
+    private bool isOperators;
+    private bool isLive;
+    private bool isSweeping;
+    private int listingsSent;
+    private int nextSeries;
+    private int sweepLength;
+    private int seriesToSweep;
+
+    /// <summary>The subscriber has seen every change up to this version of the feed.</summary>
+    private long seenVersion;
+
+    public void Start(bool forOperator) => (isOperators, isLive, isSweeping, listingsSent, seenVersion) = (forOperator, false, false, 0, 0);
+
+    /// <summary>Passes on the message that the image has just been given.</summary>
+    public void Forward(Publication publication, ReadOnlySpan<byte> message)
+    {
+        isLive = isLive && publication.Backlog < BacklogWhenBehind && TrySend(publication, message);
+        if (isLive)
+            listingsSent = image.Listings.Count;
+        if (isLive && !isSweeping)
+            seenVersion = image.Version;
+    }
+
+    /// <returns>How much work it was.</returns>
+    public int CatchUp(Publication publication, Timestamp now)
+    {
+        if ((isLive && !isSweeping) || publication.Backlog > BacklogWithRoom)
+            return 0;
+        return isLive ? Sweep(publication, now) : SendListings(publication);
+    }
+
+    private int SendListings(Publication publication)
+    {
+        var before = listingsSent;
+        while (listingsSent < image.Listings.Count && publication.Backlog < BacklogWithRoom && TrySend(publication, image.Listings[listingsSent]))
+            listingsSent++;
+        if (listingsSent < image.Listings.Count)
+            return listingsSent - before;
+
+        var (time, day, version) = image.Today;
+        isLive = isSweeping = version <= seenVersion || publication.TryOffer(new DayStartedEncoder(buffer) { Time = time, Day = day }.Encoded);
+        seriesToSweep = sweepLength = image.Series.Length;
+        return 1;
+    }
+
+    /// <summary>It goes on from where the last sweep stopped, so that a subscriber who keeps falling behind still sees every series.</summary>
+    private int Sweep(Publication publication, Timestamp now)
+    {
+        var abbos = new AbbosEncoder(buffer) { Time = now };
+        Span<byte> state = stackalloc byte[StateChangedEncoder.EmptyLength];
+        for (var turn = 0; turn < MaxSeriesPerTurn && seriesToSweep > 0; turn++, seriesToSweep--)
+        {
+            var id = new SeriesId(nextSeries % sweepLength);
+            (nextSeries, var series) = (id.Value + 1, image.Series[id.Value]);
+            if (series.StateVersion > seenVersion)
+                isLive &= publication.TryOffer(new StateChangedEncoder(state) { Time = now, Series = id, State = series.State }.Encoded);
+            if (series.AbboVersion <= seenVersion)
+                continue;
+
+            var change = abbos.AddToChanges();
+            (change.Series, change.Bid, change.Offer) = (id, series.Bid, series.Offer);
+            if (abbos.Length + AbbosChangesEntryEncoder.EmptyLength > buffer.Length)
+            {
+                isLive &= publication.TryOffer(abbos.Encoded);
+                abbos = new AbbosEncoder(buffer) { Time = now };
+            }
+        }
+
+        isLive &= abbos.Length == AbbosEncoder.EmptyLength || publication.TryOffer(abbos.Encoded);
+        if (seriesToSweep == 0 && (isLive = isLive && publication.TryOffer(new SnapshotCompleteEncoder(buffer).Encoded)))
+            (isSweeping, seenVersion) = (false, image.Version);
+        return 1;
+    }
+
+    private bool TrySend(Publication publication, ReadOnlySpan<byte> message) =>
+        (!isOperators && Schema.TypeOf(message) == MessageType.MemberAdmitted) || publication.TryOffer(message);
+}

@@ -1,0 +1,31 @@
+namespace Ante.Server.Rings;
+
+/// <summary>A session, by its slot in the gateway and a number that is never used again.</summary>
+internal readonly record struct SessionId(int Slot, long Number);
+
+internal enum NoticeKind : byte
+{
+    None,
+    LoggedOn,
+    MessageRefused,
+    Ended,
+}
+
+/// <summary>The gateway's word to the publisher. It travels through both rings, so it keeps its place among the session's events.</summary>
+internal readonly record struct SessionNotice(NoticeKind Kind, SessionId Session)
+{
+    public MemberId Member { get; init; }
+
+    public SessionOptions Options { get; init; }
+
+    public UdpAddress ResponseAddress { get; init; }
+
+    public int ResponseStream { get; init; }
+
+    /// <summary>At logon, the next one that the member may use; for a refused message, its own.</summary>
+    public long? CommandNumber { get; init; }
+
+    public RejectReason Refusal { get; init; }
+
+    public LogoutReason Ending { get; init; }
+}

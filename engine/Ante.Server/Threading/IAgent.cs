@@ -1,0 +1,13 @@
+namespace Ante.Server.Threading;
+
+/// <summary>One stage's work. Which thread does it, and how that thread idles, is chosen outside.</summary>
+internal interface IAgent
+{
+    string Name { get; }
+
+    /// <summary>Does a bounded amount of work, and says how much: 0 if there was none.</summary>
+    int DoWork();
+
+    /// <summary>Gives up the processor until there may be work, or at most for that long.</summary>
+    void Park(TimeSpan longest);
+}
