@@ -193,6 +193,13 @@
     <field name="commandNumber" id="1" type="int64" presence="optional" description="If one could be read."/>
     <field name="reason" id="2" type="RejectReason"/>
   </sbe:message>
+  <sbe:message name="Ping" id="6" description="Passes through the whole exchange, behind the commands before it.">
+    <field name="token" id="1" type="int64"/>
+  </sbe:message>
+  <sbe:message name="Pong" id="7" description="Follows every event, timers' too, up to its time.">
+    <field name="token" id="1" type="int64"/>
+    <field name="time" id="2" type="Timestamp"/>
+  </sbe:message>
 
   <!-- Members' commands: 20 to 59. Every command starts with its number, which must be above the sender's last. -->
 

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Ante.Codecs;
 
 /// <summary>What holds for every message of the protocol.</summary>
@@ -36,6 +38,9 @@ public static partial class Schema
 
     /// <summary>The header that every private event starts with.</summary>
     public static EventHeader HeaderOf(ReadOnlySpan<byte> privateEvent) => Sbe.Read<EventHeader>(privateEvent, Sbe.HeaderLength);
+
+    /// <summary>The number of the command that an answer is for.</summary>
+    public static long AnsweredBy(ReadOnlySpan<byte> answer) => Sbe.Read<long>(answer, Sbe.HeaderLength + Unsafe.SizeOf<EventHeader>());
 
     internal static void SetCommandNumber(Span<byte> command, long number) => Sbe.Write(command, Sbe.HeaderLength, number);
 }

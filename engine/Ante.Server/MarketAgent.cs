@@ -55,7 +55,8 @@ internal sealed class MarketAgent : IAgent, IEventOutput
         if (batch.Notice.Kind != NoticeKind.None)
         {
             processor.Flush();
-            Claim().Notice = batch.Notice;
+            var onward = Claim();
+            (onward.Stamp, onward.Notice) = (batch.Stamp, batch.Notice);
             output.Publish();
         }
 

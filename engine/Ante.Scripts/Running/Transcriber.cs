@@ -29,6 +29,8 @@ internal sealed class Transcriber(Action<string> write) : MessageHandler
     /// <summary>An unknown name gets an id that no series has, since refusing it is the market's job.</summary>
     public SeriesId IdOf(string series) => Market.Find(series)?.Id ?? seriesInAnyCase.GetValueOrDefault(series, new SeriesId(-1));
 
+    public string NameOf(MemberId member) => memberNames[member];
+
     public void Introduce(MemberId id, string name) => (memberNames[id], memberIds[name]) = (name, id);
 
     public void Rejected(string why) => Write($"rejected {why}");
@@ -105,7 +107,7 @@ internal sealed class Transcriber(Action<string> write) : MessageHandler
 
     private static string Who(string member, OrderId order) => order.IsEmpty ? member : $"{member}/{order}";
 
-    private string Who(EventHeader header, OrderId order = default) => Who(memberNames[header.Member], order);
+    private string Who(EventHeader header, OrderId order = default) => Who(NameOf(header.Member), order);
 
     private string NameOf(SeriesId series) => Market[series].Name;
 

@@ -117,8 +117,12 @@ internal sealed class GatewayAgent : IAgent, IImageHandler, IDisposable
         var type = Schema.TypeOf(message);
         if (type == MessageType.Logout)
             sessions.End(session, LogoutReason.Requested);
+        else if (PingDecoder.TryWrap(message, out var ping))
+            input.Write(new SessionNotice(NoticeKind.Pinged, session.Id) { PingToken = ping.Token });
+        else if (message.Length < Sbe.HeaderLength || type == MessageType.Ping)
+            Refuse(session, null, RejectReason.Malformed);
         else if (!type.IsCommand())
-            Refuse(session, null, message.Length < Sbe.HeaderLength ? RejectReason.Malformed : RejectReason.UnknownMessage);
+            Refuse(session, null, RejectReason.UnknownMessage);
         else if (Schema.CommandNumberOf(message) is not { } number || number == long.MaxValue)
             Refuse(session, null, RejectReason.Malformed);
         else if (session.IsWatchOnly)

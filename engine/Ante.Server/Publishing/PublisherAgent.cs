@@ -56,7 +56,7 @@ internal sealed class PublisherAgent : IAgent, IDisposable
         if (batch.Notice.Kind == NoticeKind.LoggedOn)
             Open(batch.Notice);
         else if (batch.Notice.Kind != NoticeKind.None && subscribers.Find(batch.Notice.Session) is { } subscriber)
-            Tell(subscriber, batch.Notice);
+            Tell(subscriber, batch.Notice, batch.Stamp);
     }
 
     private void PublishToFeed(ReadOnlySpan<byte> message)
@@ -92,10 +92,12 @@ internal sealed class PublisherAgent : IAgent, IDisposable
         }.Encoded);
     }
 
-    private void Tell(Subscriber subscriber, in SessionNotice notice)
+    private void Tell(Subscriber subscriber, in SessionNotice notice, Timestamp stamp)
     {
         if (notice.Kind == NoticeKind.Ended)
             Close(subscriber, notice.Ending);
+        else if (notice.Kind == NoticeKind.Pinged)
+            Send(subscriber, new PongEncoder(buffer) { Token = notice.PingToken, Time = stamp }.Encoded);
         else
             Send(subscriber, new MessageRefusedEncoder(buffer) { CommandNumber = notice.CommandNumber, Reason = notice.Refusal }.Encoded);
     }

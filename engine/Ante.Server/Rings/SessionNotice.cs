@@ -8,6 +8,7 @@ internal enum NoticeKind : byte
     None,
     LoggedOn,
     MessageRefused,
+    Pinged,
     Ended,
 }
 
@@ -24,6 +25,8 @@ internal readonly record struct SessionNotice(NoticeKind Kind, SessionId Session
 
     /// <summary>At logon, the next one that the member may use; for a refused message, its own.</summary>
     public long? CommandNumber { get; init; }
+
+    public long PingToken { get; init; }
 
     public RejectReason Refusal { get; init; }
 

@@ -1,0 +1,16 @@
+namespace Ante.Cli;
+
+/// <summary>The exit statuses that others script against.</summary>
+internal static class Exit
+{
+    public const int Fine = 0;
+    public const int CheckFailed = 1;
+
+    public static int BadInput(string cause)
+    {
+        Warn(cause);
+        return 2;
+    }
+
+    public static void Warn(string words) => Console.Error.WriteLine($"ante: {InputException.Printable(words)}");
+}

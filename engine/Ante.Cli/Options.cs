@@ -1,0 +1,46 @@
+using System.CommandLine;
+using System.Globalization;
+using System.Numerics;
+
+namespace Ante.Cli;
+
+/// <summary>Options that several commands take, with one way of refusing a value.</summary>
+internal static class Options
+{
+    public static Option<string> Data(bool isRequired) =>
+        new("--data") { Description = "The exchange's data directory.", HelpName = "DIR", Required = isRequired };
+
+    public static Option<int?> Port(string description) => Number("--port", description, 0, 65_535);
+
+    public static Option<bool> Json() => new("--json") { Description = "Print one JSON object instead." };
+
+    public static Option<T?> Number<T>(string name, string description, T least, T most)
+        where T : struct, INumber<T> => Parsed<T>(name, "N", description, $"a number from {least} to {most}", text =>
+            T.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var number) && number >= least && number <= most ? number : null);
+
+    public static Option<T?> Parsed<T>(string name, string helpName, string description, string expected, Func<string, T?> parse)
+        where T : struct => new(name)
+        {
+            Description = description,
+            HelpName = helpName,
+            CustomParser = result =>
+            {
+                var value = parse(result.Tokens[0].Value);
+                if (value is null)
+                    result.AddError($"{name} must be {expected}, not \"{result.Tokens[0].Value}\".");
+                return value;
+            },
+        };
+
+    /// <summary>A mistyped flag would otherwise be taken for a file's name.</summary>
+    public static Argument<T> Files<T>(string name, string description, ArgumentArity arity)
+    {
+        var argument = new Argument<T>(name) { Description = description, Arity = arity };
+        argument.Validators.Add(result =>
+        {
+            if (result.Tokens.FirstOrDefault(token => token.Value.StartsWith("--", StringComparison.Ordinal)) is { } flag)
+                result.AddError($"There is no option {flag.Value}.");
+        });
+        return argument;
+    }
+}

@@ -1,0 +1,29 @@
+using Ante.Load.Demo;
+using Ante.Scripts;
+
+namespace Ante.Cli.Views;
+
+/// <summary>The demo as plain lines, for a pipe or a file: rates and the last trade each second, and each window's split.</summary>
+internal static class PlainView
+{
+    public static DemoSummary Show(DemoMarket demo, Func<Action, DemoSummary> trade)
+    {
+        var (observer, rates) = (demo.Observer, new Rates(demo));
+        Console.WriteLine($"{demo.Market.Series.Count:N0} series on udp://{demo.Address}");
+        observer.WindowClosed += window =>
+            Console.WriteLine($"{DemoWords.Time(window.ClosesAt)} window {DemoWords.Window(window, demo.Market)}: {DemoWords.Split(window)}");
+
+        return trade(() =>
+        {
+            if (!rates.Update())
+                return;
+
+            Console.WriteLine($"{DemoWords.Time(observer.Time)} {rates.Words}");
+            if (!demo.IsWindingDown && observer.Tape.LastOrDefault() is { } last && demo.Market[last.Series] is var series)
+            {
+                Console.WriteLine(
+                    $"{DemoWords.Time(last.Time)} trade {DemoWords.Series(series)} {last.Size}@{last.Price} {last.Kind.Word()}, abbo {series.Bid} {series.Offer}");
+            }
+        });
+    }
+}

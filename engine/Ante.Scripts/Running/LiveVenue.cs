@@ -1,0 +1,123 @@
+using Ante.Client;
+
+namespace Ante.Scripts.Running;
+
+/// <summary>
+/// A live server. One watch-only session sees what happens, in the order that it happened; each member who heads a line gets a
+/// trading session to send it.
+/// </summary>
+internal sealed class LiveVenue : MessageHandler, IVenue, IDisposable
+{
+    private static readonly TimeSpan Moment = TimeSpan.FromMilliseconds(1);
+
+    private readonly ClientOptions options;
+    private readonly Func<string, MemberKey?> keyOf;
+    private readonly Transcriber transcriber;
+    private readonly AnteClient watcher;
+    private readonly Dictionary<string, AnteClient> traders = new(StringComparer.OrdinalIgnoreCase);
+    private (Timestamp Time, long ReadAt) clock;
+    private (MemberId? Member, long CommandNumber) awaited;
+    private bool isAnswered;
+
+    /// <param name="options">With the operator's key, everyone's events are seen; with a member's, its own.</param>
+    public LiveVenue(ClientOptions options, Func<string, MemberKey?> keyOf, Transcriber transcriber)
+    {
+        (this.options, this.keyOf, this.transcriber) = (options, keyOf, transcriber);
+        var audit = options.Key.Member == ExchangeOperator.Name ? SessionOptions.Audit : SessionOptions.None;
+        transcriber.IsSilent = true;
+        watcher = AnteClient.Connect(options with { Session = SessionOptions.WatchOnly | SessionOptions.Feed | audit }, this);
+    }
+
+    /// <summary>Called for each member that is admitted while this venue watches.</summary>
+    public Action<MemberName>? Admitted { get; set; }
+
+    public Timestamp Now => clock.Time + options.Time.GetElapsedTime(clock.ReadAt);
+
+    public override void Handle(ReadOnlySpan<byte> message)
+    {
+        // An answer names no sender in a transcript, so one to somebody else's command would read as the script's own.
+        var isAnswer = Schema.TypeOf(message).IsAnswer();
+        var isAwaited = isAnswer && awaited == (Schema.HeaderOf(message).Member, Schema.AnsweredBy(message));
+        isAnswered |= isAwaited;
+        if (isAwaited || !isAnswer)
+            transcriber.Handle(message);
+        base.Handle(message);
+    }
+
+    public string? Send(string sender, Span<byte> command)
+    {
+        if (!traders.TryGetValue(sender, out var client) || client.WhyEnded is not null)
+        {
+            var member = transcriber.FindMember(sender);
+            if (member is null && watcher.Member == ExchangeOperator.Name)
+                return RejectReason.UnknownMember.Describe();
+            if (member is null || keyOf(transcriber.NameOf(member.Value)) is not { } key)
+                return $"there is no key for {sender} here";
+
+            client?.Dispose();
+            traders[sender] = client = AnteClient.Connect(options with { Key = key, Session = SessionOptions.None }, new Deaf());
+        }
+
+        while (!client.TrySend(command))
+            Idle();
+        (awaited, isAnswered) = ((transcriber.FindMember(sender), client.LastCommandNumber), false);
+        while (!isAnswered)
+            Idle(client);
+        return null;
+    }
+
+    /// <summary>Ends with a ping, so that the timers due by then have fired and their events have come.</summary>
+    public void WaitUntil(Timestamp time)
+    {
+        do
+        {
+            while (Now < time)
+                Idle();
+            (awaited, isAnswered) = (default, false);
+            while (!watcher.TryPing(0))
+                Idle();
+            while (!isAnswered)
+                Idle();
+        }
+        while (clock.Time < time);
+    }
+
+    public string? StartDay(Timestamp opening, Span<byte> command) => Send(ExchangeOperator.Name.ToString(), command);
+
+    /// <summary>Keeps the sessions alive and the transcript flowing for a moment.</summary>
+    public void Idle(AnteClient? awaitedClient = null)
+    {
+        if (traders.Values.Sum(client => client.Poll()) + watcher.Poll() == 0)
+            watcher.WaitForData(Moment);
+        if ((watcher.WhyEnded ?? awaitedClient?.WhyEnded) is { } why)
+            throw new ConnectionException($"the session ended: {why}");
+    }
+
+    public void Dispose()
+    {
+        transcriber.IsSilent = true;
+        foreach (var client in traders.Values.Append(watcher))
+            client.LogOut();
+    }
+
+    protected override void OnLoggedOn(LoggedOnDecoder message)
+    {
+        transcriber.Introduce(message.Member, options.Key.Member.ToString());
+        SetClock(message.Time);
+    }
+
+    protected override void OnSnapshotComplete(SnapshotCompleteDecoder message) => transcriber.IsSilent = false;
+
+    protected override void OnPong(PongDecoder message)
+    {
+        SetClock(message.Time);
+        isAnswered |= awaited.Member is null;
+    }
+
+    protected override void OnMemberAdmitted(MemberAdmittedDecoder message) => Admitted?.Invoke(message.Name);
+
+    private void SetClock(Timestamp time) => clock = (time, options.Time.GetTimestamp());
+
+    /// <summary>A trading session's events are seen by the watcher too.</summary>
+    private sealed class Deaf : MessageHandler;
+}

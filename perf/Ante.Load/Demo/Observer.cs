@@ -1,0 +1,87 @@
+namespace Ante.Load.Demo;
+
+internal sealed record TapeLine(Timestamp Time, SeriesId Series, long Size, Price Price, TradeKind Kind);
+
+/// <summary>What one participant has claimed in a window, and once it has closed, what he won.</summary>
+internal sealed record WindowClaim(string Member, long Claim, long? Won);
+
+internal sealed record WindowStory(SeriesId Series, Side Side, Price Price, Timestamp ClosesAt)
+{
+    /// <summary>In order of first claim.</summary>
+    public OrderedDictionary<MemberId, WindowClaim> Claims { get; } = [];
+
+    public bool IsClosed => Claims.Values.All(claim => claim.Won is not null);
+}
+
+/// <summary>The operator's audit session, from which the demo is shown and counted.</summary>
+internal sealed class Observer : MessageHandler
+{
+    private const int Kept = 12;
+
+    private readonly Dictionary<MemberId, string> names = [];
+
+    public Timestamp Time { get; private set; }
+
+    public long Quotes { get; private set; }
+
+    public long AbboChanges { get; private set; }
+
+    public long Trades { get; private set; }
+
+    public long Volume { get; private set; }
+
+    public long WindowsClosed { get; private set; }
+
+    /// <summary>The latest trades, oldest first.</summary>
+    public Queue<TapeLine> Tape { get; } = [];
+
+    public OrderedDictionary<long, WindowStory> OpenWindows { get; } = [];
+
+    /// <summary>The latest to close, oldest first.</summary>
+    public Queue<WindowStory> ClosedWindows { get; } = [];
+
+    public event Action<WindowStory>? WindowClosed;
+
+    protected override void OnMemberAdmitted(MemberAdmittedDecoder message) => names[message.Member] = message.Name.ToString();
+
+    protected override void OnSnapshotComplete(SnapshotCompleteDecoder message) => AbboChanges = Quotes == 0 ? 0 : AbboChanges;
+
+    protected override void OnPong(PongDecoder message) => Time = message.Time;
+
+    protected override void OnMassQuoteAnswer(MassQuoteAnswerDecoder message) => Quotes += message.Accepted;
+
+    protected override void OnAbbos(AbbosDecoder message) => (Time, AbboChanges) = (message.Time, AbboChanges + message.Changes.Count);
+
+    protected override void OnTrade(TradeDecoder message)
+    {
+        (Trades, Volume) = (Trades + 1, Volume + message.Size);
+        Keep(Tape, new TapeLine(message.Time, message.Series, message.Size, message.Price, message.Kind));
+    }
+
+    protected override void OnClaimed(ClaimedDecoder message)
+    {
+        OpenWindows.TryAdd(message.WindowNumber, new WindowStory(message.Series, message.Side, message.Price, message.ClosesAt));
+        var (claims, member) = (OpenWindows[message.WindowNumber].Claims, message.Header.Member);
+        claims[member] = new WindowClaim(names[member], (claims.GetValueOrDefault(member)?.Claim ?? 0) + message.Size, null);
+    }
+
+    protected override void OnAllocated(AllocatedDecoder message)
+    {
+        var (window, member) = (OpenWindows[message.WindowNumber], message.Header.Member);
+        window.Claims[member] = window.Claims[member] with { Won = message.Size };
+        if (!window.IsClosed)
+            return;
+
+        OpenWindows.Remove(message.WindowNumber);
+        WindowsClosed++;
+        Keep(ClosedWindows, window);
+        WindowClosed?.Invoke(window);
+    }
+
+    private static void Keep<T>(Queue<T> latest, T item)
+    {
+        latest.Enqueue(item);
+        if (latest.Count > Kept)
+            latest.Dequeue();
+    }
+}

@@ -1,0 +1,57 @@
+namespace Ante.Load.Demo;
+
+/// <summary>A member of the demo: an ordinary client, which counts what its own events say that it bought and sold.</summary>
+internal abstract class SimulatedMember(int seed) : MessageHandler, IDisposable
+{
+    private AnteClient? client;
+    private long lastAnswered;
+    private int orders;
+
+    public long Bought { get; private set; }
+
+    public long Sold { get; private set; }
+
+    /// <summary>Once set, it starts nothing new.</summary>
+    public bool IsWindingDown { get; set; }
+
+    public bool HasAllAnswers => lastAnswered == Client.LastCommandNumber;
+
+    public AnteClient Client => client ?? throw new InvalidOperationException("The member has not logged on.");
+
+    protected Random Random { get; } = new(seed);
+
+    public void LogOn(ClientOptions options) => client = AnteClient.Connect(options, this);
+
+    public int DoWork(TimeSpan now)
+    {
+        if (!IsWindingDown)
+            Act(now);
+        return Client.Poll();
+    }
+
+    public override void Handle(ReadOnlySpan<byte> message)
+    {
+        if (Schema.TypeOf(message).IsAnswer())
+            lastAnswered = Schema.AnsweredBy(message);
+        base.Handle(message);
+    }
+
+    public void Dispose() => client?.LogOut();
+
+    protected abstract void Act(TimeSpan now);
+
+    protected OrderId NextOrderId()
+    {
+        Span<char> digits = stackalloc char[10];
+        (++orders).TryFormat(digits, out var length, provider: System.Globalization.CultureInfo.InvariantCulture);
+        return new OrderId(digits[..length]);
+    }
+
+    protected T Pick<T>(T[] choices) => choices[Random.Next(choices.Length)];
+
+    protected override void OnFill(FillDecoder message) => Count(message.Side, message.Size);
+
+    protected override void OnAllocated(AllocatedDecoder message) => Count(message.Side, message.Size);
+
+    private void Count(Side side, long size) => (Bought, Sold) = side == Side.Buy ? (Bought + size, Sold) : (Bought, Sold + size);
+}
