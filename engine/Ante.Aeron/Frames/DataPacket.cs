@@ -35,7 +35,7 @@ internal readonly ref struct DataPacket
         return true;
     }
 
-    /// <param name="offset">Zero, or the sum of the extents of the frames before it.</param>
+    /// <summary>A frame's offset is the sum of the extents of the frames before it.</summary>
     public DataFrame FrameAt(long offset)
     {
         var frame = datagram[(int)offset..];

@@ -14,6 +14,7 @@ internal sealed class Image(int slot, ImageContext context) : IDisposable
     private readonly ErrorText rejectionText = new();
     private Terms terms;
     private bool isPending;
+    private bool hasSenderConnected;
     private bool isRejected;
     private bool isRevoked;
     private long? endPosition;
@@ -59,7 +60,7 @@ internal sealed class Image(int slot, ImageContext context) : IDisposable
         Key = key;
         terms = setup.Terms;
         IsOpen = isPending = true;
-        isRejected = isRevoked = false;
+        hasSenderConnected = isRejected = isRevoked = false;
         endPosition = rejectedNs = null;
         openedNs = lastHeardNs = nowNs;
         frames.Reset(setup.Position);
@@ -79,12 +80,12 @@ internal sealed class Image(int slot, ImageContext context) : IDisposable
     /// <summary>A closed image answers for its session a little longer, so that stragglers do not open it again.</summary>
     internal bool IsForgotten(long nowNs) => !IsOpen && nowNs - closedNs >= Timing.FarewellNs;
 
-    /// <summary>The sender may have missed our SM. Even a rejected one needs it, or it will not believe the ERR.</summary>
     internal void OnRepeatedSetup(long nowNs)
     {
         counters.RepeatedSetups++;
-        if (IsOpen) feedback.Report(Position, nowNs);
-        else feedback.SayLeaving(Position);
+        if (!IsOpen) feedback.SayLeaving(Position);
+        // A stock sender ignores an ERR until it has had an SM, but takes any later SM as the end of its rejection.
+        else if (!isRejected || !hasSenderConnected) feedback.Report(Position, nowNs);
     }
 
     internal void OnPacket(in DataPacket packet, long nowNs)
@@ -107,6 +108,7 @@ internal sealed class Image(int slot, ImageContext context) : IDisposable
         }
         else
         {
+            hasSenderConnected = true;
             lastHeardNs = nowNs;
             if (first.IsHeartbeat) OnHeartbeat(position, first.Header);
             else OnFrames(position, packet, nowNs);

@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 
 namespace Ante.Aeron;
 
-/// <summary>A publication's frames, as they go on the wire, from when they are offered until they are reported consumed.</summary>
+/// <summary>A publication's frames, as they go on the wire, from their offer until they are reported consumed.</summary>
 /// <remarks>
 /// The ring is exactly one term long. So the PAD that ends a term is also what keeps a frame from wrapping. And since a window
 /// is at most half a term, the quarter window that a stock receiver leaves unreported can never fill the ring.
