@@ -26,7 +26,7 @@ internal sealed class Floor
 
         var listed = chain.Classes.SelectMany(optionClass => optionClass.Contracts, (optionClass, contract) => (contract, optionClass.Ticks)).ToList();
         SeriesCount = listed.Count;
-        Open = [.. listed.Select((each, id) => new QuotedSeries(new SeriesId(id), each.contract, each.Ticks)).Where(each => !each.Contract.Offer.IsEmpty)];
+        Open = [.. listed.Select((each, id) => new QuotedSeries(new SeriesId(id), each.contract, each.Ticks)).Where(each => each.Contract.IsQuoted)];
         if (Open.Length == 0)
             throw new InputException("no series in the chain has an offer, so none can open");
     }

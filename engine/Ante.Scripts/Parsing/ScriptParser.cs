@@ -46,18 +46,18 @@ internal static class ScriptParser
             "wait" => new Wait(Values.Duration(words.Next("the duration"))),
             "at" => new WaitUntil(Values.TimeOfDay(words.Next("the time"))),
             "next-day" => new NextDay(),
-            var verb when OperatorCommands.Has(verb) => new Command(ExchangeOperator.Name.ToString(), OperatorCommands.Parse(verb, words)),
+            var verb when OperatorCommands.Has(verb) => new Send(ExchangeOperator.Name.ToString(), OperatorCommands.Parse(verb, words)),
             _ => ParseMembersLine(first, words),
         };
     }
 
     /// <summary>A member may head an operator's command too. It is the market that refuses it.</summary>
-    private static Command ParseMembersLine(string sender, Words words)
+    private static Send ParseMembersLine(string sender, Words words)
     {
         var verb = words.AreDone ? "" : words.Keyword("a command");
         var encode = OperatorCommands.Has(verb) ? OperatorCommands.Parse(verb, words) : MemberCommands.Parse(verb, words);
         return encode is not null
-            ? new Command(Values.MemberName(sender).ToString(), encode)
+            ? new Send(Values.MemberName(sender).ToString(), encode)
             : throw new FormatException($"unknown command {Values.Quoted($"{sender} {verb}".TrimEnd())}");
     }
 }

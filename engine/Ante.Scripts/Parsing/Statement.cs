@@ -6,7 +6,7 @@ internal abstract record Statement;
 /// <summary>Series get their ids only when listed, so a command is encoded when it is sent.</summary>
 internal delegate Span<byte> Encode(Span<byte> buffer, Func<string, SeriesId> idOf);
 
-internal sealed record Command(string Sender, Encode Encode) : Statement;
+internal sealed record Send(string Sender, Encode Encode) : Statement;
 
 internal sealed record SetDate(DateOnly Date) : Statement;
 

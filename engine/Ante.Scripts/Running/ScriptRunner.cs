@@ -44,7 +44,7 @@ internal sealed class ScriptRunner(IVenue venue, Transcriber transcriber)
 
     private string? Attempt(Statement statement, DateOnly today) => statement switch
     {
-        Command command => venue.Send(command.Sender, command.Encode(buffer, transcriber.IdOf)),
+        Send send => venue.Send(send.Sender, send.Encode(buffer, transcriber.IdOf)),
         SetDate { Date: var date } => date == today ? null : $"the trading day is {today:O}",
         Wait { Duration: var duration } => WaitUntil(venue.Now + duration),
         WaitUntil { Time: var time } => WaitUntil(TradingCalendar.At(today, time)),

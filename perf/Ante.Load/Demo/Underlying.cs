@@ -12,9 +12,8 @@ internal sealed class Underlying
     public Underlying(QuotedSeries[] open)
     {
         // The front month of the first class, around the strike where a call and a put cost most nearly the same.
-        var rows = open.Where(series => series.Contract.Symbol.StartsWith(RootOf(open[0]), StringComparison.Ordinal))
-            .GroupBy(series => (series.Contract.Terms.Expiry, RootOf(series)))
-            .OrderBy(expiry => expiry.Key.Expiry).First()
+        var rows = open.Where(series => series.Contract.Root == open[0].Contract.Root)
+            .GroupBy(series => series.Contract.Terms.Expiry).MinBy(expiry => expiry.Key)!
             .GroupBy(series => series.Contract.Terms.Strike).ToList();
         spot = rows.MinBy(row => row.Max(series => series.Contract.Offer.Price.Value))!.Key;
         Featured = [.. rows.OrderBy(row => Math.Abs(row.Key - spot)).Take(FeaturedStrikes).OrderBy(row => row.Key).SelectMany(row => row)];
@@ -37,6 +36,4 @@ internal sealed class Underlying
         var shift = (int)Math.Clamp(delta * move * 10_000, -level.Price.Value / 2.0, Price.Max.Value - level.Price.Value);
         return series.Ticks.Worse(new Price(level.Price.Value + shift + (int)side), side, ticksWorse + 1);
     }
-
-    private static string RootOf(QuotedSeries series) => series.Contract.Symbol[..series.Contract.Terms.RootLength];
 }

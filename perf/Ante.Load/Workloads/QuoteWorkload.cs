@@ -14,6 +14,8 @@ internal sealed class QuoteWorkload : MessageHandler
 
     public const int QuotesPerDatagram = (FullDatagram - MassQuoteEncoder.EmptyLength) / MassQuoteQuotesEntryEncoder.EmptyLength;
 
+    public const int QuotesPerBatch = 5 * QuotesPerDatagram;
+
     // The stamps run at ten million quotes a second, so as many windows are open as there would be at that rate.
     private const int NsPerQuote = 100;
     private const int TakeSize = 10;
@@ -47,13 +49,13 @@ internal sealed class QuoteWorkload : MessageHandler
 
     public long Takes { get; private set; }
 
-    /// <summary>Fills a batch with commands.</summary>
+    /// <summary>Fills a batch with the next <see cref="QuotesPerBatch"/> quotes, and the orders that they take.</summary>
     /// <returns>Its stamp.</returns>
     public Timestamp Fill(MessageBlock batch)
     {
         batch.Clear();
         stamp = floor.SetUp.Inputs[^1].Stamp.AddNanoseconds(NsPerQuote * Quotes);
-        while (batch.HasRoomFor(FullDatagram + 2 * NewOrderEncoder.EmptyLength))
+        for (var quotes = 0; quotes < QuotesPerBatch; quotes += quotesPerMessage)
         {
             TwoSides? take = 100 * Takes < Quotes + quotesPerMessage ? BookOrderToTake(batch) : null;
             isCounting = true;
@@ -131,5 +133,5 @@ internal sealed class QuoteWorkload : MessageHandler
         return message.Encoded;
     }
 
-    private readonly record struct TwoSides(SeriesId Series, Price? Bid, int BidSize, Price Offer, int OfferSize);
+    private readonly record struct TwoSides(SeriesId Series, Price? Bid, int BidSize, Price? Offer, int OfferSize);
 }
