@@ -144,7 +144,7 @@
       <validValue name="BadSetting" description="a setting is out of range">12</validValue>
       <validValue name="BadSize" description="a size must be from 1 to 999,999">13</validValue>
       <validValue name="BelowMinQuote" description="the size is below the class's min-quote">14</validValue>
-      <validValue name="BadPrice" description="a price must be above 0 and at most 99,999.99">15</validValue>
+      <validValue name="BadPrice" description="a price must be above 0 and at most 99,999.99, with up to four decimals">15</validValue>
       <validValue name="OffTick" description="the price is not on the class's ticks">16</validValue>
       <validValue name="CrossedQuote" description="the bid must be below the offer">17</validValue>
       <validValue name="NoOffer" description="the specialist must have an offer">18</validValue>

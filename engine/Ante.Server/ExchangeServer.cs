@@ -10,7 +10,6 @@ internal sealed class ExchangeServer : IDisposable
     private static readonly TimeSpan LongestGoodbye = TimeSpan.FromSeconds(1);
 
     private readonly ServerOptions options;
-    private readonly ExchangeClock clock;
     private readonly InputWriter input;
     private readonly List<AgentThread> threads = [];
     private bool hasFailed;
@@ -19,19 +18,21 @@ internal sealed class ExchangeServer : IDisposable
     public ExchangeServer(ServerOptions options, IKeyStore keys)
     {
         this.options = options;
-        clock = new ExchangeClock(options.Time);
+        Clock = new ExchangeClock(options.Time);
         var inbound = options.OpenSocket(new IPEndPoint(options.Bind, options.Port));
         Address = inbound.LocalAddress.ToEndPoint();
 
         var (inputRing, outputRing) = (new Ring(options.RingSize), new Ring(options.RingSize));
         var (roll, lost) = (new MemberRoll(), new LostSessions(options.MaxSessions));
         input = new InputWriter(inputRing, options.MaxSessions);
-        Publisher = new PublisherAgent(options.OpenSocket(new IPEndPoint(options.Bind, 0)), options, outputRing, roll, lost, clock);
+        Publisher = new PublisherAgent(options.OpenSocket(new IPEndPoint(options.Bind, 0)), options, outputRing, roll, lost, Clock);
         Market = new MarketAgent(inputRing, outputRing, options.Limits) { WaitForRoom = () => Publisher.DoWork() };
-        Gateway = new GatewayAgent(inbound, options, input, new Authenticator(roll, keys, clock), lost, clock, () => Market.NextTimerDue);
+        Gateway = new GatewayAgent(inbound, options, input, new Authenticator(roll, keys, Clock), lost, Clock, () => Market.NextTimerDue);
     }
 
     public IPEndPoint Address { get; }
+
+    public ExchangeClock Clock { get; }
 
     public GatewayAgent Gateway { get; }
 
@@ -55,7 +56,7 @@ internal sealed class ExchangeServer : IDisposable
 
         while (Publisher.DoWork() > 0)
             continue;
-        clock.StartAt(input.Stamp);
+        Clock.StartAt(input.Stamp);
     }
 
     /// <summary>One turn of every stage on the caller's thread, for a server that has not been started.</summary>

@@ -25,10 +25,9 @@ internal static partial class Values
     {
         if (!Number().IsMatch(word))
             throw Expected("a price such as 2.05", word);
-
-        // A fifth decimal is off every tick, however little it adds.
-        var isExact = word.Split('.') is not [_, var decimals] || decimals.TrimEnd('0').Length <= 4;
-        return isExact && decimal.TryParse(word, CultureInfo.InvariantCulture, out var dollars) && Codecs.Price.TryFromDollars(dollars, out var price)
+        if (word.Split('.') is [_, var decimals] && decimals.TrimEnd('0').Length > 4)
+            return new Price(int.MaxValue);
+        return decimal.TryParse(word, CultureInfo.InvariantCulture, out var dollars) && Codecs.Price.TryFromDollars(dollars, out var price)
             ? price
             : new Price(int.MaxValue);
     }

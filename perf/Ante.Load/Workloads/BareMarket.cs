@@ -9,10 +9,10 @@ internal sealed class BareMarket : IEventOutput
     private readonly MessageBlock block = new();
     private readonly MessageHandler? handler;
 
-    public BareMarket(IEnumerable<StampedInput> setUp, MessageHandler? handler = null)
+    public BareMarket(IEnumerable<StampedInput> setUp, MessageHandler? handler = null, ulong hashSeed = 0)
     {
         this.handler = handler;
-        Processor = new Processor(this, new MarketLimits());
+        Processor = new Processor(this, new MarketLimits(), hashSeed);
         foreach (var input in setUp)
             Process(input);
     }

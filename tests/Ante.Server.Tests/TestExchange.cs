@@ -1,0 +1,103 @@
+using System.Net;
+using Ante.Market;
+using Ante.Scripts.Text;
+using Ante.Server.Gateway;
+
+namespace Ante.Server.Tests;
+
+/// <summary>A real server and real clients on one thread, with a network and a clock that move only when the test does.</summary>
+internal sealed class TestExchange : IDisposable
+{
+    public const string OneOpenSeries = """
+        date 2029-01-02
+        class XYZ
+        series XYZ300118C00050000 as A
+        specialist SPEC XYZ
+        trader T1 XYZ
+        firm F1
+        firm F2
+        SPEC quote A 50@2.00 50@2.20
+        SPEC open A
+        """;
+
+    public static readonly MarketLimits Small = new() { Orders = 100_000, Claims = 10_000 };
+
+    private readonly FakeNetwork network = new();
+    private readonly List<IPolled> members = [];
+    private readonly double faults;
+    private int sockets;
+
+    /// <param name="faults">The share of all datagrams that is lost, the share that is repeated, and the share that is reordered.</param>
+    public TestExchange(string? setUp = OneOpenSeries, double faults = 0, ServerOptions? options = null)
+    {
+        this.faults = faults;
+        Server = new ExchangeServer((options ?? new() { MaxSessions = 40 }) with { Time = Time, OpenSocket = OpenSocket, Limits = Small }, Keys);
+        Server.SetUp(setUp is null ? [] : SetUp.From(TextSource.FromText("set-up", setUp), limits: Small).Inputs);
+    }
+
+    internal interface IPolled : IDisposable
+    {
+        int Poll();
+    }
+
+    public ManualTime Time { get; } = new();
+
+    public MemoryKeys Keys { get; } = new();
+
+    public ExchangeServer Server { get; }
+
+    /// <summary>If set, the market's time stands still there while the network's goes on.</summary>
+    public Timestamp? FrozenAt { get; set; }
+
+    public IDatagramSocket OpenSocket(IPEndPoint local) => new Socket(new FaultySocket(network.Bind(local.Port), sockets++, faults, faults, faults), this);
+
+    public ClientOptions OptionsFor(string member, SessionOptions session = SessionOptions.None) =>
+        new() { Key = Keys.For(new MemberName(member)), Server = Server.Address, Session = session, Time = Time, OpenSocket = OpenSocket };
+
+    public TestMember LogOn(string member, SessionOptions session = SessionOptions.None) => Add(new TestMember(OptionsFor(member, session)));
+
+    public T Add<T>(T member)
+        where T : IPolled
+    {
+        members.Add(member);
+        return member;
+    }
+
+    /// <summary>The member's program hangs: it is no longer polled.</summary>
+    public void Stall(IPolled member) => members.Remove(member);
+
+    public void Run(double seconds = 0.01)
+    {
+        for (var end = Time.Elapsed + TimeSpan.FromSeconds(seconds); Time.Elapsed < end;)
+            Turn();
+    }
+
+    public void Dispose()
+    {
+        members.ForEach(member => member.Dispose());
+        Server.Dispose();
+    }
+
+    private void Turn()
+    {
+        Time.Elapsed += TimeSpan.FromMilliseconds(1);
+        if (FrozenAt is { } time)
+            Server.Clock.StartAt(time);
+        while (Server.DoWork() + members.Sum(member => member.Poll()) > 0)
+            continue;
+    }
+
+    /// <summary>A client that would sleep lets the rest of the world have a turn instead.</summary>
+    private sealed class Socket(IDatagramSocket inner, TestExchange exchange) : IDatagramSocket
+    {
+        public UdpAddress LocalAddress => inner.LocalAddress;
+
+        public int Receive(Span<byte> buffer, out UdpAddress from) => inner.Receive(buffer, out from);
+
+        public void Send(ReadOnlySpan<byte> datagram, UdpAddress to) => inner.Send(datagram, to);
+
+        public void WaitForDatagram(TimeSpan timeout) => exchange.Turn();
+
+        public void Dispose() => inner.Dispose();
+    }
+}
