@@ -13,28 +13,11 @@ internal static class ChainReader
         var table = Table.Read(source, report);
         var reader = new EntryReader(table);
         var entries = table.Rows.ConvertAll(row => report.At(row.Line, () => reader.Read(row)));
-
-        // The title nearest the header is the vendor's own: people add theirs above it.
-        var titleDates = table.Titles.AsEnumerable().Reverse().Select(title => report.At(title.Line, () => reader.DateIn(title.Text)));
-        var fileDate = entries.Max(entry => entry.Date) ?? titleDates.FirstOrDefault(date => date is not null);
-        var day = fileDate is { } date ? TradingCalendar.TradingDayFrom(date) : DayBeforeAnyExpiry(entries, report);
-
+        var day = ChainDay.Choose(entries, table.Titles, reader, report);
         var classes = Classes(Listable(entries, day, report), table, report);
         if (classes.Count == 0)
             throw report.Error($"every contract expired before the trading day, {day:O}");
         return new Chain(day, classes, report.Lines(Summary(classes, entries.Count, day)));
-    }
-
-    private static DateOnly DayBeforeAnyExpiry(List<Entry> entries, Report report)
-    {
-        var first = entries.MinBy(entry => entry.Contract.Terms.Expiry)!;
-        var day = first.Contract.Terms.Expiry;
-        while (!TradingCalendar.IsTradingDay(day) && TradingCalendar.IsInRange(day.AddDays(-1)))
-            day = day.AddDays(-1);
-
-        day = TradingCalendar.TradingDayFrom(day);
-        report.Note(first.Line, $"the file gives no date, so the trading day is {day:O}, the last on which nothing has expired");
-        return day;
     }
 
     /// <summary>Of several rows for one contract, the one with the latest date stands, and of those the first.</summary>
@@ -59,8 +42,8 @@ internal static class ChainReader
     private static List<ChainClass> Classes(IEnumerable<Entry> entries, Table table, Report report)
     {
         var groups = entries.GroupBy(entry => entry.ClassName).ToList();
-        if (groups.Count > MarketLimits.MaxClasses)
-            throw report.Error(groups[MarketLimits.MaxClasses].First().Line, $"a chain has at most {MarketLimits.MaxClasses:N0} classes");
+        if (groups.ElementAtOrDefault(MarketLimits.MaxClasses) is { } excess)
+            throw report.Error(excess.First().Line, $"a chain has at most {MarketLimits.MaxClasses:N0} classes");
 
         // With several underlyings there is no telling which one a title describes.
         var description = groups.Count == 1 ? string.Join(' ', table.Titles.Select(title => title.Text)) : "";

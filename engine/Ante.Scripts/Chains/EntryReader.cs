@@ -31,14 +31,10 @@ internal sealed class EntryReader
             Underlyings.ClassName(Symbols.Ticker(row.Underlying) ?? contract.Root),
             new EntrySide(Amount(row.Bid, "a bid such as 2.05"), Size(row.BidSize)),
             new EntrySide(Amount(row.Offer, "an offer such as 2.20"), Size(row.OfferSize)),
-            Cell.IsMissing(row.Date) ? null : dates.Read(row.Date, "a date such as 2030-01-17"));
+            Cell.IsMissing(row.Date) || Dates.IsTimeAlone(row.Date) ? null : Date(row.Date));
     }
 
-    /// <summary>A title that speaks of expiry gives the contracts' date, not the file's.</summary>
-    public DateOnly? DateIn(string title) =>
-        !title.Contains("expir", StringComparison.OrdinalIgnoreCase) && Dates.Find(title) is { } date
-            ? dates.Read(date, "a date such as 2030-01-17")
-            : null;
+    public DateOnly Date(string text) => dates.Read(text, "a date such as 2030-01-17");
 
     private Contract FromTerms(Row row)
     {
@@ -60,7 +56,8 @@ internal sealed class EntryReader
         _ => throw Values.Expected("call or put", type),
     };
 
-    private decimal Amount(string cell, string what) => Cell.IsMissing(cell) ? 0 : Numbers.WithoutNoise(numbers.Read(cell, what));
+    private decimal Amount(string cell, string what) =>
+        Cell.IsMissing(cell) ? 0 : Numbers.WithoutNoise(numbers.Read(cell, what));
 
     private decimal Size(string cell) => Amount(cell, "a size such as 20") is var size && decimal.IsInteger(size)
         ? size

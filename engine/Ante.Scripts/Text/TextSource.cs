@@ -157,8 +157,8 @@ internal sealed class TextSource(string name, Func<TextReader> open)
             var rest = bytes.AsSpan(0, undecoded);
             while (true)
             {
-                var status = Utf8.ToUtf16(
-                    rest, chars.AsSpan(decoded), out var read, out var written, replaceInvalidSequences: false, isFinalBlock: hasEnded);
+                var room = chars.AsSpan(decoded);
+                var status = Utf8.ToUtf16(rest, room, out var read, out var written, replaceInvalidSequences: false, hasEnded);
                 decoded += written;
                 rest = rest[read..];
                 if (status != OperationStatus.InvalidData)

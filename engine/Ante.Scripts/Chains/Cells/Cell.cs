@@ -3,8 +3,10 @@ namespace Ante.Scripts.Chains.Cells;
 /// <summary>What is true of a cell in any column.</summary>
 internal static class Cell
 {
-    private static readonly HashSet<string> WordsForNothing =
-        new(["", "-", "--", "\u2013", "\u2014", ".", "n/a", "#n/a", "na", "<na>", "nan", "nat", "none", "null"], StringComparer.OrdinalIgnoreCase);
+    private static readonly HashSet<string> WordsForNothing = new(StringComparer.OrdinalIgnoreCase)
+    {
+        "", "-", "--", "\u2013", "\u2014", ".", "n/a", "#n/a", "na", "<na>", "nan", "nat", "none", "null",
+    };
 
     /// <summary>An accounting format writes zero as <c>$ -</c>.</summary>
     public static bool IsMissing(string cell) => WordsForNothing.Contains(cell.TrimStart('$', ' '));

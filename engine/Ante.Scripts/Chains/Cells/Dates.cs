@@ -22,6 +22,8 @@ internal static partial class Dates
     public static string? Find(string text) => Written().Matches(text).Select(match => match.Value)
         .FirstOrDefault(date => (Read(date, isDayFirst: false) ?? Read(date, isDayFirst: true)) is not null);
 
+    public static bool IsTimeAlone(string cell) => TimeAlone().IsMatch(cell);
+
     private static DateOnly? Read(string cell, bool isDayFirst)
     {
         var date = Written().Match(cell) is { Success: true } match ? FromParts(match.Groups, isDayFirst) : FromDigits(cell);
@@ -35,10 +37,12 @@ internal static partial class Dates
             (month, day) = (day, month);
 
         var year = parts["year"].Length == 2 ? $"20{parts["year"]}" : parts["year"].Value;
-        return parts["name"].Success ? Exact($"{year} {parts["name"]} {day}", "yyyy MMM d") : Exact($"{year} {month} {day}", "yyyy M d");
+        return parts["name"].Success
+            ? Exact($"{year} {parts["name"]} {day}", "yyyy MMM d")
+            : Exact($"{year} {month} {day}", "yyyy M d");
     }
 
-    /// <summary>From 2000 to 2099 the length tells them apart: a spreadsheet's serial, digits run together, or Unix time.</summary>
+    /// <summary>The length tells them apart: a spreadsheet's serial, digits run together, or Unix time.</summary>
     private static DateOnly? FromDigits(string cell) => Digits().Match(cell).Value switch
     {
         { Length: 5 } days => SpreadsheetEpoch.AddDays(int.Parse(days, CultureInfo.InvariantCulture)),
@@ -66,4 +70,7 @@ internal static partial class Dates
 
     [GeneratedRegex(@"^[0-9]+(?=[.,][0-9]+$|[T ][0-9:]+|$)")]
     private static partial Regex Digits();
+
+    [GeneratedRegex("^[0-9]{1,2}:[0-9:.]+[a-z ]*$", RegexOptions.IgnoreCase)]
+    private static partial Regex TimeAlone();
 }

@@ -6,6 +6,8 @@ namespace Ante.Scripts.Chains.Cells;
 /// <summary>Prices, strikes and sizes as spreadsheets write them. None is negative.</summary>
 internal static partial class Numbers
 {
+    private static readonly CultureInfo Invariant = CultureInfo.InvariantCulture;
+
     /// <summary>Where the comma marks decimals, spreadsheets separate cells with something else.</summary>
     public static Convention<decimal> Convention(bool isCommaSeparated) => new(WithDecimalPoint, WithDecimalComma, Advice)
     {
@@ -16,12 +18,13 @@ internal static partial class Numbers
     /// More than four decimals are what a binary float made of the number. Many feeds hold single precision, whose error in
     /// 1234.56005859375 reaches the fourth decimal, so only its seven good digits are kept.
     /// </summary>
-    public static decimal WithoutNoise(decimal number) =>
-        number < 100_000 && number != Math.Round(number, 4) ? Math.Round((decimal)(float)number, 7) : number;
+    public static decimal WithoutNoise(decimal number) => number < 100_000 && number != Math.Round(number, 4)
+        ? decimal.Parse(Math.Round(number, 7).ToString("G7", Invariant), NumberStyles.Float, Invariant)
+        : number;
 
     private static decimal? WithDecimalPoint(string cell) =>
         Number().Match(Currency().Replace(cell, "").Trim()) is { Success: true, Value: var number }
-        && decimal.TryParse(GroupMark().Replace(number, ""), NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
+        && decimal.TryParse(GroupMark().Replace(number, ""), NumberStyles.Float, Invariant, out var value)
             ? value
             : null;
 

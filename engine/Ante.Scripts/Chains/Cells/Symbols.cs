@@ -18,13 +18,13 @@ internal static partial class Symbols
     {
         var text = cell.ToUpperInvariant();
         if (Occ().Match(text) is { Success: true, Groups: var occ })
-            return Checked($"{occ["root"]}{occ["terms"]}{(occ["strike"].Success ? Thousandths(occ["strike"]) : occ["thousandths"])}");
+            return Checked($"{occ["root"]}{occ["terms"]}{Thousandths(occ)}");
         if (OldCboe().Match(text) is not { Success: true, Groups: var old })
             return null;
 
         // A to L are the calls' months, and M to X the puts'.
         var (type, month) = Math.DivRem(old["month"].ValueSpan[0] - 'A', Months);
-        return Checked($"{old["root"]}{old["year"]}{month + 1:00}{old["day"]}{"CP"[type]}{Thousandths(old["strike"])}");
+        return Checked($"{old["root"]}{old["year"]}{month + 1:00}{old["day"]}{"CP"[type]}{Thousandths(old)}");
     }
 
     /// <summary>A share class's mark is no part of a root: the options on XYZ.B are XYZB's.</summary>
@@ -38,19 +38,23 @@ internal static partial class Symbols
         return Checked($"{root}{expiry:yyMMdd}{(isCall ? 'C' : 'P')}{strike * 1000:00000000}")!;
     }
 
-    /// <summary>A root or underlying without the marks that vendors put on an index, as in <c>^SPX</c>. Null if it is neither.</summary>
-    public static string? Ticker(string cell) => TickerPattern().Match(cell.ToUpperInvariant()) is { Success: true, Groups: var parts }
-        ? parts["name"].Value + (parts["class"].Success ? $".{parts["class"]}" : "")
-        : null;
+    /// <summary>A root or underlying without a vendor's marks, as in <c>^SPX</c>. Null if it is neither.</summary>
+    public static string? Ticker(string cell) =>
+        TickerPattern().Match(cell.ToUpperInvariant()) is { Success: true, Groups: var parts }
+            ? parts["name"].Value + (parts["class"].Success ? $".{parts["class"]}" : "")
+            : null;
 
     private static Contract? Checked(string symbol) =>
         OccSymbol.Parse(new SeriesName(symbol)) is { } terms ? new Contract(symbol, terms, default, default) : null;
 
-    private static string Thousandths(Group strike) => $"{decimal.Parse(strike.ValueSpan, CultureInfo.InvariantCulture) * 1000:00000000}";
+    private static string Thousandths(GroupCollection parts) => parts["strike"] is { Success: true } strike
+        ? $"{decimal.Parse(strike.ValueSpan, CultureInfo.InvariantCulture) * 1000:00000000}"
+        : parts["thousandths"].Value;
 
     // Brokers' screens shorten the strike: .XYZ300118C52.5.
     [GeneratedRegex(
-        $@"^([A-Z]{{1,4}}:|[-+.])?(?<root>[A-Z0-9][A-Z0-9.]{{0,5}}?)[\s_]*(?<terms>[0-9]{{6}}[CP])((?<thousandths>[0-9]{{8}})|{Strike})$",
+        $@"^([A-Z]{{1,4}}:|[-+.])?(?<root>[A-Z0-9][A-Z0-9.]{{0,5}}?)[\s_]*"
+            + $"(?<terms>[0-9]{{6}}[CP])((?<thousandths>[0-9]{{8}})|{Strike})$",
         RegexOptions.ExplicitCapture)]
     private static partial Regex Occ();
 
@@ -60,6 +64,6 @@ internal static partial class Symbols
         RegexOptions.ExplicitCapture)]
     private static partial Regex OldCboe();
 
-    [GeneratedRegex(@"^(I:|[$^._])?(?<name>[A-Z][A-Z0-9]{0,5})(\.X|\.US|[-./ ](?<class>[A-Z]))?$", RegexOptions.ExplicitCapture)]
+    [GeneratedRegex(@"^(I:|[$^._])?(?<name>[A-Z][A-Z0-9]{0,5})(\.X|\.US|[-./ ](?<class>[A-Z]))?$")]
     private static partial Regex TickerPattern();
 }

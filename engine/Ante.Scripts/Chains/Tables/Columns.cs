@@ -15,7 +15,8 @@ internal sealed class Columns
     public Columns(string[] names, string type = "")
     {
         this.type = type;
-        candidates = Array.ConvertAll(Fields, field => ColumnNames.Find(field, names));
+        var columnsByName = Enumerable.Range(0, names.Length).ToLookup(column => names[column]);
+        candidates = Array.ConvertAll(Fields, field => ColumnNames.Of(field).SelectMany(name => columnsByName[name]).ToArray());
         Repeated = candidates.Where(found => found is [var first, var second, ..] && names[first] == names[second])
             .Select(found => names[found[0]])
             .FirstOrDefault(name => name is not ("symbol" or "ticker"));
@@ -27,7 +28,9 @@ internal sealed class Columns
     public bool HasPrices => Has(Field.Bid) && Has(Field.Offer);
 
     public bool NamesContract => Has(Field.Symbol)
-        || ((Has(Field.Root) || Has(Field.Underlying)) && Has(Field.Expiry) && Has(Field.Strike) && (Has(Field.Type) || type != ""));
+        || (HasRoot && Has(Field.Expiry) && Has(Field.Strike) && (Has(Field.Type) || type != ""));
+
+    private bool HasRoot => Has(Field.Root) || Has(Field.Underlying);
 
     /// <summary>Null where a line has a call and no put, or a put and no call.</summary>
     public Row? Read(int line, string[] cells)

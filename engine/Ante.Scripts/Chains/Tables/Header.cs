@@ -6,14 +6,14 @@ namespace Ante.Scripts.Chains.Tables;
 internal sealed record Header(int Line, char Separator, string[] Names, Columns[] Contracts)
 {
     public const string Wanted =
-        "bid and ask, with either an option symbol (contractSymbol, symbol, or Calls and Puts) or root, expiry, strike and type";
+        "bid and ask, with an option symbol (contractSymbol, symbol, or Calls and Puts) or root, expiry, strike and type";
+
+    public bool IsComplete => Contracts.All(columns => columns.NamesContract);
 
     /// <summary>The layout of a line that has price columns, whether or not it has the rest. Null for any other line.</summary>
     public static Header? Parse(Record record) => Record.Separators
         .Select(separator => Parse(record, separator))
         .FirstOrDefault(header => header.Contracts.All(columns => columns.HasPrices));
-
-    public bool IsComplete => Contracts.All(columns => columns.NamesContract);
 
     /// <summary>Files that were joined end to end repeat their header.</summary>
     public bool IsRepeatedBy(string[] cells) => cells.Take(Names.Length).Select(ColumnNames.Normalize).SequenceEqual(Names);
@@ -29,18 +29,19 @@ internal sealed record Header(int Line, char Separator, string[] Names, Columns[
         return new Header(record.Line, separator, names, contracts);
     }
 
-    /// <summary>Cboe's layout: a column of symbols starts each type's block. The strike and expiry serve both.</summary>
+    /// <summary>
+    /// Cboe's layout, in which the call and the put each have a column of symbols. A name that comes twice is in the order of
+    /// those two. One that comes once, such as the strike, serves both, unless it is a price or size.
+    /// </summary>
     private static Columns Block(string[] names, string type, string otherType)
     {
-        var (start, otherStart) = (Array.IndexOf(names, type), Array.IndexOf(names, otherType));
-        var end = otherStart > start ? otherStart : names.Length;
-        var shared = new[] { Field.Underlying, Field.Expiry, Field.Strike, Field.Date }
-            .SelectMany(field => ColumnNames.Find(field, names).Take(1))
-            .ToHashSet();
+        var isFirst = Array.IndexOf(names, type) < Array.IndexOf(names, otherType);
+        var columnsByName = Enumerable.Range(0, names.Length).ToLookup(column => names[column]);
         return new Columns([.. names.Select(OwnName)], type);
 
-        string OwnName(string name, int column) => column == start ? "optionsymbol"
-            : shared.Contains(column) || (column > start && column < end && !shared.Any(other => names[other] == name)) ? name
+        string OwnName(string name, int column) => name == type ? "optionsymbol"
+            : columnsByName[name].Count() != 2 ? (ColumnNames.IsOfQuote(name) ? "" : name)
+            : (columnsByName[name].First() == column) == isFirst ? name
             : "";
     }
 

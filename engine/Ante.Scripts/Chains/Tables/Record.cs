@@ -39,7 +39,8 @@ internal readonly record struct Record(int Line, string Text)
 
     public string[] Split(char separator)
     {
-        using var reader = new SepReaderOptions(new Sep(separator)) { HasHeader = false, Unescape = true, Trim = SepTrim.Outer }.FromText(Text);
+        var options = new SepReaderOptions(new Sep(separator)) { HasHeader = false, Unescape = true, Trim = SepTrim.Outer };
+        using var reader = options.FromText(Text);
         if (!reader.MoveNext())
             return [];
 
@@ -50,7 +51,7 @@ internal readonly record struct Record(int Line, string Text)
         return cells;
     }
 
-    /// <summary>Returns whether the line ends inside a quoted cell. A quote in the middle of a bare cell becomes an apostrophe.</summary>
+    /// <summary>Returns whether the line ends inside a quoted cell. A stray quote becomes an apostrophe.</summary>
     private static bool Append(StringBuilder text, string line, bool isQuoted)
     {
         var mayOpen = true;

@@ -44,7 +44,7 @@ internal sealed record Table(List<Record> Titles, Header Header, List<Row> Rows)
         var cells = record.Split(Header.Separator);
         if (Header.IsRepeatedBy(cells))
             return;
-        if (IsRemark(cells))
+        if (IsRemark(cells) || IsUnits(cells))
         {
             report.Note(record.Line, $"passed over {Values.Quoted(record.Text)}: it is not a contract");
             return;
@@ -53,18 +53,27 @@ internal sealed record Table(List<Record> Titles, Header Header, List<Row> Rows)
         // A cell too many or too few moves the prices into the wrong columns.
         var width = Header.Names.Length;
         if (cells.Length < width || cells.Skip(width).Any(cell => cell != ""))
-            throw report.Error(record.Line, $"expected {width} cells, as in the header on line {Header.Line}, not {cells.Length}");
+            throw report.Error(record.Line, $"expected {width} cells, like the header on line {Header.Line}, not {cells.Length}");
 
         Rows.AddRange(Header.Contracts.Select(columns => columns.Read(record.Line, cells)).OfType<Row>());
         if (Rows.Count > MaxContracts)
             throw report.Error(record.Line, $"a chain has at most {MaxContracts:N0} contracts");
     }
 
+    private bool IsUnits(string[] cells) =>
+        Rows.Count == 0 && cells.Length >= Header.Names.Length && !cells.Any(cell => cell.Any(char.IsAsciiDigit));
+
     /// <summary>A comment, a total, or a lone cell of prose such as a section's heading or the vendor's footer.</summary>
     private static bool IsRemark(string[] cells) => Array.FindAll(cells, cell => cell != "") switch
     {
         [] or [['#', ' ', ..], ..] => true,
-        [var only] => Symbols.Parse(only) is null && only.Count(Record.Separators.Contains) < 2,
+        [var only] => IsProse(only),
         [var first, ..] => first.TrimEnd(':').ToLowerInvariant() is "total" or "totals" or "subtotal" or "grand total",
     };
+
+    /// <summary>Not the start of a row that was cut short, nor a row with another separator.</summary>
+    private static bool IsProse(string cell) =>
+        (cell.Count(mark => mark == ' ') > 1 || !cell.Any(char.IsAsciiDigit))
+        && cell.Count(Record.Separators.Contains) < 2
+        && Symbols.Parse(cell) is null;
 }
