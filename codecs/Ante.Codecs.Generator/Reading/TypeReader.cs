@@ -17,8 +17,10 @@ internal sealed class TypeReader
         ["uint32"] = new("uint", 4, "uint.MaxValue"),
         ["int64"] = new("long", 8, "long.MinValue"),
         ["uint64"] = new("ulong", 8, "ulong.MaxValue"),
-        ["float"] = new("float", 4, "float.NaN"),
-        ["double"] = new("double", 8, "double.NaN"),
+
+        // .NET's NaN has its sign bit set, and the real tool's does not.
+        ["float"] = new("float", 4, "BitConverter.Int32BitsToSingle(0x7FC00000)"),
+        ["double"] = new("double", 8, "BitConverter.Int64BitsToDouble(0x7FF8000000000000)"),
     };
 
     private readonly Dictionary<string, XElement> declarations;
