@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using Ante.Codecs.Generator.Reading;
 using Ante.Codecs.Generator.Writing;
 using Microsoft.CodeAnalysis;
@@ -17,20 +18,29 @@ public sealed class CodecGenerator : IIncrementalGenerator
         var schemas = context.AdditionalTextsProvider
             .Where(file => file.Path.EndsWith(".xml", StringComparison.OrdinalIgnoreCase))
             .Select((file, cancellation) => (file.Path, Text: file.GetText(cancellation)?.ToString() ?? ""));
-        context.RegisterSourceOutput(schemas, (output, file) => Generate(output, file.Path, file.Text));
+        context.RegisterSourceOutput(schemas.Collect(), Generate);
     }
 
-    private static void Generate(SourceProductionContext output, string path, string text)
+    private static void Generate(SourceProductionContext output, ImmutableArray<(string Path, string Text)> files)
     {
-        try
+        // The compiler does not tell generated files apart by case.
+        var pathsByNamespace = new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);
+        foreach (var (path, text) in files)
         {
-            output.AddSource(Path.GetFileNameWithoutExtension(path) + ".g.cs", SchemaWriter.Write(SchemaReader.Read(text)));
-        }
-        catch (SchemaException problem)
-        {
-            var line = new LinePosition(Math.Max(problem.Line - 1, 0), 0);
-            var location = Location.Create(path, default, new LinePositionSpan(line, line));
-            output.ReportDiagnostic(Diagnostic.Create(Refused, location, problem.Message));
+            try
+            {
+                var schema = SchemaReader.Read(text);
+                if (pathsByNamespace.TryGetValue(schema.Namespace, out var other))
+                    throw new SchemaException(1, $"{other} has the same package");
+                pathsByNamespace.Add(schema.Namespace, path);
+                output.AddSource(schema.Namespace + ".g.cs", SchemaWriter.Write(schema));
+            }
+            catch (SchemaException problem)
+            {
+                var line = new LinePosition(Math.Max(problem.Line - 1, 0), 0);
+                var location = Location.Create(path, default, new LinePositionSpan(line, line));
+                output.ReportDiagnostic(Diagnostic.Create(Refused, location, problem.Message));
+            }
         }
     }
 }

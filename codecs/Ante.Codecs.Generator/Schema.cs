@@ -2,7 +2,7 @@ namespace Ante.Codecs.Generator;
 
 internal sealed record Schema(string Namespace, int Id, int Version, List<SbeType> Types, List<Message> Messages);
 
-/// <summary>What a field holds. <c>Name</c> is its C# type, and <c>Null</c> the C# value that means absent, if it has one.</summary>
+/// <summary>What a field holds. <c>Name</c> is its C# type, and <c>Null</c> the C# value that means absent, if any.</summary>
 internal abstract record SbeType(string Name, int Size, string? Null)
 {
     public string? Description { get; init; }
@@ -12,7 +12,7 @@ internal abstract record SbeType(string Name, int Size, string? Null)
     public bool IsOptional { get; init; }
 }
 
-internal sealed record Primitive(string Name, int Size, string Null) : SbeType(Name, Size, Null);
+internal sealed record Primitive(string SbeName, string Name, int Size, string Null) : SbeType(Name, Size, Null);
 
 /// <summary>A named number, which becomes a struct of its own so that it cannot be swapped with another.</summary>
 internal sealed record UnitType(string Name, Primitive Value) : SbeType(Name, Value.Size, $"new {Name}({Value.Null})");
@@ -24,7 +24,12 @@ internal sealed record EnumType(string Name, Primitive Encoding, List<Choice> Va
 
 internal sealed record SetType(string Name, Primitive Encoding, List<Choice> Bits) : SbeType(Name, Encoding.Size, null);
 
-internal sealed record CompositeType(string Name, List<Field> Members) : SbeType(Name, Members.Sum(m => m.Type.Size), null);
+internal sealed record CompositeType(string Name, List<Field> Members) : SbeType(Name, Members.Sum(m => m.Type.Size), null)
+{
+    /// <summary>As in <c>uint16 BlockLength, uint8 NumInGroup</c>.</summary>
+    public string Signature =>
+        string.Join(", ", Members.Select(member => $"{(member.Type as Primitive)?.SbeName} {member.Name}"));
+}
 
 /// <summary>The composite that frames variable data: a length, then that many bytes.</summary>
 internal sealed record DataType(string Name, Primitive Length) : SbeType(Name, Length.Size, null);

@@ -36,6 +36,16 @@ internal static class Elements
     public static int RequiredNumber(this XElement element, string attribute) =>
         element.Number(attribute) ?? throw element.Refusal($"{attribute} is missing");
 
+    public static decimal Integer(this XElement element, string text, decimal least, decimal greatest) =>
+        decimal.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var value)
+        && value >= least && value <= greatest
+            ? value
+            : throw element.Refusal(FormattableString.Invariant($"\"{text}\" is not an integer from {least} to {greatest}"));
+
+    public static int EndOf(this XElement element, int offset, int size) => offset + size <= ushort.MaxValue
+        ? offset + size
+        : throw element.Refusal("it ends beyond the 65,535 bytes that a block can hold");
+
     public static int SinceVersion(this XElement element)
     {
         var version = element.Number("sinceVersion") ?? 0;
@@ -51,9 +61,11 @@ internal static class Elements
         var presence => throw element.Refusal($"presence=\"{presence}\" is not implemented"),
     };
 
-    public static string CodeName(this XElement element) => Regex.IsMatch(element.RequiredText("name"), "^[A-Za-z][A-Za-z0-9_]*$")
+    public static string CodeName(this XElement element) => IsIdentifier(element.RequiredText("name"))
         ? Capitalized(element.RequiredText("name"))
         : throw element.Refusal("the name is not an identifier");
+
+    public static bool IsIdentifier(string name) => Regex.IsMatch(name, @"\A[A-Za-z][A-Za-z0-9_]*\z");
 
     public static string Capitalized(string name) => name.Length == 0 ? name : char.ToUpperInvariant(name[0]) + name.Substring(1);
 
@@ -68,10 +80,16 @@ internal static class Elements
             throw element.Refusal($"the attribute {other} is not implemented here");
     }
 
-    public static void RequireDistinct(this IEnumerable<XElement> elements, string attribute)
+    public static void RequireDistinctNames(this IEnumerable<XElement> elements) =>
+        elements.RequireDistinct("name", element => element.RequiredText("name"));
+
+    public static void RequireDistinctIds(this IEnumerable<XElement> elements) =>
+        elements.RequireDistinct("id", element => element.RequiredNumber("id"));
+
+    private static void RequireDistinct<T>(this IEnumerable<XElement> elements, string attribute, Func<XElement, T> valueOf)
     {
-        var seen = new HashSet<string>();
-        if (elements.FirstOrDefault(element => !seen.Add(element.RequiredText(attribute))) is { } repeat)
+        var seen = new HashSet<T>();
+        if (elements.FirstOrDefault(element => !seen.Add(valueOf(element))) is { } repeat)
             throw repeat.Refusal($"its {attribute} is used twice");
     }
 }

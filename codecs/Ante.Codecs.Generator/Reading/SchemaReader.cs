@@ -3,46 +3,34 @@ using System.Xml.Linq;
 
 namespace Ante.Codecs.Generator.Reading;
 
-/// <summary>Turns a schema's XML into messages with the offset of every field.</summary>
-internal sealed class SchemaReader(TypeReader types)
+/// <summary>Turns a schema's XML into its types and messages.</summary>
+internal static class SchemaReader
 {
-    private static readonly string[] PartOrder = ["field", "group", "data"];
-
     public static Schema Read(string xml)
     {
         var root = Parse(xml);
-        if (root.Kind() != "messageSchema")
-            throw root.Refusal("expected a messageSchema");
-        root.AllowOnly("package", "version", "byteOrder");
-        if (root.Text("byteOrder") is not (null or "littleEndian"))
-            throw root.Refusal("only littleEndian is implemented");
-        if (root.Elements().FirstOrDefault(element => element.Kind() is not ("types" or "message")) is { } other)
-            throw other.Refusal("this element is not implemented");
-
-        var types = new TypeReader([.. root.Elements().Where(element => element.Kind() == "types").Elements()]);
-        if (types.Find("messageHeader", root) is not CompositeType header
-            || Describe(header) != "ushort BlockLength, ushort TemplateId, ushort SchemaId, ushort Version")
+        CheckOutline(root);
+        var types = new TypeReader([.. root.Elements("types").Elements()]);
+        if (types.Find("messageHeader", root) is not CompositeType
+            { Signature: "uint16 BlockLength, uint16 TemplateId, uint16 SchemaId, uint16 Version" })
         {
             throw root.Refusal("only the standard messageHeader is implemented");
         }
 
-        var messages = root.Elements().Where(element => element.Kind() == "message").ToList();
-        messages.RequireDistinct("name");
-        messages.RequireDistinct("id");
-        var reader = new SchemaReader(types);
+        var names = NameScope.ForNamespace();
         return new Schema(
-            string.Join(".", root.RequiredText("package").Split('.').Select(Elements.Capitalized)),
+            NamespaceOf(root),
             root.RequiredNumber("id"),
             root.Number("version") ?? 0,
-            types.ReadAll(),
-            [.. messages.Select(reader.ReadMessage)]);
+            types.ReadAll(names),
+            ReadMessages(root, types, names));
     }
 
     private static XElement Parse(string xml)
     {
         try
         {
-            return XDocument.Parse(xml, LoadOptions.SetLineInfo).Root!;
+            return XDocument.Parse(xml, LoadOptions.SetLineInfo | LoadOptions.PreserveWhitespace).Root!;
         }
         catch (XmlException problem)
         {
@@ -50,78 +38,51 @@ internal sealed class SchemaReader(TypeReader types)
         }
     }
 
-    private static string Describe(CompositeType type) => string.Join(", ", type.Members.Select(m => $"{m.Type.Name} {m.Name}"));
-
-    private Message ReadMessage(XElement element)
+    private static void CheckOutline(XElement root)
     {
-        element.AllowOnly("blockLength");
-        return new Message(element.RequiredNumber("id"), ReadBlock(element, element.CodeName()));
+        if (root.Kind() != "messageSchema")
+            throw root.Refusal("expected a messageSchema");
+
+        // The real tool would bring in the entities of other files, which a generator cannot read.
+        if (root.Document!.DocumentType is not null)
+            throw root.Refusal("a DOCTYPE is not implemented");
+        root.AllowOnly("package", "version", "byteOrder");
+        if (root.Text("byteOrder") is not (null or "littleEndian"))
+            throw root.Refusal("only littleEndian is implemented");
+        if (root.Elements().FirstOrDefault(element => element.Kind() is not ("types" or "message")) is { } other)
+            throw other.Refusal("this element is not implemented");
+
+        // SBE's XSD qualifies only messages, and the real tool fails on an <sbe:field>.
+        var inner = root.Descendants().Where(element => element.Kind() != "message");
+        if (inner.FirstOrDefault(element => element.Name.Namespace != XNamespace.None) is { } qualified)
+            throw qualified.Refusal("this element must not be in an XML namespace");
+        foreach (var types in root.Elements("types"))
+            types.AllowOnly();
     }
 
-    private Block ReadBlock(XElement element, string name)
+    private static string NamespaceOf(XElement root)
     {
-        var fields = new List<Field>();
-        var sections = new List<Section>();
-        var end = 0;
-        var stage = 0;
-        element.Elements().RequireDistinct("name");
-        foreach (var part in element.Elements())
+        var parts = root.RequiredText("package").Split('.').Select(Elements.Capitalized).ToList();
+        if (!parts.All(Elements.IsIdentifier))
+            throw root.Refusal("package must be identifiers with dots between them");
+        return parts[0] == "System" ? throw root.Refusal("package cannot be within System") : string.Join(".", parts);
+    }
+
+    private static List<Message> ReadMessages(XElement root, TypeReader types, NameScope typeNames)
+    {
+        var elements = root.Elements().Where(element => element.Kind() == "message").ToList();
+        elements.RequireDistinctNames();
+        elements.RequireDistinctIds();
+        var handlerNames = NameScope.ForHandler();
+        var messages = new List<Message>();
+        foreach (var element in elements)
         {
-            if (Array.IndexOf(PartOrder, part.Kind()) < stage)
-                throw part.Refusal("expected fields, then groups, then data");
-            stage = Array.IndexOf(PartOrder, part.Kind());
-            if (part.Kind() == "field")
-            {
-                fields.Add(ReadField(part, end));
-                end = fields.Last().Offset + fields.Last().Type.Size;
-            }
-            else
-            {
-                sections.Add(part.Kind() == "group" ? ReadGroup(part, name) : ReadData(part));
-            }
+            var name = element.CodeName();
+            var block = new BlockReader(types, typeNames, name).ReadMessage(element);
+            handlerNames.Claim(element, "On" + name, "Handle" + name, name + "Decoder");
+            messages.Add(new Message(element.RequiredNumber("id"), block));
         }
 
-        var length = element.Number("blockLength") ?? end;
-        return length >= end
-            ? new Block(name, length, fields, sections, element.Text("description"))
-            : throw element.Refusal("blockLength is less than its fields need");
-    }
-
-    private Field ReadField(XElement element, int firstFreeOffset)
-    {
-        element.AllowOnly("type", "presence", "offset");
-        var type = types.Find(element.RequiredText("type"), element);
-        var isOptional = element.IsOptional() || (element.Text("presence") is null && type.IsOptional);
-        var offset = element.Number("offset") ?? firstFreeOffset;
-        if (type is DataType)
-            throw element.Refusal("variable data belongs in a data element");
-        if (isOptional && type.Null is null)
-            throw element.Refusal("only numbers and enums can be optional");
-        if (offset < firstFreeOffset)
-            throw element.Refusal("offset overlaps the field before");
-
-        var sinceVersion = Math.Max(element.SinceVersion(), type.SinceVersion);
-        return new Field(element.CodeName(), type, offset, isOptional, sinceVersion, element.Text("description"));
-    }
-
-    private Group ReadGroup(XElement element, string parent)
-    {
-        element.AllowOnly("blockLength", "dimensionType");
-        if (types.Find(element.Text("dimensionType") ?? "groupSizeEncoding", element) is not CompositeType size
-            || Describe(size) is not ("ushort BlockLength, ushort NumInGroup" or "ushort BlockLength, byte NumInGroup"))
-        {
-            throw element.Refusal("a group's size must be a uint16 blockLength and a uint8 or uint16 numInGroup");
-        }
-
-        var entry = ReadBlock(element, parent + element.CodeName() + "Entry");
-        return new Group(element.CodeName(), (Primitive)size.Members[1].Type, element.SinceVersion(), entry);
-    }
-
-    private Data ReadData(XElement element)
-    {
-        element.AllowOnly("type");
-        return types.Find(element.RequiredText("type"), element) is DataType { Length.Name: "byte" or "ushort" or "uint" } type
-            ? new Data(element.CodeName(), type.Length, element.SinceVersion(), element.Text("description"))
-            : throw element.Refusal("data's type must be a composite of a uint8, uint16 or uint32 length and varData");
+        return messages.Count > 0 ? messages : throw root.Refusal("it needs at least one message");
     }
 }

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Xml.Linq;
 
 namespace Ante.Codecs.Generator.Reading;
@@ -6,53 +5,57 @@ namespace Ante.Codecs.Generator.Reading;
 /// <summary>Resolves the names of a schema's types, which may be declared in any order.</summary>
 internal sealed class TypeReader
 {
-    private static readonly Dictionary<string, Primitive> Primitives = new()
+    private readonly List<XElement> declarations;
+    private readonly Dictionary<string, SbeType> read = [];
+    private readonly HashSet<string> started = [];
+
+    public TypeReader(List<XElement> declarations)
     {
-        ["char"] = new("byte", 1, "(byte)0"),
-        ["int8"] = new("sbyte", 1, "sbyte.MinValue"),
-        ["uint8"] = new("byte", 1, "byte.MaxValue"),
-        ["int16"] = new("short", 2, "short.MinValue"),
-        ["uint16"] = new("ushort", 2, "ushort.MaxValue"),
-        ["int32"] = new("int", 4, "int.MinValue"),
-        ["uint32"] = new("uint", 4, "uint.MaxValue"),
-        ["int64"] = new("long", 8, "long.MinValue"),
-        ["uint64"] = new("ulong", 8, "ulong.MaxValue"),
-
-        // .NET's NaN has its sign bit set, and the real tool's does not.
-        ["float"] = new("float", 4, "BitConverter.Int32BitsToSingle(0x7FC00000)"),
-        ["double"] = new("double", 8, "BitConverter.Int64BitsToDouble(0x7FF8000000000000)"),
-    };
-
-    private readonly Dictionary<string, XElement> declarations;
-    private readonly HashSet<string> beingRead = [];
-
-    public TypeReader(List<XElement> elements)
-    {
-        elements.RequireDistinct("name");
-        declarations = elements.ToDictionary(element => element.RequiredText("name"));
+        declarations.RequireDistinctNames();
+        if (declarations.FirstOrDefault(element => Primitives.Find(element.RequiredText("name")) is not null) is { } shadow)
+            throw shadow.Refusal("a primitive type has this name");
+        this.declarations = declarations;
     }
 
-    public List<SbeType> ReadAll() => [.. declarations.Select(declared => Find(declared.Key, declared.Value))];
+    public List<SbeType> ReadAll(NameScope names)
+    {
+        var types = new List<SbeType>();
+        foreach (var element in declarations)
+        {
+            var type = Find(element.RequiredText("name"), element);
+            if (type is not DataType)
+                names.Claim(element, type.Name);
+            if (type is EnumType)
+                names.Claim(element, type.Name + "Extensions");
+            types.Add(type);
+        }
+
+        return types;
+    }
 
     public SbeType Find(string name, XElement user)
     {
-        if (Primitives.TryGetValue(name, out var primitive))
+        if (Primitives.Find(name) is { } primitive)
             return primitive;
-        if (!declarations.TryGetValue(name, out var element))
-            throw user.Refusal($"the type {name} is not declared");
-        if (!beingRead.Add(name))
+        if (read.TryGetValue(name, out var type))
+            return type;
+        var element = declarations.FirstOrDefault(declared => declared.Text("name") == name)
+            ?? throw user.Refusal($"the type {name} is not declared");
+        if (!started.Add(name))
             throw user.Refusal($"the type {name} contains itself");
 
-        var type = Read(element);
-        beingRead.Remove(name);
-        return type with { Description = element.Text("description"), SinceVersion = element.SinceVersion() };
+        return read[name] = Read(element) with
+        {
+            Description = element.Text("description"),
+            SinceVersion = element.SinceVersion(),
+        };
     }
 
     private SbeType Read(XElement element) => element.Kind() switch
     {
         "type" => ReadNamed(element),
-        "enum" => new EnumType(element.CodeName(), EncodingOf(element), ReadChoices(element, "validValue")),
-        "set" => new SetType(element.CodeName(), EncodingOf(element), ReadChoices(element, "choice")),
+        "enum" => ChoiceReader.ReadEnum(element),
+        "set" => ChoiceReader.ReadSet(element),
         "composite" => ReadComposite(element),
         _ => throw element.Refusal("this element is not implemented"),
     };
@@ -60,76 +63,82 @@ internal sealed class TypeReader
     private static SbeType ReadNamed(XElement element)
     {
         element.AllowOnly("primitiveType", "length", "presence", "nullValue");
-        var primitive = PrimitiveOf(element, "primitiveType");
-        var isOptional = element.IsOptional();
-        var length = element.Number("length") ?? 1;
-        if (length > 1 && element.Text("primitiveType") == "char")
-            return new TextType(element.CodeName(), length) { IsOptional = isOptional };
-        if (length != 1)
-            throw element.Refusal("only arrays of char are implemented");
+        var primitive = Primitives.Of(element);
+        if (element.Number("length") is { } length and not 1)
+            return ReadText(element, primitive, length);
 
         if (element.Text("nullValue") is { } absent)
-            primitive = primitive with { Null = $"({primitive.Name})({Integer(element, absent).ToString(CultureInfo.InvariantCulture)})" };
-        return new UnitType(element.CodeName(), primitive) { IsOptional = isOptional };
+            primitive = primitive with { Null = primitive.Literal(element, absent) };
+        return new UnitType(element.CodeName(), primitive) { IsOptional = element.IsOptional() };
+    }
+
+    private static TextType ReadText(XElement element, Primitive primitive, int length)
+    {
+        if (primitive.SbeName != "char")
+            throw element.Refusal("only arrays of char are implemented");
+        if (length == 0)
+            throw element.Refusal("length must be at least 1");
+        if (element.Text("characterEncoding")?.ToUpperInvariant() is not (null or "ASCII" or "US-ASCII"))
+            throw element.Refusal("only ASCII is implemented for an array of char");
+        if (element.IsOptional() || element.Text("nullValue") is not null)
+            throw element.Refusal("only numbers and enums can be optional");
+        return new TextType(element.CodeName(), length);
     }
 
     private SbeType ReadComposite(XElement element)
     {
         element.AllowOnly();
         var parts = element.Elements().ToList();
-        parts.RequireDistinct("name");
+        parts.RequireDistinctNames();
         if (parts.Select(part => part.Text("name")).SequenceEqual(["length", "varData"]))
-            return new DataType(element.CodeName(), PrimitiveOf(parts[0], "primitiveType"));
+            return ReadData(element, parts[0], parts[1]);
 
+        var names = NameScope.ForComposite(element.CodeName());
         var members = new List<Field>();
+        var offset = 0;
         foreach (var part in parts)
         {
-            var offset = members.Sum(member => member.Type.Size);
-            members.Add(new Field(part.CodeName(), TypeOfMember(part), offset, false, 0, part.Text("description")));
+            var type = TypeOfMember(part);
+            var sinceVersion = Math.Max(part.SinceVersion(), type.SinceVersion);
+            if (type is DataType || type.IsOptional || sinceVersion > element.SinceVersion())
+                throw part.Refusal("a composite's member cannot be optional, variable or added later");
+            names.Claim(part, part.CodeName());
+            members.Add(new Field(part.CodeName(), type, offset, false, 0, part.Text("description")));
+            offset = part.EndOf(offset, type.Size);
         }
 
-        return new CompositeType(element.CodeName(), members);
+        // A struct with no field still takes a byte.
+        return members.Count > 0
+            ? new CompositeType(element.CodeName(), members)
+            : throw element.Refusal("it needs at least one member");
     }
 
     private SbeType TypeOfMember(XElement part)
     {
-        if (part.Kind() is not ("type" or "ref"))
-            throw part.Refusal("declare it outside the composite, and use a ref");
-        part.AllowOnly("primitiveType", "type");
-        var type = part.Kind() == "ref" ? Find(part.RequiredText("type"), part) : PrimitiveOf(part, "primitiveType");
-        return type is DataType || type.IsOptional || part.SinceVersion() > 0
-            ? throw part.Refusal("a composite's member cannot be optional, variable or added later")
-            : type;
-    }
-
-    private static Primitive EncodingOf(XElement element)
-    {
-        element.AllowOnly("encodingType");
-        var encoding = PrimitiveOf(element, "encodingType");
-        return encoding.Name is "float" or "double" ? throw element.Refusal("encodingType must be an integer") : encoding;
-    }
-
-    private static List<Choice> ReadChoices(XElement parent, string kind)
-    {
-        parent.Elements().RequireDistinct("name");
-        return [.. parent.Elements().Select(element =>
+        if (part.Kind() == "type")
         {
-            element.AllowOnly();
-            if (element.Kind() != kind)
-                throw element.Refusal($"expected a {kind}");
-            var text = element.Value.Trim();
-            var value = parent.Text("encodingType") == "char" && text.Length == 1 ? text[0] : Integer(element, text);
-            return new Choice(element.CodeName(), value, element.Text("description"));
-        })];
+            part.AllowOnly("primitiveType");
+            return Primitives.Of(part);
+        }
+
+        if (part.Kind() != "ref")
+            throw part.Refusal("declare it outside the composite, and use a ref");
+        part.AllowOnly("type");
+        var type = Find(part.RequiredText("type"), part);
+        return type is Primitive ? throw part.Refusal("a ref must name a declared type") : type;
     }
 
-    private static long Integer(XElement element, string text) =>
-        long.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var value)
-            ? value
-            : throw element.Refusal($"\"{text}\" is not an integer");
-
-    private static Primitive PrimitiveOf(XElement element, string attribute) =>
-        Primitives.TryGetValue(element.RequiredText(attribute), out var primitive)
-            ? primitive
-            : throw element.Refusal($"{attribute} must name a primitive type");
+    private static DataType ReadData(XElement element, XElement length, XElement varData)
+    {
+        length.AllowOnly("primitiveType");
+        varData.AllowOnly("primitiveType", "length");
+        var count = Primitives.Of(length);
+        if (count.SbeName is not ("uint8" or "uint16" or "uint32"))
+            throw length.Refusal("data's length must be a uint8, uint16 or uint32");
+        if (count.SbeName == "uint32" && length.Text("maxValue") is null)
+            throw length.Refusal("a uint32 length needs a maxValue, or the real tool refuses it");
+        if (Primitives.Of(varData).SbeName is not ("uint8" or "char") || varData.Number("length") != 0)
+            throw varData.Refusal("varData must be a uint8 or char of length 0");
+        return new DataType(element.CodeName(), count);
+    }
 }

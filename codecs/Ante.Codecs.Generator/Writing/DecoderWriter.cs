@@ -17,7 +17,7 @@ internal sealed class DecoderWriter(Source source)
             decoder = new(bytes, blockLength, version);
             return true;
         }
-        /// <exception cref="System.IO.InvalidDataException">TryWrap would give false.</exception>
+        /// <exception cref="global::System.IO.InvalidDataException">TryWrap would give false.</exception>
         {{Source.Inline}}
         public static {{message.Block.Name}}Decoder Wrap(ReadOnlySpan<byte> message) =>
             TryWrap(message, out var decoder) ? decoder : throw Sbe.NotA("{{message.Block.Name}}");
@@ -95,7 +95,10 @@ internal sealed class DecoderWriter(Source source)
                 next = {{group.HeaderSize}};
             }
             public int Count { get; }
-            public readonly {{group.Entry.Name}}Decoder Current { {{Source.Inline}} get => new(bytes.Slice(at), entryLength, version); }
+            public readonly {{group.Entry.Name}}Decoder Current
+            {
+                {{Source.Inline}} get => new(bytes.Slice(at), entryLength, version);
+            }
             public readonly {{group.Entry.Name}}Enumerator GetEnumerator() => this;
             {{Source.Inline}}
             public bool MoveNext()

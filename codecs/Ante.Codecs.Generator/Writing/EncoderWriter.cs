@@ -3,6 +3,7 @@ namespace Ante.Codecs.Generator.Writing;
 /// <summary>
 /// Writes a message's encoder. It keeps no position of its own: the buffer always holds a whole message, and an added entry
 /// or piece of data is inserted where it belongs. So parts can be set in any order, and none can be forgotten.
+/// An entry's encoder does know its place, so it is good only until something before it in the message grows or shrinks.
 /// </summary>
 internal sealed class EncoderWriter(Source source, Message message)
 {
@@ -64,6 +65,7 @@ internal sealed class EncoderWriter(Source source, Message message)
     private void WriteEntry(Block entry)
     {
         source.Add($$"""
+            /// <summary>Fill it at once: adding entries or setting data earlier in the message moves its bytes.</summary>
             public readonly ref partial struct {{entry.Name}}Encoder
             {
                 /// <summary>What an entry adds to the message, before any groups or data of its own.</summary>
@@ -87,9 +89,11 @@ internal sealed class EncoderWriter(Source source, Message message)
         source.Add($"private const ushort BlockLength = {block.Length};");
         foreach (var field in block.Fields)
         {
-            var (type, value) = field.IsOptional ? ($"{field.Type.Name}?", $"value ?? {field.Type.Null}") : (field.Type.Name, "value");
+            var type = field.Type.Name + (field.IsOptional ? "?" : "");
+            var value = field.IsOptional ? $"value ?? {field.Type.Null}" : "value";
+            var write = $"Sbe.Write(message, Start + {field.Offset}, {value})";
             source.AddSummary(field.Description);
-            source.Add($"public {type} {field.Name} {{ {Source.Inline} set => Sbe.Write(message, Start + {field.Offset}, {value}); }}");
+            source.Add($"public {type} {field.Name} {{ {Source.Inline} set => {write}; }}");
         }
 
         for (var index = 0; index < block.Sections.Count; index++)
@@ -119,6 +123,11 @@ internal sealed class EncoderWriter(Source source, Message message)
                     return new(message, end);
                 }
                 """
-            : $"public ReadOnlySpan<byte> {section.Name} {{ set => Sbe.WriteData<{section.Count.Name}>(message, {length}, {start}, value); }}");
+            : $$"""
+                public ReadOnlySpan<byte> {{section.Name}}
+                {
+                    set => Sbe.WriteData<{{section.Count.Name}}>(message, {{length}}, {{start}}, value);
+                }
+                """);
     }
 }

@@ -6,7 +6,7 @@ namespace Ante.Codecs.Generator.Writing;
 /// </summary>
 internal static class LayoutWriter
 {
-    /// <summary>An expression for where the first <paramref name="count"/> sections end, if the fields end at <paramref name="at"/>.</summary>
+    /// <summary>An expression for where the first <c>count</c> sections end, if the fields end at <c>at</c>.</summary>
     public static string After(Block block, int count, string bytes, string at, string version) => block.Sections
         .Take(count)
         .Aggregate(at, (position, section) => $"{block.Name}Decoder.Skip{section.Name}({bytes}, {position}, {version})");
@@ -22,12 +22,15 @@ internal static class LayoutWriter
 
         foreach (var section in block.Sections)
         {
-            source.Add($"{Source.Inline}\ninternal static int Skip{section.Name}(ReadOnlySpan<byte> bytes, int at, int version)\n{{");
+            source.Add(Source.Inline);
+            source.Add($"internal static int Skip{section.Name}(ReadOnlySpan<byte> bytes, int at, int version)\n{{");
             if (section.SinceVersion > 0)
                 source.Add($"if (version < {section.SinceVersion}) return at;");
             source.Add($"if (!Sbe.Holds(bytes, at, {section.HeaderSize})) return -1;");
             source.Add($"var count = Sbe.Read<{section.Count.Name}>(bytes, at + {section.HeaderSize - section.Count.Size});");
-            source.Add(section is Group group ? SkipEntries(group) : $"return Sbe.Skip(bytes, at + {section.HeaderSize}, count);");
+            source.Add(section is Group group
+                ? SkipEntries(group)
+                : $"return Sbe.Skip(bytes, at + {section.HeaderSize}, count);");
             source.Add("}");
         }
     }

@@ -1,5 +1,6 @@
 using System.Security;
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace Ante.Codecs.Generator.Writing;
 
@@ -24,7 +25,7 @@ internal sealed class Source
     public void AddSummary(string? description)
     {
         if (description is not null)
-            Add($"/// <summary>{SecurityElement.Escape(description.Replace('\n', ' '))}</summary>");
+            Add($"/// <summary>{SecurityElement.Escape(Regex.Replace(description, @"\s+", " "))}</summary>");
     }
 
     public override string ToString() => text.ToString();

@@ -76,16 +76,16 @@ internal static class TypeWriter
             public {{type.Name}}(ReadOnlySpan<char> text) => Sbe.FillText(storage, text);
             public bool IsEmpty => storage[0] == 0;
             /// <summary>All the bytes, with the zeros that fill what the text does not.</summary>
-            [System.Diagnostics.CodeAnalysis.UnscopedRef]
+            [global::System.Diagnostics.CodeAnalysis.UnscopedRef]
             public ReadOnlySpan<byte> Padded => storage;
-            [System.Diagnostics.CodeAnalysis.UnscopedRef]
+            [global::System.Diagnostics.CodeAnalysis.UnscopedRef]
             public ReadOnlySpan<byte> Bytes => Sbe.Unpadded(storage);
             public static bool operator ==(in {{type.Name}} a, in {{type.Name}} b) => a.Padded.SequenceEqual(b.Padded);
             public static bool operator !=(in {{type.Name}} a, in {{type.Name}} b) => !(a == b);
             public bool Equals({{type.Name}} other) => this == other;
             public override bool Equals(object? obj) => obj is {{type.Name}} other && this == other;
             public override int GetHashCode() => Sbe.HashText(storage);
-            public override string ToString() => System.Text.Encoding.ASCII.GetString(Bytes);
+            public override string ToString() => global::System.Text.Encoding.ASCII.GetString(Bytes);
             [InlineArray(MaxLength)]
             private struct Storage
             {

@@ -48,6 +48,10 @@
     <type name="Ratio" primitiveType="float" presence="optional"/>
     <type name="Age" primitiveType="uint8" presence="optional" nullValue="0"/>
     <type name="Depth" primitiveType="int16" presence="optional" nullValue="-1"/>
+    <type name="Serial" primitiveType="uint64" presence="optional" nullValue="18446744073709551614"/>
+    <type name="Weight" primitiveType="double" presence="optional" nullValue="-0.5"/>
+    <type name="Lift" primitiveType="float" presence="optional" nullValue="0.1"/>
+    <type name="Digit" primitiveType="char" presence="optional" nullValue="0"/>
     <enum name="Grade" encodingType="char">
       <validValue name="Good">A</validValue>
       <validValue name="Poor">7</validValue>
@@ -126,6 +130,10 @@
     <field name="requiredAge" id="4" type="Age" presence="required"/>
     <field name="depth" id="5" type="Depth"/>
     <field name="ratio" id="6" type="Ratio"/>
+    <field name="serial" id="7" type="Serial"/>
+    <field name="weight" id="8" type="Weight"/>
+    <field name="lift" id="9" type="Lift"/>
+    <field name="digit" id="10" type="Digit"/>
   </sbe:message>
   <sbe:message name="Choices" id="4">
     <field name="grade" id="1" type="Grade" presence="optional"/>
