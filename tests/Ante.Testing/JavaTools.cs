@@ -11,7 +11,7 @@ internal sealed class JavaTools : IDisposable
 {
     // Agrona reaches into the JDK, and these programs end before the optimizing compiler would pay.
     private static readonly string[] JvmOptions =
-        ["--add-opens", "java.base/jdk.internal.misc=ALL-UNNAMED", "-XX:TieredStopAtLevel=1"];
+        ["--add-opens", "java.base/jdk.internal.misc=ALL-UNNAMED", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"];
 
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(3);
 
