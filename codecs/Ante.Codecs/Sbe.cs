@@ -87,7 +87,8 @@ internal static class Sbe
         Encoding.ASCII.GetBytes(text, storage);
     }
 
-    public static ReadOnlySpan<byte> Unpadded(ReadOnlySpan<byte> text) => text.IndexOf((byte)0) is >= 0 and var end ? text[..end] : text;
+    public static ReadOnlySpan<byte> Unpadded(ReadOnlySpan<byte> text) =>
+        text.IndexOf((byte)0) is >= 0 and var end ? text[..end] : text;
 
     public static int HashText(ReadOnlySpan<byte> text)
     {

@@ -37,7 +37,8 @@ internal sealed class PriceTests
         Gen.Select(values, values).Sample((a, b) =>
         {
             var (x, y) = (new Price(a), new Price(b));
-            Assert.That((x < y, x <= y, x > y, x >= y, x.CompareTo(y)), Is.EqualTo((a < b, a <= b, a > b, a >= b, a.CompareTo(b))));
+            Assert.That((x < y, x <= y, x > y, x >= y), Is.EqualTo((a < b, a <= b, a > b, a >= b)));
+            Assert.That(x.CompareTo(y), Is.EqualTo(a.CompareTo(b)));
             Assert.That((x.IsBetterThan(y, Side.Buy), x.IsBetterThan(y, Side.Sell)), Is.EqualTo((a > b, a < b)));
         });
     }

@@ -20,7 +20,8 @@ internal sealed class SchemaTests
 
         var number = long.Parse(command.Values["CommandNumber"], CultureInfo.InvariantCulture);
         Assert.That(Schema.CommandNumberOf(command.Bytes), Is.EqualTo(number));
-        Assert.That(command.Decode.Read(renumbered).Except(command.Values), Is.EqualTo([KeyValuePair.Create("CommandNumber", "42")]));
+        var changes = command.Decode.Read(renumbered).Except(command.Values);
+        Assert.That(changes, Is.EqualTo([KeyValuePair.Create("CommandNumber", "42")]));
     }
 
     [TestCaseSource(nameof(PrivateEvents))]

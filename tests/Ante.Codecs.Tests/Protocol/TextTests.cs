@@ -5,7 +5,7 @@ namespace Ante.Codecs.Tests.Protocol;
 internal sealed class TextTests
 {
     [Test]
-    public void ASCII_text_that_fits_comes_back_as_it_was() => Gen.String[Gen.Char[' ', '~'], 0, ClassName.MaxLength].Sample(text =>
+    public void ASCII_text_that_fits_comes_back() => Gen.String[Gen.Char[' ', '~'], 0, ClassName.MaxLength].Sample(text =>
     {
         var name = new ClassName(text);
         Assert.That((name.ToString(), name.Bytes.Length, name.IsEmpty), Is.EqualTo((text, text.Length, text.Length == 0)));
