@@ -40,6 +40,7 @@ internal static class ServeCommand
             Exit.Warn(rejection);
 
         server.SetUp(setUp.Inputs);
+        Load.WarmUp.Run();
         server.Start();
         Console.WriteLine($"ready on udp://{server.Address}");
         interruption.Token.WaitHandle.WaitOne();

@@ -40,7 +40,7 @@ internal sealed class TickTable(params TickBand[] bands)
     {
         var (from, tick) = bands[BandOf(price.Value - 1)];
         var below = new Price((price.Value - 1) / tick.Value * tick.Value);
-        if (below < from)
+        if (below < from && from != default)
             return Below(from);
         return below.Value > 0 ? below : null;
     }

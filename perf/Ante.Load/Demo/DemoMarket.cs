@@ -25,6 +25,7 @@ internal sealed class DemoMarket : IDisposable
 
     public DemoMarket(Chain chain, ServerOptions options)
     {
+        WarmUp.Run();
         floor = new Floor(chain, traders: 4, firms: 2);
         Underlying = new Underlying(floor.Open);
         var keys = new MemoryKeys();

@@ -1,0 +1,25 @@
+using Ante.Load.Workloads;
+using Ante.Scripts.Running;
+using Ante.Scripts.Text;
+
+namespace Ante.Load;
+
+/// <summary>
+/// Runs every rule on a market that is then thrown away. The runtime compiles code, and makes a few objects of its own, on first
+/// use; this way no member's command waits for that.
+/// </summary>
+internal static class WarmUp
+{
+    private const int Commands = 20_000;
+
+    public static void Run()
+    {
+        var setUp = SetUp.From(TextSource.FromText("warm-up", MixedWorkload.SetUpScript));
+        var (processor, workload) = (new BareMarket(setUp.Inputs).Processor, new MixedWorkload(seed: 0));
+        for (var step = 0; step < Commands; step++)
+        {
+            var command = workload.Next(out var sender);
+            processor.Process(setUp.Inputs[^1].Stamp + TimeSpan.FromMilliseconds(step), sender, command);
+        }
+    }
+}

@@ -1,0 +1,53 @@
+using System.Diagnostics;
+
+namespace Ante.Cli.Tests;
+
+internal sealed record Outcome(int Status, string Output, string Errors);
+
+/// <summary>The built <c>ante</c> command, run as a user would run it.</summary>
+internal sealed class AnteProcess : IDisposable
+{
+    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(2);
+
+    private readonly Process process;
+    private readonly Task<string> errors;
+
+    public AnteProcess(string folder, params string[] arguments)
+    {
+        process = Process.Start(new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "Ante.Cli.dll"), .. arguments])
+        {
+            WorkingDirectory = folder,
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        });
+        errors = process.StandardError.ReadToEndAsync();
+    }
+
+    public string ReadLine() => process.StandardOutput.ReadLineAsync().WaitAsync(Patience).Result ?? throw new EndOfStreamException(errors.Result);
+
+    public Outcome Finish(string input = "")
+    {
+        var output = process.StandardOutput.ReadToEndAsync();
+        process.StandardInput.Write(input);
+        process.StandardInput.Close();
+        Assert.That(process.WaitForExit(Patience), "The command did not end.");
+        return new Outcome(process.ExitCode, output.Result.ReplaceLineEndings("\n"), errors.Result.ReplaceLineEndings("\n"));
+    }
+
+    /// <summary>Asks it to stop, as a service manager would.</summary>
+    public Outcome Terminate()
+    {
+        Assume.That(!OperatingSystem.IsWindows(), "Windows has no SIGTERM.");
+        using (var kill = Process.Start("sh", ["-c", $"kill -TERM {process.Id}"]))
+            kill.WaitForExit();
+        return Finish();
+    }
+
+    public void Dispose()
+    {
+        process.Kill();
+        process.WaitForExit();
+        process.Dispose();
+    }
+}

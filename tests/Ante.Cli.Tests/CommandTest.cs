@@ -1,0 +1,32 @@
+namespace Ante.Cli.Tests;
+
+/// <summary>Gives each test an empty folder, with a space in its name, to run commands in.</summary>
+[FixtureLifeCycle(LifeCycle.InstancePerTestCase)]
+[Parallelizable(ParallelScope.All)]
+public abstract class CommandTest
+{
+    private readonly string folder = Directory.CreateTempSubdirectory("ante test ").FullName;
+
+    [TearDown]
+    public void RemoveFolder() => Directory.Delete(folder, recursive: true);
+
+    protected string PathOf(string name) => Path.Combine(folder, name);
+
+    protected void Save(string name, string text) => File.WriteAllText(PathOf(name), text);
+
+    private protected AnteProcess Start(params string[] arguments) => new(folder, arguments);
+
+    private protected Outcome Ante(string arguments, string input = "")
+    {
+        using var ante = Start(arguments.Split(' '));
+        return ante.Finish(input);
+    }
+
+    /// <summary>A server in the folder <c>data</c> on a free port, with the sample market if the folder is new.</summary>
+    private protected AnteProcess Serve(out string address, params string[] more)
+    {
+        var server = Start(["serve", "--data", "data", "--port", "0", "--setup", Repo.PathOf("samples/setup.ante"), .. more]);
+        address = server.ReadLine().Split("ready on udp://")[1];
+        return server;
+    }
+}

@@ -1,0 +1,26 @@
+using Ante.Scripts.Text;
+using Ante.Server;
+
+namespace Ante.Cli.Tests;
+
+public class SettingsFileTests
+{
+    [Test]
+    public void What_is_written_is_read_back()
+    {
+        var options = new ServerOptions { Port = 7, Threading = ThreadingMode.Dedicated, Bind = System.Net.IPAddress.IPv6Loopback, Limits = new() { Orders = 5000 } };
+        Assert.That(Read(SettingsFile.Write(options)), Is.EqualTo(options));
+    }
+
+    [TestCase("prot = 5", "unknown key \"prot\"")]
+    [TestCase("port = \"5\"", "port must be a whole number from 0 to 65,535")]
+    [TestCase("idle = \"nap\"", "idle must be one of backoff, yield, spin, in quotes")]
+    [TestCase("bind = \"example\"", "bind must be an IP address in quotes")]
+    [TestCase("format = 2", "format must be 1")]
+    [TestCase("[server]", "this file has no tables")]
+    [TestCase("port = = 5", "")]
+    public void A_fault_is_named_with_its_line(string line, string cause) =>
+        Assert.That(() => Read($"# mine\n{line}"), Throws.TypeOf<InputException>().With.Message.StartsWith($"settings.toml:2: {cause}"));
+
+    private static ServerOptions Read(string text) => SettingsFile.Read(TextSource.FromText("settings.toml", text));
+}
