@@ -18,18 +18,34 @@ internal sealed class Processor
 
     public Timestamp NextTimerDue => rules.Timers.NextDue;
 
+    /// <summary>Handles a batch of commands that share a stamp. An empty one only lets time pass.</summary>
+    public void Process(Timestamp stamp, MessageBlock commands)
+    {
+        foreach (var command in commands)
+        {
+            if (QuoteDecoder.TryWrap(command.Message, out var quote))
+                rules.Catalog.BoardOf(quote.Series).PrefetchFor(rules.Roster[command.Member].LastParty);
+        }
+
+        foreach (var command in commands)
+            Process(stamp, command.Member, command.Message);
+        AdvanceTo(stamp);
+    }
+
     /// <summary>Handles one command and answers it. The sender must have been admitted; the bytes may be anything.</summary>
     public void Process(Timestamp stamp, MemberId senderId, ReadOnlySpan<byte> command)
     {
         var sender = rules.Roster[senderId];
         var type = Schema.TypeOf(command);
-        if (type == MessageType.StartDay && sender.IsOperator && StartDayDecoder.TryWrap(command, out var start) && rules.NewDay.Check(start) is null)
-            rules.NewDay.EndLastDay(start.Day);
+        if (type == MessageType.StartDay && sender.IsOperator)
+            rules.NewDay.EndLastDay(command);
         AdvanceTo(stamp);
 
         if (command.Length > Schema.MaxMessageLength)
             Answer(sender, command, RejectReason.TooLong);
-        else if (type == MessageType.MassQuote && MassQuoteDecoder.TryWrap(command, out var massQuote))
+        else if (QuoteDecoder.TryWrap(command, out var quote))
+            Answer(sender, command, Quote(sender, quote));
+        else if (MassQuoteDecoder.TryWrap(command, out var massQuote))
             rules.MassQuoting.Quote(sender, massQuote);
         else
             Answer(sender, command, type.IsOperatorCommand() ? Operate(sender, type, command) : Trade(sender, type, command));
@@ -54,10 +70,11 @@ internal sealed class Processor
     /// <summary>Publishes the events written so far.</summary>
     public void Flush() => stream.Flush();
 
+    private RejectReason? Quote(Member sender, in QuoteDecoder quote) => rules.Quoting.Quote(
+        sender, quote.Series, QuotedSide.Of(quote.BidPrice, quote.BidSize), QuotedSide.Of(quote.OfferPrice, quote.OfferSize));
+
     private RejectReason? Trade(Member sender, MessageType type, ReadOnlySpan<byte> command) => type switch
     {
-        MessageType.Quote when QuoteDecoder.TryWrap(command, out var quote) => Listed(quote.Series, out var series)
-            ?? rules.Quoting.Quote(sender, series, QuotedSide.Of(quote.BidPrice, quote.BidSize), QuotedSide.Of(quote.OfferPrice, quote.OfferSize)),
         MessageType.Join when JoinDecoder.TryWrap(command, out var join) =>
             Listed(join.Series, out var series) ?? rules.Joining.Join(sender, series, join.Size),
         MessageType.NewOrder when NewOrderDecoder.TryWrap(command, out var order) =>

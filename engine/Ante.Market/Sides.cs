@@ -8,7 +8,7 @@ namespace Ante.Market;
 /// </summary>
 internal static class Sides
 {
-    private const int TopRank = (1 << 30) - 1;
+    public const int TopRank = (1 << 30) - 1;
 
     public static ReadOnlySpan<Side> Both => [Side.Buy, Side.Sell];
 

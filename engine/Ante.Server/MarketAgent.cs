@@ -48,10 +48,7 @@ internal sealed class MarketAgent : IAgent, IEventOutput
     private void Process(Batch batch)
     {
         var before = GC.GetAllocatedBytesForCurrentThread();
-        foreach (var command in batch.Messages)
-            processor.Process(batch.Stamp, command.Member, command.Message);
-        processor.AdvanceTo(batch.Stamp);
-
+        processor.Process(batch.Stamp, batch.Messages);
         if (batch.Notice.Kind != NoticeKind.None)
         {
             processor.Flush();

@@ -2,6 +2,13 @@ using System.Runtime.CompilerServices;
 
 namespace Ante.Market.Books;
 
+/// <summary>A level by its rank. Both are 0 when the side is empty.</summary>
+internal readonly record struct RankedSize(int Rank, long Size)
+{
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Level ToLevel(Side side) => Rank == 0 ? default : new(side.PriceAt(Rank), Size);
+}
+
 /// <summary>All that one side of a series holds. It lies inside its <see cref="Series"/>, so it is always used by reference.</summary>
 internal struct BookSide(Side side, QuoteRow quotes)
 {
@@ -17,24 +24,11 @@ internal struct BookSide(Side side, QuoteRow quotes)
     public int BestOrderRank;
     public long BestOrderSize;
 
-    /// <summary>This side of the ABBO as last published. In an open series it is the best as each command starts.</summary>
-    public Level Published;
-
     /// <summary>The other exchanges' best price on this side.</summary>
     public Price? Away;
 
-    public bool SpecialistIsInEmergency;
-
     /// <summary>The best price among quotes and resting orders, with the total size there.</summary>
-    public readonly Level Best
-    {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get
-        {
-            var rank = Math.Max(Quotes.BestRank(), BestOrderRank);
-            return rank == 0 ? default : new Level(Side.PriceAt(rank), Quotes.SizeAt(rank) + (rank == BestOrderRank ? BestOrderSize : 0));
-        }
-    }
+    public readonly Level Best => Scan().ToLevel(Side);
 
     public readonly Price? NationalBest => AwayIsBetter ? Away : Best is { IsEmpty: false } best ? best.Price : null;
 
@@ -44,11 +38,12 @@ internal struct BookSide(Side side, QuoteRow quotes)
 
     public readonly Price? SpecialistsPrice => Quotes[Party.Specialist].Rank is > 0 and var rank ? Side.PriceAt(rank) : null;
 
-    /// <summary>Rests a quote's side. At its old price with no more than its old size, it keeps its time.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly void Rest(Party party, Price price, int size, in RestingQuote old, MarketClock clock)
+    public readonly RankedSize Scan()
     {
-        var (rank, arrival) = (Side.RankOf(price), clock.NextArrival());
-        Quotes[party] = new RestingQuote(rank, size, rank == old.Rank & size <= old.Size ? old.Arrival : arrival);
+        var rank = Math.Max(Quotes.BestRank(), BestOrderRank);
+        return rank == 0 ? default : new RankedSize(rank, Quotes.SizeAt(rank) + (rank == BestOrderRank ? BestOrderSize : 0));
     }
+
+    public readonly void Rest(Party party, Price price, int size, in RestingQuote old, MarketClock clock) =>
+        Quotes[party] = old.FollowedBy(Side.RankOf(price), size, clock.NextArrival());
 }

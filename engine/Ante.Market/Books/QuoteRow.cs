@@ -1,87 +1,68 @@
-using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
 namespace Ante.Market.Books;
 
 /// <summary>One side of a participant's quote. With rank 0 it is not in the book, though a joined side may still have size.</summary>
-internal readonly record struct RestingQuote(int Rank, int Size, long Arrival);
-
-/// <summary>
-/// One side's quotes in one series, with a slot for each participant: all the ranks, then all the sizes, then all the arrivals.
-/// The best price and its size come from a vector scan, so a quote costs the same wherever it lands, and no branch can be
-/// mispredicted. The memory belongs to the class's <see cref="QuoteSlab"/>.
-/// </summary>
-internal readonly unsafe struct QuoteRow(int* ranks, int width)
+internal readonly record struct RestingQuote(int Rank, int Size, long Arrival)
 {
-    public const int IntsPerSlot = 4;
-    public const int Lanes = 8;
+    /// <summary>A side that rests at its old price with no more than its old size keeps its time.</summary>
+    public RestingQuote FollowedBy(int rank, int size, long now) => new(rank, size, rank == Rank && size <= Size ? Arrival : now);
+}
+
+/// <summary>One side of a <see cref="QuoteBoard"/>'s slots. Each is read as a vector, so a scan has no branch to mispredict.</summary>
+/// <param name="first">This side's rank in the first slot. Its size follows, and its arrival lies one vector further on.</param>
+internal readonly unsafe struct QuoteRow(int* first, int width)
+{
+    private const int IntsPerSlot = 8;
+    private const int IntsToArrival = 4;
 
     public int Width => width;
 
-    private int* Sizes => ranks + width;
-
-    private long* Arrivals => (long*)(ranks + 2 * width);
-
     public RestingQuote this[Party party]
     {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => new(ranks[SlotOf(party)], Sizes[party.Slot], Arrivals[party.Slot]);
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        set => (ranks[SlotOf(party)], Sizes[party.Slot], Arrivals[party.Slot]) = value;
+        get => new(SlotOf(party)[0], SlotOf(party)[1], *(long*)(SlotOf(party) + IntsToArrival));
+        set => (SlotOf(party)[0], SlotOf(party)[1], *(long*)(SlotOf(party) + IntsToArrival)) = value;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public RestingQuote Pull(Party party)
     {
         var quote = this[party];
-        ranks[party.Slot] = Sizes[party.Slot] = 0;
+        this[party] = default;
         return quote;
     }
 
     /// <returns>The size left.</returns>
     public int Decrement(Party party, int size)
     {
-        var left = Sizes[SlotOf(party)] -= size;
+        var left = this[party].Size - size;
         Invariant.Require(left >= 0, "no quote trades beyond its size");
-        if (left == 0)
-            ranks[party.Slot] = 0;
+        this[party] = left == 0 ? default : this[party] with { Size = left };
         return left;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int BestRank()
     {
-        var best = Vector256.Load(ranks);
-        for (var slot = Lanes; slot < width; slot += Lanes)
-            best = Vector256.Max(best, Vector256.Load(ranks + slot));
-
-        var half = Vector128.Max(best.GetLower(), best.GetUpper());
-        half = Vector128.Max(half, Vector128.Shuffle(half, Vector128.Create(2, 3, 0, 1)));
-        return Vector128.Max(half, Vector128.Shuffle(half, Vector128.Create(1, 0, 3, 2))).ToScalar();
+        var best = Vector128<int>.Zero;
+        for (var slot = 0; slot < width; slot++)
+            best = Vector128.Max(best, Vector128.Load(first + IntsPerSlot * slot));
+        return best[0];
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int SizeAt(int rank)
     {
-        var total = Vector256<int>.Zero;
-        for (var slot = 0; slot < width; slot += Lanes)
-            total += Vector256.Equals(Vector256.Load(ranks + slot), Vector256.Create(rank)) & Vector256.Load(Sizes + slot);
-        return Vector256.Sum(total);
+        var (total, wanted) = (Vector128<int>.Zero, Vector128.Create(rank));
+        for (var slot = 0; slot < width; slot++)
+        {
+            var quote = Vector128.Load(first + IntsPerSlot * slot);
+            total += quote & Vector128.Equals(Vector128.Shuffle(quote, Vector128<int>.Zero), wanted);
+        }
+
+        return total[1];
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void PrefetchFor(Party party)
-    {
-        Prefetch.Line(ranks);
-        Prefetch.Line(Sizes);
-        Prefetch.Line(Arrivals + party.Slot);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int SlotOf(Party party)
+    private int* SlotOf(Party party)
     {
         Invariant.Require(party.Slot < width, "every participant has a slot");
-        return party.Slot;
+        return first + IntsPerSlot * party.Slot;
     }
 }

@@ -2,41 +2,38 @@ using System.Runtime.CompilerServices;
 
 namespace Ante.Market.Books;
 
-/// <summary>Hands out a class's quote rows side by side, aligned to cache lines, from pinned arrays that it keeps alive.</summary>
-internal sealed unsafe class QuoteSlab(int width)
+/// <summary>Hands out a class's quote boards one after another, aligned to cache lines, from pinned arrays that it keeps alive.</summary>
+/// <param name="width">Slots in each board. Two fill a cache line, so it is even.</param>
+internal sealed unsafe class QuoteSlab(ClassId optionClass, int width)
 {
-    private const int MostRowsPerChunk = 8192;
+    private const int MostBoardsPerChunk = 4096;
 
-    private readonly List<int[]> chunks = [];
-    private int* next;
-    private int rowsLeft;
-    private int rowsPerChunk = 4;
+    private readonly List<byte[]> chunks = [];
+    private byte* next;
+    private int boardsLeft;
+    private int boardsPerChunk = 2;
 
     public int Width => width;
 
-    public QuoteRow NewRow()
-    {
-        if (rowsLeft == 0)
-            AddChunk();
-        var row = new QuoteRow(next, width);
-        next += width * QuoteRow.IntsPerSlot;
-        rowsLeft--;
-        return row;
-    }
+    /// <summary>A slab with about a quarter more slots.</summary>
+    public QuoteSlab Wider() => new(optionClass, Math.Min(width + 2 * Math.Max(1, width / 8), Party.MaxParticipants));
 
-    public QuoteRow CopyOf(QuoteRow narrower)
+    public QuoteBoard NewBoard()
     {
-        var row = NewRow();
-        for (byte slot = 0; slot < narrower.Width; slot++)
-            row[new Party(slot)] = narrower[new Party(slot)];
-        return row;
+        if (boardsLeft == 0)
+            AddChunk();
+        var board = new QuoteBoard(next);
+        board.Start(optionClass, width);
+        next += QuoteBoard.LengthFor(width);
+        boardsLeft--;
+        return board;
     }
 
     private void AddChunk()
     {
-        rowsLeft = rowsPerChunk = Math.Min(2 * rowsPerChunk, MostRowsPerChunk);
-        var chunk = GC.AllocateArray<int>(rowsLeft * width * QuoteRow.IntsPerSlot + Prefetch.CacheLine / sizeof(int), pinned: true);
+        boardsLeft = boardsPerChunk = Math.Min(2 * boardsPerChunk, MostBoardsPerChunk);
+        var chunk = GC.AllocateArray<byte>(boardsLeft * QuoteBoard.LengthFor(width) + Prefetch.CacheLine, pinned: true);
         chunks.Add(chunk);
-        next = (int*)(((nint)Unsafe.AsPointer(ref chunk[0]) + Prefetch.CacheLine - 1) & -Prefetch.CacheLine);
+        next = (byte*)(((nint)Unsafe.AsPointer(ref chunk[0]) + Prefetch.CacheLine - 1) & -Prefetch.CacheLine);
     }
 }

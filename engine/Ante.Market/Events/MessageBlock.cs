@@ -26,7 +26,7 @@ internal sealed class MessageBlock
 
     public bool IsEmpty => length == 0;
 
-    public int LastLength => length - lastStart - PrefixLength;
+    public Span<byte> Last => bytes.AsSpan(lastStart + PrefixLength, length - lastStart - PrefixLength);
 
     public bool HasRoomFor(int messageLength) => length + PrefixLength + messageLength <= Capacity;
 
@@ -42,13 +42,12 @@ internal sealed class MessageBlock
         return bytes.AsSpan(lastStart + PrefixLength, messageLength);
     }
 
-    /// <summary>Makes the last message longer, and gives all of it.</summary>
+    /// <summary>Gives up the end of the last message, and gives what is left of it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Span<byte> ExtendLast(int extraLength)
+    public Span<byte> ShortenLast(int messageLength)
     {
-        length += extraLength;
-        Sbe.Write(bytes, lastStart, (ushort)LastLength);
-        return bytes.AsSpan(lastStart + PrefixLength, LastLength);
+        length = lastStart;
+        return Append(Sbe.Read<MemberId>(bytes, lastStart + 2), messageLength);
     }
 
     public Enumerator GetEnumerator() => new(bytes.AsSpan(0, length));

@@ -8,19 +8,13 @@ internal readonly record struct Print(long Number, SeriesId Series, Price Price)
 /// <summary>Encodes the public feed.</summary>
 internal sealed class PublicFeed(EventStream stream, MarketClock clock)
 {
-    /// <summary>ABBO changes that follow one another share a message, up to what one datagram holds at Aeron's usual MTU.</summary>
-    public const int MaxAbbosLength = 1376;
-
     private long trades;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Abbo(SeriesId series, Level bid, Level offer)
     {
-        var grown = stream.TryGrowLast(AbbosChangesEntryEncoder.EmptyLength, MaxAbbosLength);
-        var change = AbbosEncoder.Resume(grown.IsEmpty ? StartAbbos() : grown).AddToChanges();
-        change.Series = series;
-        change.Bid = bid;
-        change.Offer = offer;
+        var change = stream.AppendAbbo(clock);
+        (change.Series, change.Bid, change.Offer) = (series, bid, offer);
     }
 
     public Print Trade(Series series, Price price, long size, TradeKind kind, Side? takerSide)
@@ -74,13 +68,6 @@ internal sealed class PublicFeed(EventStream stream, MarketClock clock)
 
     public void MemberAdmitted(Member member) =>
         _ = new MemberAdmittedEncoder(Public(MemberAdmittedEncoder.EmptyLength)) { Name = member.Name, Member = member.Id };
-
-    private Span<byte> StartAbbos()
-    {
-        var buffer = stream.Append(Envelope.Everyone, AbbosEncoder.EmptyLength + AbbosChangesEntryEncoder.EmptyLength, canGrow: true);
-        _ = new AbbosEncoder(buffer) { Time = clock.Now };
-        return buffer;
-    }
 
     private Span<byte> Public(int length) => stream.Append(Envelope.Everyone, length);
 }

@@ -7,7 +7,9 @@ namespace Ante.Market.Listing;
 internal sealed class Catalog
 {
     private readonly Dictionary<ClassName, OptionClass> classesByName = [];
+    private readonly List<OptionClass> classes = [];
     private readonly List<Series> series = [];
+    private readonly List<QuoteBoard> boards = [];
     private readonly List<(SeriesName Symbol, SeriesName Alias)> namesById = [];
     private readonly HashSet<SeriesName> namesInUse = [];
 
@@ -20,13 +22,14 @@ internal sealed class Catalog
 
     public Series this[SeriesId id] => series[id.Value];
 
-    /// <summary>Null if the series is not listed now.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Series? Find(SeriesId id) => Peek(id) is { State: not SeriesState.Delisted } found ? found : null;
+    public OptionClass this[ClassId id] => classes[id.Value];
 
-    /// <summary>The series with that id, listed or not, without touching its memory.</summary>
+    /// <summary>Null if the series is not listed now.</summary>
+    public Series? Find(SeriesId id) => (uint)id.Value < (uint)series.Count && this[id].State != SeriesState.Delisted ? this[id] : null;
+
+    /// <summary>A series' quotes, found without touching the series itself. None for an id that was never given.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Series? Peek(SeriesId id) => (uint)id.Value < (uint)series.Count ? series[id.Value] : null;
+    public QuoteBoard BoardOf(SeriesId id) => (uint)id.Value < (uint)boards.Count ? boards[id.Value] : default;
 
     public OptionClass? FindClass(in ClassName name) => classesByName.GetValueOrDefault(name);
 
@@ -48,6 +51,7 @@ internal sealed class Catalog
     {
         var added = new OptionClass(new ClassId((ushort)classesByName.Count), name, settings);
         classesByName.Add(name, added);
+        classes.Add(added);
         return added;
     }
 
@@ -55,11 +59,20 @@ internal sealed class Catalog
     {
         var added = optionClass.AddSeries(new SeriesId(series.Count), expiry);
         series.Add(added);
+        boards.Add(added.Board);
         namesById.Add((symbol, alias));
         namesInUse.Add(symbol);
         if (!alias.IsEmpty)
             namesInUse.Add(alias);
         return added;
+    }
+
+    /// <summary>Assigns a participant, which may move the class's quotes to wider boards.</summary>
+    public void Assign(OptionClass optionClass, Member member, Role role)
+    {
+        optionClass.Assign(member, role);
+        foreach (var each in optionClass.Series)
+            boards[each.Id.Value] = each.Board;
     }
 
     public void FreeNamesOf(Series delisted)

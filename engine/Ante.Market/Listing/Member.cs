@@ -13,5 +13,8 @@ internal sealed class Member(MemberId id, MemberName name, bool isFirm)
 
     public bool IsOperator => id == ExchangeOperator.Id;
 
+    /// <summary>His slot in the class that he was assigned to last: a good guess at where his next quote will go.</summary>
+    public Party LastParty { get; set; }
+
     public long NextEventNumber() => ++events;
 }

@@ -11,13 +11,15 @@ internal sealed class OptionClass(ClassId id, ClassName name, ClassSettings sett
     private readonly List<Member?> participants = [null];
     private readonly List<Series> series = [];
     private byte[] slotByMember = [];
-    private QuoteSlab slab = new(QuoteRow.Lanes);
+    private QuoteSlab slab = new(id, width: 2);
 
     public ClassId Id => id;
 
     public ClassName Name => name;
 
     public ClassSettings Settings => settings;
+
+    public IReadOnlyList<Series> Series => series;
 
     public Member? Specialist => participants[0];
 
@@ -49,7 +51,8 @@ internal sealed class OptionClass(ClassId id, ClassName name, ClassSettings sett
             participants[0] = member;
         else
             participants.Add(member);
-        slotByMember[member.Id.Value] = (byte)participants.IndexOf(member);
+        member.LastParty = new Party((byte)participants.IndexOf(member));
+        slotByMember[member.Id.Value] = member.LastParty.Slot;
 
         if (participants.Count > slab.Width)
             Widen();
@@ -58,11 +61,11 @@ internal sealed class OptionClass(ClassId id, ClassName name, ClassSettings sett
     private void Widen()
     {
         var narrower = slab;
-        slab = new QuoteSlab(slab.Width + QuoteRow.Lanes);
+        slab = slab.Wider();
         foreach (var each in series)
             each.MoveQuotesTo(slab);
 
-        // The rows being copied are only pointers into it.
+        // The boards being copied are only pointers into it.
         GC.KeepAlive(narrower);
     }
 }

@@ -75,7 +75,8 @@ internal sealed class Registrar(Catalog catalog, Roster roster, OrderPool orders
             feed.MemberAdmitted(member);
         }
 
-        optionClass?.Assign(member, role);
+        if (optionClass is not null)
+            catalog.Assign(optionClass, member, role);
         return null;
     }
 }

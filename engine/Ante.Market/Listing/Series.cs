@@ -15,8 +15,8 @@ internal sealed class Series
     {
         (Id, Class, Settings, Expiry) = (id, optionClass, optionClass.Settings, expiry);
         Emergency = Settings.Emergency;
-        Bids = new BookSide(Side.Buy, slab.NewRow());
-        Offers = new BookSide(Side.Sell, slab.NewRow());
+        Board = slab.NewBoard();
+        (Bids, Offers) = (new BookSide(Side.Buy, Board.Bids), new BookSide(Side.Sell, Board.Offers));
         Joiners.MakeRoomFor(slab.Width);
     }
 
@@ -26,12 +26,16 @@ internal sealed class Series
 
     public ClassSettings Settings { get; }
 
+    public QuoteBoard Board { get; private set; }
+
     /// <summary>Null for a share.</summary>
     public Day? Expiry { get; }
 
     public SeriesState State { get; set; }
 
     public bool IsOpen => State == SeriesState.Open;
+
+    public bool HasStops => (Bids.Stops.Top | Offers.Stops.Top) != 0;
 
     public bool HasOpenedToday { get; set; }
 
@@ -61,8 +65,9 @@ internal sealed class Series
 
     public void MoveQuotesTo(QuoteSlab slab)
     {
-        Bids.Quotes = slab.CopyOf(Bids.Quotes);
-        Offers.Quotes = slab.CopyOf(Offers.Quotes);
+        var wider = slab.NewBoard();
+        Board.CopyTo(wider);
+        (Board, Bids.Quotes, Offers.Quotes) = (wider, wider.Bids, wider.Offers);
         Joiners.MakeRoomFor(slab.Width);
     }
 }

@@ -10,6 +10,11 @@ internal sealed class TickTable(params TickBand[] bands)
 {
     public const int MaxBands = 16;
 
+    // Every quote's prices are checked, and nearly every table has one band or two. For those, a price is a multiple of the tick
+    // exactly when its product with this reciprocal wraps to less than the reciprocal, which is far quicker than dividing.
+    private readonly (int From, ulong Below, ulong Above)? twoBands =
+        bands.Length <= 2 ? (bands[^1].From.Value, Reciprocal(bands[0].Tick), Reciprocal(bands[^1].Tick)) : null;
+
     public static TickTable Nickel { get; } = new(new(default, new(500)), new(new(30_000), new(1000)));
 
     public static TickTable Penny { get; } = new(new(default, new(100)), new(new(30_000), new(500)));
@@ -17,12 +22,18 @@ internal sealed class TickTable(params TickBand[] bands)
     public ReadOnlySpan<TickBand> Bands => bands;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public RejectReason? Check(Price price)
+    public bool Has(Price price)
     {
-        if (price.Value <= 0 || price > Price.Max)
-            return RejectReason.BadPrice;
-        return (uint)price.Value % (uint)bands[BandOf(price.Value)].Tick.Value == 0 ? null : RejectReason.OffTick;
+        if (!IsInRange(price))
+            return false;
+        if (twoBands is not var (from, below, above))
+            return price.Value % bands[BandOf(price.Value)].Tick.Value == 0;
+
+        var reciprocal = price.Value < from ? below : above;
+        return (ulong)price.Value * reciprocal <= reciprocal - 1;
     }
+
+    public RejectReason? Check(Price price) => Has(price) ? null : IsInRange(price) ? RejectReason.OffTick : RejectReason.BadPrice;
 
     /// <summary>The lowest tick price above any price, or null past the top.</summary>
     public Price? Above(Price price)
@@ -56,13 +67,15 @@ internal sealed class TickTable(params TickBand[] bands)
 
     public Price? Better(Price price, Side side, int ticks) => Worse(price, side.Opposite(), ticks);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsInRange(Price price) => price.Value > 0 && price <= Price.Max;
+
+    private static ulong Reciprocal(Price tick) => ulong.MaxValue / (uint)tick.Value + 1;
+
     private int BandOf(int price)
     {
-        // Counted and not searched: series fall on both sides of a boundary at random, which a branch would mispredict.
-        var band = 0;
-        for (var next = 1; next < bands.Length; next++)
-            band += price >= bands[next].From.Value ? 1 : 0;
+        var band = bands.Length - 1;
+        while (band > 0 && price < bands[band].From.Value)
+            band--;
         return band;
     }
 }

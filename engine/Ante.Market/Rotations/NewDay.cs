@@ -14,8 +14,12 @@ internal sealed class NewDay(Catalog catalog, Closing closing, Settlement settle
     }
 
     /// <summary>Closes, with no rotation, whatever is not closed. This alone comes before the timers that are still pending.</summary>
-    public void EndLastDay(Day newDay)
+    public void EndLastDay(ReadOnlySpan<byte> command)
     {
+        if (command.Length > Schema.MaxMessageLength || !StartDayDecoder.TryWrap(command, out var start) || Check(start) is not null)
+            return;
+
+        var newDay = start.Day;
         foreach (var series in catalog.AllSeries)
         {
             // A closed series may still hold orders, if the new day is later than the one that it closed for.

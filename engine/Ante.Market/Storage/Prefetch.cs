@@ -14,15 +14,4 @@ internal static unsafe class Prefetch
         if (Sse.IsSupported)
             Sse.Prefetch0(address);
     }
-
-    /// <summary>The first four lines of an object, without touching it.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Start(object target)
-    {
-        var address = (byte*)Unsafe.As<object, nint>(ref target);
-        Line(address);
-        Line(address + CacheLine);
-        Line(address + 2 * CacheLine);
-        Line(address + 3 * CacheLine);
-    }
 }

@@ -34,7 +34,7 @@ internal sealed class EmergencyQuote(MarketClock clock, MemberEvents events)
             return;
 
         series[side].Rest(Party.Specialist, placed, series.Emergency.Size, default, clock);
-        series[side].SpecialistIsInEmergency = true;
+        series.Board.SpecialistIsInEmergency(side) = true;
         events.EmergencyQuoted(series.Class.MemberAt(Party.Specialist).Id, series, side, placed, series.Emergency.Size);
     }
 }

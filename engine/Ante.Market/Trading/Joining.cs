@@ -13,8 +13,8 @@ internal sealed class Joining(MarketClock clock, Settlement settlement)
             return reason;
 
         series.Joiners.Add(party);
-        Follow(series.Bids, party, size, series.Bids.Quotes.Pull(party));
-        Follow(series.Offers, party, size, series.Offers.Quotes.Pull(party));
+        Follow(series, series.Bids, party, size, series.Bids.Quotes.Pull(party));
+        Follow(series, series.Offers, party, size, series.Offers.Quotes.Pull(party));
         settlement.Finish(series);
         return null;
     }
@@ -32,15 +32,15 @@ internal sealed class Joining(MarketClock clock, Settlement settlement)
         foreach (var party in series.Joiners.InOrder)
         {
             var (bid, offer) = pulled[party.Slot];
-            Follow(series.Bids, party, bid.Size, bid);
-            Follow(series.Offers, party, offer.Size, offer);
+            Follow(series, series.Bids, party, bid.Size, bid);
+            Follow(series, series.Offers, party, offer.Size, offer);
         }
     }
 
     /// <summary>A joiner never follows an emergency quote or an absent side. He keeps his size for the specialist's next quote.</summary>
-    private void Follow(in BookSide side, Party party, int size, in RestingQuote old)
+    private void Follow(Series series, in BookSide side, Party party, int size, in RestingQuote old)
     {
-        if (size > 0 && !side.SpecialistIsInEmergency && side.SpecialistsPrice is { } price)
+        if (size > 0 && !series.Board.SpecialistIsInEmergency(side.Side) && side.SpecialistsPrice is { } price)
             side.Rest(party, price, size, old, clock);
         else
             side.Quotes[party] = new RestingQuote(0, size, 0);

@@ -2,33 +2,39 @@ using System.Runtime.CompilerServices;
 
 namespace Ante.Market.Trading;
 
-/// <summary>One side of a quote as it was sent. An absent side has no price and no size.</summary>
-internal readonly record struct QuotedSide(Price Price, int Size, bool IsAbsent)
-{
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static QuotedSide Of(Price? price, int size) => new(price.GetValueOrDefault(), size, price is null);
-}
-
 /// <summary>Participants' quotes: each replaces both sides of its sender's last one in that series.</summary>
 internal sealed class Quoting(
-    TakeWindows windows, Joining joining, EmergencyQuote emergency, Settlement settlement, MarketClock clock, MemberEvents events)
+    Catalog catalog,
+    QuietQuoting quiet,
+    TakeWindows windows,
+    Joining joining,
+    EmergencyQuote emergency,
+    Settlement settlement,
+    MarketClock clock,
+    MemberEvents events)
 {
-    public RejectReason? Quote(Member sender, Series series, QuotedSide bid, QuotedSide offer)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public RejectReason? Quote(Member sender, SeriesId series, QuotedSide bid, QuotedSide offer) =>
+        quiet.TryQuote(sender, series, bid, offer) ? null : QuoteInFull(sender, series, bid, offer);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private RejectReason? QuoteInFull(Member sender, SeriesId id, QuotedSide bid, QuotedSide offer)
     {
+        if (catalog.Find(id) is not { } series)
+            return RejectReason.UnknownSeries;
         if (series.Class.PartyOf(sender) is not { } party)
             return RejectReason.NotAllowed;
         if (Check(series, party, bid, offer) is { } reason)
             return reason;
 
-        var isFollowed = party.IsSpecialist & !series.Joiners.IsEmpty;
+        var isFollowed = party.IsSpecialist && !series.Joiners.IsEmpty;
         if (isFollowed)
             joining.Pull(series);
-        else if (!series.Joiners.IsEmpty)
+        else
             series.Joiners.Remove(party);
 
         var (oldBid, oldOffer) = (series.Bids.Quotes.Pull(party), series.Offers.Quotes.Pull(party));
-        series.Bids.SpecialistIsInEmergency &= !party.IsSpecialist;
-        series.Offers.SpecialistIsInEmergency &= !party.IsSpecialist;
+        series.Board.NoteQuoteBy(party);
         Place(series, Side.Buy, party, bid, oldBid);
         Place(series, Side.Sell, party, offer, oldOffer);
 
@@ -38,18 +44,9 @@ internal sealed class Quoting(
         return null;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static RejectReason? CheckSide(ClassSettings settings, QuotedSide side)
-    {
-        if (side.IsAbsent)
-            return side.Size == 0 ? null : RejectReason.BadPrice;
-        return settings.CheckQuoteSize(side.Size) ?? settings.Ticks.Check(side.Price);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private RejectReason? Check(Series series, Party party, QuotedSide bid, QuotedSide offer)
     {
-        if ((series.CheckAcceptsChanges() ?? CheckSide(series.Settings, bid) ?? CheckSide(series.Settings, offer)) is { } reason)
+        if ((series.CheckAcceptsChanges() ?? bid.Check(series.Settings) ?? offer.Check(series.Settings)) is { } reason)
             return reason;
         if (offer.IsAbsent && party.IsSpecialist)
             return RejectReason.NoOffer;
@@ -61,15 +58,12 @@ internal sealed class Quoting(
     private bool HasRoomForClaims(Series series, QuotedSide bid, QuotedSide offer) => !series.IsOpen || windows.HasRoomFor(
         windows.MostClaims(series, Side.Buy, bid.Price, bid.Size) + windows.MostClaims(series, Side.Sell, offer.Price, offer.Size));
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Place(Series series, Side side, Party party, QuotedSide quoted, in RestingQuote old)
     {
         if (quoted.IsAbsent)
             return;
 
-        // Pulling can only have made the other side worse, and his own bid is below his offer, so what does not reach the
-        // published ABBO reaches nothing.
-        if (series.IsOpen && (quoted.Price.Reaches(series.Facing(side).Published, side) || !series[side].Windows.IsEmpty))
+        if (series.IsOpen)
             TakeThenRest(series, new Taker(party, side, quoted.Price, quoted.Size), old);
         else
             series[side].Rest(party, quoted.Price, quoted.Size, old, clock);

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Ante.Market.Trading;
 
 /// <summary>What ends each command and timer in a series: stops are elected, and only then is the ABBO published.</summary>
@@ -8,14 +6,14 @@ internal sealed class Settlement(
 {
     public void Finish(Series series)
     {
-        if (series.IsOpen && !(series.Bids.Stops.IsEmpty & series.Offers.Stops.IsEmpty))
+        if (series.IsOpen && series.HasStops)
             ElectStops(series);
         tape.Forget();
 
-        if (series.IsOpen)
-            Publish(series, series.Bids.Best, series.Offers.Best);
-        else
-            Publish(series, default, default);
+        var (bid, offer) = series.IsOpen ? (series.Bids.Scan(), series.Offers.Scan()) : default;
+        if ((bid, offer) != series.Board.Published)
+            Publish(series, bid.ToLevel(Side.Buy), offer.ToLevel(Side.Sell));
+        series.Board.NotePublished(bid, offer, couldBeQuiet: series.IsOpen && !series.HasStops && series.Joiners.IsEmpty);
     }
 
     public void ChangeState(Series series, SeriesState state)
@@ -29,14 +27,9 @@ internal sealed class Settlement(
         Finish(series);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Publish(Series series, Level bid, Level offer)
     {
-        if (bid == series.Bids.Published & offer == series.Offers.Published)
-            return;
-
         Invariant.Require(bid.IsEmpty || !bid.Price.Reaches(offer, Side.Buy), "the ABBO is never locked or crossed");
-        (series.Bids.Published, series.Offers.Published) = (bid, offer);
         feed.Abbo(series.Id, bid, offer);
     }
 

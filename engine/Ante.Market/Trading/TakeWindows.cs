@@ -81,7 +81,12 @@ internal sealed class TakeWindows(
         for (var claim = window.FirstClaim; claim != 0; claim = claims[claim].Next)
             claims.Return(claim);
         windows.Remove(ref series[window.Side].Windows, index);
+        NoteNearestWindows(series);
     }
+
+    private void NoteNearestWindows(Series series) => series.Board.NoteWindows(RankReachingWindow(series.Bids), RankReachingWindow(series.Offers));
+
+    private int RankReachingWindow(in BookSide side) => side.Windows.IsEmpty ? int.MaxValue : side.Side.RankOf(windows[side.Windows.Top].Price);
 
     private bool Reaches(Price limit, int window) => window != 0 && limit.Reaches(windows[window].Price, windows[window].Side);
 
@@ -95,6 +100,7 @@ internal sealed class TakeWindows(
             var closesAt = clock.Now.AddNanoseconds(series.Settings.WindowNs);
             window = new TakeWindow { Number = ++opened, ClosesAt = closesAt, Series = series.Id, Price = price, Side = side };
             timers.Schedule(closesAt, TimerKind.TakeWindow, index);
+            NoteNearestWindows(series);
         }
 
         return ref window;

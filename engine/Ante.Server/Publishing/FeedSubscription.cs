@@ -11,7 +11,7 @@ internal sealed class FeedSubscription(FeedImage image)
     private const int BacklogWithRoom = 1 << 17;
     private const int MaxSeriesPerTurn = 4096;
 
-    private readonly byte[] buffer = new byte[PublicFeed.MaxAbbosLength];
+    private readonly byte[] buffer = new byte[EventStream.MaxAbbosLength];
     private bool isOperators;
     private bool isLive;
     private bool isSweeping;

@@ -25,6 +25,9 @@ internal sealed class QuoteWorkload : MessageHandler
     private readonly int quotesPerMessage;
     private readonly MemberId[] participants;
     private readonly MemberId firm;
+
+    // For each series, the chain's market and then the same one and two ticks wider.
+    private readonly (SeriesId Id, Price? Bid, Price Offer)[] markets;
     private readonly MarketView view = new();
     private readonly BareMarket market;
     private readonly Random random = new(2004);
@@ -39,6 +42,14 @@ internal sealed class QuoteWorkload : MessageHandler
         (this.floor, quotesPerMessage) = (floor, massQuotes ? QuotesPerDatagram : 1);
         participants = [.. floor.Traders.Prepend(Floor.Specialist).Select(floor.IdOf)];
         firm = floor.IdOf(floor.Firms[0]);
+        markets =
+        [
+            .. from series in floor.Open
+               from wider in Enumerable.Range(0, MostTicksWide + 1)
+               let contract = series.Contract
+               select (series.Id, contract.Bid.IsEmpty ? null : series.Ticks.Worse(contract.Bid.Price, Side.Buy, wider),
+                   series.Ticks.Worse(contract.Offer.Price, Side.Sell, wider) ?? contract.Offer.Price),
+        ];
         market = new BareMarket(floor.SetUp.Inputs, this);
     }
 
@@ -90,10 +101,9 @@ internal sealed class QuoteWorkload : MessageHandler
 
     private TwoSides AnyQuote()
     {
-        var (id, contract, ticks) = floor.Open[random.Next(floor.Open.Length)];
-        var bid = contract.Bid.IsEmpty ? null : ticks.Worse(contract.Bid.Price, Side.Buy, random.Next(MostTicksWide + 1));
-        var offer = ticks.Worse(contract.Offer.Price, Side.Sell, random.Next(MostTicksWide + 1)) ?? contract.Offer.Price;
-        return new TwoSides(id, bid, bid is null ? 0 : random.Next(10, 101), offer, random.Next(10, 101));
+        var first = random.Next(floor.Open.Length) * (MostTicksWide + 1);
+        var (id, bid, _) = markets[first + random.Next(MostTicksWide + 1)];
+        return new TwoSides(id, bid, bid is null ? 0 : random.Next(10, 101), markets[first + random.Next(MostTicksWide + 1)].Offer, random.Next(10, 101));
     }
 
     /// <summary>Books a customer at the best price of one side, and gives the quote that reaches him.</summary>

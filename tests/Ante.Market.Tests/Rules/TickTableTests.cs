@@ -17,5 +17,13 @@ public class TickTableTests
         }, threads: 1);
 
     [Test]
+    public void A_price_is_on_a_one_band_table_exactly_when_the_tick_divides_it() =>
+        Gen.Select(Gen.OneOf(Gen.Int[1, 1000], Gen.Int[1, Price.Max.Value]), Gen.Int[1, Price.Max.Value], Gen.Bool).Sample((tick, value, round) =>
+        {
+            var price = new Price(round ? value - value % tick : value);
+            return new TickTable(new TickBand(default, new(tick))).Has(price) == (price.Value > 0 && price.Value % tick == 0);
+        }, iter: 20_000, threads: 1);
+
+    [Test]
     public void There_is_no_tick_above_the_highest_price() => Assert.That(TickTable.Nickel.Above(Price.FromDollars(99_999.90m)), Is.Null);
 }

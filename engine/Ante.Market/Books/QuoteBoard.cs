@@ -1,0 +1,117 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+
+namespace Ante.Market.Books;
+
+/// <summary>
+/// One series' quotes side by side, a slot for each participant, after one cache line that sums the series up. Options traffic is
+/// nearly all quotes over very many series, so what a quote costs is the memory that it touches: most touch only that line and
+/// their own slot. The memory belongs to the class's <see cref="QuoteSlab"/>.
+/// </summary>
+internal readonly unsafe struct QuoteBoard(byte* start)
+{
+    // The most of the ABBO's size that its vector holds. Every quote added to that would still fit 32 bits.
+    private const int MostInLane = 1 << 30;
+
+    public bool IsNone => start is null;
+
+    public ClassId Class => Head->Class;
+
+    public QuoteRow Bids => new((int*)Slots, Head->Width);
+
+    public QuoteRow Offers => new((int*)Slots + 2, Head->Width);
+
+    /// <summary>The ABBO as last published. In an open series it is the best bid and offer as each command starts.</summary>
+    public (RankedSize Bid, RankedSize Offer) Published =>
+        (new(Abbo.Bid.Rank, Abbo.Bid.Size + Head->BidBeyondLane), new(Abbo.Offer.Rank, Abbo.Offer.Size + Head->OfferBeyondLane));
+
+    /// <summary>The same, which is all of it while the board is quiet.</summary>
+    public ref TwoSides Abbo => ref Head->Abbo;
+
+    /// <summary>True while a quote that reaches nothing needs only this board: see <see cref="QuietQuoting"/>.</summary>
+    public bool IsQuiet => Head->IsQuiet;
+
+    private Header* Head => (Header*)start;
+
+    private Slot* Slots => (Slot*)(start + Prefetch.CacheLine);
+
+    private Span<byte> Bytes => new(start, LengthFor(Head->Width));
+
+    public static int LengthFor(int width) => Prefetch.CacheLine + width * sizeof(Slot);
+
+    public void Start(ClassId optionClass, int width)
+    {
+        (Head->Class, Head->Width) = (optionClass, width);
+        NoteWindows(int.MaxValue, int.MaxValue);
+    }
+
+    public void CopyTo(QuoteBoard wider)
+    {
+        var width = wider.Head->Width;
+        Bytes.CopyTo(wider.Bytes);
+        wider.Head->Width = width;
+    }
+
+    public void NotePublished(RankedSize bid, RankedSize offer, bool couldBeQuiet)
+    {
+        Abbo = new TwoSides(bid.Rank, (int)Math.Min(bid.Size, MostInLane), offer.Rank, (int)Math.Min(offer.Size, MostInLane));
+        (Head->BidBeyondLane, Head->OfferBeyondLane) = (bid.Size - Abbo.Bid.Size, offer.Size - Abbo.Offer.Size);
+        Head->IsQuiet = couldBeQuiet && Math.Max(bid.Size, offer.Size) <= MostInLane;
+    }
+
+    /// <summary>Keeps the least ranks at which a bid and an offer reach an open window, so that most quotes need not look at any.</summary>
+    public void NoteWindows(int bidRank, int offerRank) => Head->Windows = new TwoSides(bidRank, 0, offerRank, 0);
+
+    public ref bool SpecialistIsInEmergency(Side side) => ref Head->Emergencies[(int)side >>> 31];
+
+    /// <summary>The specialist's own quote ends an emergency on both sides.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void NoteQuoteBy(Party party)
+    {
+        Head->Emergencies[0] &= !party.IsSpecialist;
+        Head->Emergencies[1] &= !party.IsSpecialist;
+    }
+
+    /// <summary>
+    /// False only if the quote can take, join and lock nothing. Pulling its sender's old quote can only make the ABBO worse, so
+    /// the published one is enough to show that.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool CouldBeReachedBy(TwoSides quote) => quote.Reaches(Abbo, Head->Windows);
+
+    /// <returns>The quote that it replaced.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public TwoSides Replace(Party party, TwoSides quote, long arrival)
+    {
+        Invariant.Require(party.Slot < Head->Width, "every participant has a slot");
+        ref var slot = ref Slots[party.Slot];
+        var old = slot.Quote;
+        (slot.Quote, slot.Arrivals) = (quote, Vector128.ConditionalSelect(quote.KeepsTimeOf(old), slot.Arrivals, Vector128.Create(arrival)));
+        return old;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void PrefetchFor(Party party)
+    {
+        Prefetch.Line(start);
+        Prefetch.Line(Slots + party.Slot);
+    }
+
+    private struct Header
+    {
+        public TwoSides Abbo;
+        public TwoSides Windows;
+        public long BidBeyondLane;
+        public long OfferBeyondLane;
+        public int Width;
+        public ClassId Class;
+        public InlineArray2<bool> Emergencies;
+        public bool IsQuiet;
+    }
+
+    private struct Slot
+    {
+        public TwoSides Quote;
+        public Vector128<long> Arrivals;
+    }
+}
