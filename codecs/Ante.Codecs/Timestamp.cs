@@ -17,7 +17,8 @@ public readonly partial record struct Timestamp : IComparable<Timestamp>
 
     public static Timestamp operator +(Timestamp time, TimeSpan span) => time.AddNanoseconds(span.Ticks * TimeSpan.NanosecondsPerTick);
 
-    public static TimeSpan operator -(Timestamp later, Timestamp earlier) => new((later.Value - earlier.Value) / TimeSpan.NanosecondsPerTick);
+    public static TimeSpan operator -(Timestamp later, Timestamp earlier) =>
+        new((later.Value - earlier.Value) / TimeSpan.NanosecondsPerTick);
 
     public static Timestamp From(DateTimeOffset time) => default(Timestamp) + (time - DateTimeOffset.UnixEpoch);
 

@@ -38,7 +38,8 @@ internal sealed class DataDirectory(string path)
         File.WriteAllText(AddressPath, $"{new IPEndPoint(host, listening.Port)}\n");
     }
 
-    public IPEndPoint ReadAddress() => File.Exists(AddressPath) && IPEndPoint.TryParse(File.ReadAllText(AddressPath).Trim(), out var address)
+    public IPEndPoint ReadAddress() =>
+        File.Exists(AddressPath) && IPEndPoint.TryParse(File.ReadAllText(AddressPath).Trim(), out var address)
         ? address
         : throw new InputException($"{path}: no server has run in this directory");
 }

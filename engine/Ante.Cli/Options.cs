@@ -16,7 +16,8 @@ internal static class Options
 
     public static Option<T?> Number<T>(string name, string description, T least, T most)
         where T : struct, INumber<T> => Parsed<T>(name, "N", description, $"a number from {least} to {most}", text =>
-            T.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var number) && number >= least && number <= most ? number : null);
+            T.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var number) && number >= least
+                && number <= most ? number : null);
 
     public static Option<T?> Parsed<T>(string name, string helpName, string description, string expected, Func<string, T?> parse)
         where T : struct => new(name)

@@ -18,8 +18,15 @@ internal static class SettingsFile
         Number("format", "The version of this file's layout.", Format, Format, _ => Format, (options, _) => options),
         new("bind", "The address to listen on. \"0.0.0.0\" lets other machines connect.", "an IP address in quotes",
             options => $"\"{options.Bind}\"",
-            (options, value) => IPAddress.TryParse((value as StringValueSyntax)?.Value, out var bind) ? options with { Bind = bind } : null),
-        Number("port", "The UDP port. 0 picks a free one.", 0, 65_535, options => options.Port, (options, port) => options with { Port = port }),
+            (options, value) =>
+                IPAddress.TryParse((value as StringValueSyntax)?.Value, out var bind) ? options with { Bind = bind } : null),
+        Number(
+            "port",
+            "The UDP port. 0 picks a free one.",
+            0,
+            65_535,
+            options => options.Port,
+            (options, port) => options with { Port = port }),
         Choice("threading", "One thread for all stages, a thread each, or whichever suits the cores.",
             options => options.Threading, (options, mode) => options with { Threading = mode }),
         Choice<Idling>("idle", "What a thread does with no work. Spin only with a core for every thread.",
@@ -29,13 +36,16 @@ internal static class SettingsFile
         Number("orders", "Live orders in all. One member may have half.", 1000, 100_000_000,
             options => options.Limits.Orders, (options, most) => options with { Limits = options.Limits with { Orders = most } }),
         Number("reserved-orders", "Orders that each member can always have.", 0, 100_000,
-            options => options.Limits.ReservedOrders, (options, least) => options with { Limits = options.Limits with { ReservedOrders = least } }),
+            options =>
+                options.Limits.ReservedOrders, (options, least) =>
+                    options with { Limits = options.Limits with { ReservedOrders = least } }),
         Number("claims", "Claims in all open take-size windows.", 1000, 100_000_000,
             options => options.Limits.Claims, (options, most) => options with { Limits = options.Limits with { Claims = most } }),
     ];
 
     public static string Write(ServerOptions options) =>
-        string.Join("\n", Settings.Select(setting => $"# {setting.Meaning} Takes {setting.Expected}.\n{setting.Key} = {setting.Show(options)}\n"));
+        string.Join(
+            "\n", Settings.Select(setting => $"# {setting.Meaning} Takes {setting.Expected}.\n{setting.Key} = {setting.Show(options)}\n"));
 
     public static ServerOptions Read(TextSource source)
     {
@@ -55,7 +65,8 @@ internal static class SettingsFile
             var (key, line) = (KeyOf(pair), pair.Span.Start.Line + 1);
             var setting = Array.Find(Settings, setting => setting.Key.Equals(key, StringComparison.OrdinalIgnoreCase))
                 ?? throw new InputException(source.Name, line, $"unknown key \"{key}\"");
-            options = setting.Apply(options, pair.Value) ?? throw new InputException(source.Name, line, $"{key} must be {setting.Expected}");
+            options = setting.Apply(options, pair.Value)
+                ?? throw new InputException(source.Name, line, $"{key} must be {setting.Expected}");
         }
 
         return options;
@@ -68,17 +79,21 @@ internal static class SettingsFile
         var dotted => dotted?.ToString().Trim(),
     };
 
-    private static Setting Number(string key, string meaning, int least, int most, Func<ServerOptions, int> get, Func<ServerOptions, int, ServerOptions> set) =>
+    private static Setting Number(
+        string key, string meaning, int least, int most, Func<ServerOptions, int> get, Func<ServerOptions, int, ServerOptions> set) =>
         new(key, meaning, least == most ? $"{least}" : $"a whole number from {least:N0} to {most:N0}",
             options => $"{get(options)}",
-            (options, value) => value is IntegerValueSyntax { Value: var number } && number >= least && number <= most ? set(options, (int)number) : null);
+            (options, value) =>
+                value is IntegerValueSyntax { Value: var number } && number >= least && number <= most ? set(options, (int)number) : null);
 
     private static Setting Choice<T>(string key, string meaning, Func<ServerOptions, T> get, Func<ServerOptions, T, ServerOptions> set)
         where T : struct, Enum => new(key, meaning, $"one of {Vocabulary.All<T>()}, in quotes",
             options => $"\"{get(options).Word()}\"",
-            (options, value) => value is StringValueSyntax { Value: { } word } && Vocabulary.Parse<T>(word) is { } choice ? set(options, choice) : null);
+            (options, value) =>
+                value is StringValueSyntax { Value: { } word } && Vocabulary.Parse<T>(word) is { } choice ? set(options, choice) : null);
 
     /// <param name="Apply">Gives null for a value that is not what is expected.</param>
     private sealed record Setting(
-        string Key, string Meaning, string Expected, Func<ServerOptions, string> Show, Func<ServerOptions, ValueSyntax?, ServerOptions?> Apply);
+        string Key, string Meaning, string Expected, Func<ServerOptions, string> Show, Func<ServerOptions, ValueSyntax?,
+        ServerOptions?> Apply);
 }

@@ -81,7 +81,8 @@ public sealed class AnteClient : IDisposable
 
     /// <summary>Asks for a Pong with this token, which shows that the whole exchange is alive and tells its time.</summary>
     /// <returns>False, with nothing sent, if too much is already waiting.</returns>
-    public bool TryPing(long token) => connection.TryOffer(new PingEncoder(stackalloc byte[PingEncoder.EmptyLength]) { Token = token }.Encoded);
+    public bool TryPing(long token) =>
+        connection.TryOffer(new PingEncoder(stackalloc byte[PingEncoder.EmptyLength]) { Token = token }.Encoded);
 
     /// <summary>Logs out after the commands sent so far, and delivers their events if they come within a second.</summary>
     public void LogOut()

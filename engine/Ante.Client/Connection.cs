@@ -25,13 +25,16 @@ internal sealed class Connection : IImageHandler, IDisposable
     {
         (this.options, this.onMessage) = (options, onMessage);
         var server = options.Server.Address;
-        var local = IPAddress.IsLoopback(server) ? server : server.AddressFamily == IPAddress.Any.AddressFamily ? IPAddress.Any : IPAddress.IPv6Any;
+        var local =
+            IPAddress.IsLoopback(server) ? server : server.AddressFamily == IPAddress.Any.AddressFamily ? IPAddress.Any : IPAddress.IPv6Any;
 
         // Nobody off the path can guess the stream, so nobody else can answer in the exchange's place.
         var responseStream = RandomNumberGenerator.GetInt32(1, int.MaxValue);
         inbound = options.OpenSocket(new IPEndPoint(local, options.ResponsePort));
-        receiver = new Receiver(inbound, new ReceiverOptions { StreamId = responseStream, MaxImages = 1, MaxMessageLength = Schema.MaxMessageLength }, this);
-        sender = new Sender(options.OpenSocket(new IPEndPoint(local, 0)), new SenderOptions { MaxPublications = 1, ConnectTimeout = options.LogonTimeout });
+        receiver = new Receiver(
+            inbound, new ReceiverOptions { StreamId = responseStream, MaxImages = 1, MaxMessageLength = Schema.MaxMessageLength }, this);
+        sender = new Sender(
+            options.OpenSocket(new IPEndPoint(local, 0)), new SenderOptions { MaxPublications = 1, ConnectTimeout = options.LogonTimeout });
         startedNs = options.Time.NowNs();
         publication = sender.Open(UdpAddress.From(options.Server), Schema.CommandStream, startedNs)!;
         SendLogon(responseStream);

@@ -44,7 +44,8 @@ public static class Trading
         }.Encoded);
 
     public static bool TryReplace(this AnteClient client, in OrderId id, int size, Price? price) =>
-        client.TrySend(new ReplaceOrderEncoder(stackalloc byte[ReplaceOrderEncoder.EmptyLength]) { OrderId = id, Price = price, Size = size }.Encoded);
+        client.TrySend(
+            new ReplaceOrderEncoder(stackalloc byte[ReplaceOrderEncoder.EmptyLength]) { OrderId = id, Price = price, Size = size }.Encoded);
 
     public static bool TryCancel(this AnteClient client, in OrderId id) =>
         client.TrySend(new CancelOrderEncoder(stackalloc byte[CancelOrderEncoder.EmptyLength]) { OrderId = id }.Encoded);

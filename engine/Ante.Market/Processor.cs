@@ -127,8 +127,16 @@ internal sealed class Processor
     {
         var number = Schema.CommandNumberOf(command) ?? 0;
         if (refusal is not { } reason)
+        {
             rules.Events.Accepted(sender.Id, number);
+        }
         else
-            rules.Events.Rejected(sender.Id, number, reason, reason == RejectReason.BadSetting ? ClassSettings.FaultIn(ListClassDecoder.Wrap(command)) : default);
+        {
+            rules.Events.Rejected(
+                sender.Id,
+                number,
+                reason,
+                reason == RejectReason.BadSetting ? ClassSettings.FaultIn(ListClassDecoder.Wrap(command)) : default);
+        }
     }
 }

@@ -23,7 +23,8 @@ internal sealed class Rulebook
         var settlement = new Settlement(orders, stops, books, firmOrders, tape, Events, feed);
         TakeWindows = new TakeWindows(limits, Catalog, central, allocator, tape, Timers, Clock, Events);
         Joining = new Joining(Clock, settlement);
-        Quoting = new Quoting(Catalog, new QuietQuoting(Catalog, settlement, feed, Clock), TakeWindows, Joining, emergency, settlement, Clock, Events);
+        Quoting = new Quoting(
+            Catalog, new QuietQuoting(Catalog, settlement, feed, Clock), TakeWindows, Joining, emergency, settlement, Clock, Events);
         MassQuoting = new MassQuoting(Catalog, Quoting, Events);
         OrderEntry = new OrderEntry(Catalog, orders, books, firmOrders, TakeWindows, settlement, Clock, Events);
         DisplayBook = new DisplayBook(Catalog, Roster, orders, books, matcher, firmOrders, settlement);

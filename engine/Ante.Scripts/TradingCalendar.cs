@@ -31,7 +31,8 @@ internal static class TradingCalendar
         var week = (date.Day + 6) / 7;
         return IsFixedHoliday(date) || date.DayOfWeek switch
         {
-            DayOfWeek.Monday => IsFixedHoliday(date.AddDays(-1)) || (date.Month, week) is (1, 3) or (2, 3) or (9, 1) || date is { Month: 5, Day: >= 25 },
+            DayOfWeek.Monday =>
+                IsFixedHoliday(date.AddDays(-1)) || (date.Month, week) is (1, 3) or (2, 3) or (9, 1) || date is { Month: 5, Day: >= 25 },
             DayOfWeek.Thursday => (date.Month, week) is (11, 4),
             DayOfWeek.Friday => (date.Day != 31 && IsFixedHoliday(date.AddDays(1))) || date.AddDays(2) == Easter(date.Year),
             _ => false,

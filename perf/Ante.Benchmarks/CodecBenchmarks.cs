@@ -18,7 +18,8 @@ public class CodecBenchmarks
     public long DecodeOrder()
     {
         var read = NewOrderDecoder.Wrap(order);
-        return read.CommandNumber + read.Series.Value + read.Price.GetValueOrDefault().Value + read.Size + (int)read.Side + (read.OrderId == id ? 1 : 0);
+        return read.CommandNumber + read.Series.Value + read.Price.GetValueOrDefault()
+            .Value + read.Size + (int)read.Side + (read.OrderId == id ? 1 : 0);
     }
 
     [Benchmark(OperationsPerInvoke = QuoteWorkload.QuotesPerDatagram)]
@@ -28,7 +29,8 @@ public class CodecBenchmarks
         for (var series = 0; series < QuoteWorkload.QuotesPerDatagram; series++)
         {
             var entry = message.AddToQuotes();
-            (entry.Series, entry.BidPrice, entry.BidSize, entry.OfferPrice, entry.OfferSize) = (new(series), new(20_000), 10, new(22_000), 20);
+            (entry.Series, entry.BidPrice, entry.BidSize, entry.OfferPrice, entry.OfferSize) =
+                (new(series), new(20_000), 10, new(22_000), 20);
         }
 
         return message.Length;
@@ -39,7 +41,11 @@ public class CodecBenchmarks
     {
         var sum = 0L;
         foreach (var entry in MassQuoteDecoder.Wrap(massQuote).Quotes)
-            sum += entry.Series.Value + entry.BidPrice.GetValueOrDefault().Value + entry.BidSize + entry.OfferPrice.GetValueOrDefault().Value + entry.OfferSize;
+        {
+            sum += entry.Series.Value + entry.BidPrice.GetValueOrDefault().Value + entry.BidSize + entry.OfferPrice.GetValueOrDefault()
+                .Value + entry.OfferSize;
+        }
+
         return sum;
     }
 }

@@ -46,12 +46,16 @@ internal sealed class OneSeries
         for (var place = 0; place < participants; place++)
         {
             var size = Schema.MaxSize - 1000 * place;
-            Send(Participant(place), new QuoteEncoder(buffer) { BidPrice = Bid, BidSize = size, OfferPrice = Offer, OfferSize = size }.Encoded);
+            Send(
+                Participant(place),
+                new QuoteEncoder(buffer) { BidPrice = Bid, BidSize = size, OfferPrice = Offer, OfferSize = size }.Encoded);
         }
     }
 
     public void Order(MemberId sender, Side side, int size, Price price, TimeInForce timeInForce) =>
-        Send(sender, new NewOrderEncoder(buffer) { OrderId = id, Side = side, Size = size, Price = price, TimeInForce = timeInForce }.Encoded);
+        Send(
+            sender,
+            new NewOrderEncoder(buffer) { OrderId = id, Side = side, Size = size, Price = price, TimeInForce = timeInForce }.Encoded);
 
     public void Wait(TimeSpan duration)
     {

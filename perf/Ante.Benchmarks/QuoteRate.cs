@@ -6,7 +6,9 @@ using Ante.Scripts.Text;
 
 namespace Ante.Benchmarks;
 
-/// <summary>The <c>quotes</c> command: the processor's rate on the quote workload, with the proof that the workload was what it says.</summary>
+/// <summary>
+/// The <c>quotes</c> command: the processor's rate on the quote workload, with the proof that the workload was what it says.
+/// </summary>
 internal static class QuoteRate
 {
     // Five seconds of stamps pass in the first fifty rounds, so from then on windows close as fast as they open.
@@ -43,7 +45,10 @@ internal static class QuoteRate
         for (var round = -WarmUpRounds; round < TimedRounds; round++)
         {
             if (round == 0)
-                (elapsed, allocated, warmUp) = (TimeSpan.Zero, 0, (feeder.Workload.Quotes, feeder.Workload.AbboChanges, feeder.Workload.Takes));
+            {
+                (elapsed, allocated, warmUp) =
+                    (TimeSpan.Zero, 0, (feeder.Workload.Quotes, feeder.Workload.AbboChanges, feeder.Workload.Takes));
+            }
 
             feeder.PrepareRound();
             var (before, started) = (GC.GetAllocatedBytesForCurrentThread(), Stopwatch.GetTimestamp());
@@ -62,7 +67,8 @@ internal static class QuoteRate
             allocated);
     }
 
-    private sealed record Result(int Series, long Quotes, long QuotesPerSecond, double ShareChangingAbbo, double ShareTaking, long BytesAllocated)
+    private sealed record Result(
+        int Series, long Quotes, long QuotesPerSecond, double ShareChangingAbbo, double ShareTaking, long BytesAllocated)
     {
         public override string ToString() =>
             $"{QuotesPerSecond:N0} quotes a second: {Quotes:N0} quotes in {Series:N0} series, {ShareChangingAbbo:P1} changed the ABBO, "

@@ -24,9 +24,11 @@ internal sealed class Floor
         if (SetUp.Rejections is [var rejection, ..])
             throw new InputException(rejection);
 
-        var listed = chain.Classes.SelectMany(optionClass => optionClass.Contracts, (optionClass, contract) => (contract, optionClass.Ticks)).ToList();
+        var listed = chain.Classes.SelectMany(
+            optionClass => optionClass.Contracts, (optionClass, contract) => (contract, optionClass.Ticks)).ToList();
         SeriesCount = listed.Count;
-        Open = [.. listed.Select((each, id) => new QuotedSeries(new SeriesId(id), each.contract, each.Ticks)).Where(each => each.Contract.IsQuoted)];
+        var all = listed.Select((each, id) => new QuotedSeries(new SeriesId(id), each.contract, each.Ticks));
+        Open = [.. all.Where(series => series.Contract.IsQuoted)];
         if (Open.Length == 0)
             throw new InputException("no series in the chain has an offer, so none can open");
     }

@@ -24,7 +24,8 @@ internal sealed class AnteProcess : IDisposable
         errors = process.StandardError.ReadToEndAsync();
     }
 
-    public string ReadLine() => process.StandardOutput.ReadLineAsync().WaitAsync(Patience).Result ?? throw new EndOfStreamException(errors.Result);
+    public string ReadLine() =>
+        process.StandardOutput.ReadLineAsync().WaitAsync(Patience).Result ?? throw new EndOfStreamException(errors.Result);
 
     public Outcome Finish(string input = "")
     {

@@ -16,7 +16,9 @@ public class DemoTests : CommandTest
     {
         var outcome = Ante("demo --seconds 2 --json");
         var summary = JsonSerializer.Deserialize<Dictionary<string, double>>(outcome.Output);
-        Assert.That((outcome.Status, summary["series"], summary["bought"], summary["processorBytesAllocated"]), Is.EqualTo((0, 656, summary["sold"], 0)));
+        Assert.That(
+            (outcome.Status, summary["series"], summary["bought"], summary["processorBytesAllocated"]),
+            Is.EqualTo((0, 656, summary["sold"], 0)));
         Assert.That(new[] { summary["quotes"], summary["trades"], summary["sold"] }, Is.All.Positive);
         Assert.That(summary, Does.ContainKey("windows"));
     }
@@ -26,7 +28,9 @@ public class DemoTests : CommandTest
     {
         Save("chain.csv", Chain);
         var outcome = Ante("demo --seconds 1 --chain chain.csv");
-        Assert.That(outcome.Output, Does.StartWith("3 series on udp://127.0.0.1:").And.Contains("equal to bought and printed").And.Not.Contains("\u001b"));
+        Assert.That(
+            outcome.Output,
+            Does.StartWith("3 series on udp://127.0.0.1:").And.Contains("equal to bought and printed").And.Not.Contains("\u001b"));
     }
 
     [Test]

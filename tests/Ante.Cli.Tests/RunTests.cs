@@ -4,7 +4,9 @@ public class RunTests : CommandTest
 {
     [Test]
     public void Run_reads_standard_input_and_prints_the_transcript() =>
-        Assert.That(Ante("run -", "# hello\r\nhalt A\r\n> stale\r\n"), Is.EqualTo(new Outcome(0, "# hello\nhalt A\n> rejected unknown series\n", "")));
+        Assert.That(
+            Ante("run -", "# hello\r\nhalt A\r\n> stale\r\n"),
+            Is.EqualTo(new Outcome(0, "# hello\nhalt A\n> rejected unknown series\n", "")));
 
     [Test]
     public void A_bad_line_ends_the_transcript_with_its_file_line_and_cause()

@@ -38,7 +38,9 @@ public class ServeTests : CommandTest
         Assert.That((live.Status, live.Errors), Is.EqualTo((0, "")));
 
         // How much of a real window has passed by the next line depends on the machine, so only the order is compared.
-        Assert.That(live.Output.Split('\n').Where(line => line.StartsWith('>')), Is.EqualTo(direct.Split('\n').Where(line => line.StartsWith('>'))));
+        Assert.That(
+            live.Output.Split('\n').Where(line => line.StartsWith('>')),
+            Is.EqualTo(direct.Split('\n').Where(line => line.StartsWith('>'))));
     }
 
     [Test]
@@ -56,7 +58,8 @@ public class ServeTests : CommandTest
         using var server = Serve(out var address);
         Save("bad.ante", "F1 buy o1 A 5@market\nF1 dance\n");
         Save("wrong.key", $"F1 {new string('0', 64)}");
-        Assert.That(Ante("connect --data data bad.ante"), Is.EqualTo(new Outcome(2, "", "ante: bad.ante:2: unknown command \"F1 dance\"\n")));
+        Assert.That(
+            Ante("connect --data data bad.ante"), Is.EqualTo(new Outcome(2, "", "ante: bad.ante:2: unknown command \"F1 dance\"\n")));
         Assert.That(
             Ante($"connect --to {address} --key wrong.key"),
             Is.EqualTo(new Outcome(2, "", "ante: the logon as F1 was refused: unknown member or wrong key\n")));
@@ -69,7 +72,9 @@ public class ServeTests : CommandTest
     public void Keys_are_private_to_their_owner_and_a_server_stops_cleanly_when_asked()
     {
         using var server = Serve(out _);
-        Assert.That(Directory.GetFiles(PathOf("data/keys")).Select(File.GetUnixFileMode), Has.Exactly(5).EqualTo(UnixFileMode.UserRead | UnixFileMode.UserWrite));
+        Assert.That(
+            Directory.GetFiles(PathOf("data/keys")).Select(File.GetUnixFileMode),
+            Has.Exactly(5).EqualTo(UnixFileMode.UserRead | UnixFileMode.UserWrite));
         Assert.That(server.Terminate().Status, Is.Zero);
     }
 

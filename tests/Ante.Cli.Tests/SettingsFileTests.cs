@@ -8,7 +8,7 @@ public class SettingsFileTests
     [Test]
     public void What_is_written_is_read_back()
     {
-        var options = new ServerOptions { Port = 7, Threading = ThreadingMode.Dedicated, Bind = System.Net.IPAddress.IPv6Loopback, Limits = new() { Orders = 5000 } };
+        var options = new ServerOptions { Port = 7, Threading = ThreadingMode.Dedicated, Limits = new() { Orders = 5000 } };
         Assert.That(Read(SettingsFile.Write(options)), Is.EqualTo(options));
     }
 

@@ -76,7 +76,10 @@ public class ProcessorTests
             for (var step = 0; step < CommandsPerDay; step++)
             {
                 var command = workload.Next(out var sender);
-                processor.Process(midnight + TimeSpan.FromHours(step < CommandsPerDay - 1000 ? 10 : 17) + TimeSpan.FromMilliseconds(step), sender, command);
+                processor.Process(
+                    midnight + TimeSpan.FromHours(step < CommandsPerDay - 1000 ? 10 : 17) + TimeSpan.FromMilliseconds(step),
+                    sender,
+                    command);
             }
         }
 

@@ -11,12 +11,13 @@ public class AllocationTests
     public void A_million_mixed_commands_over_UDP_allocate_nothing_in_any_stage_or_in_the_clients()
     {
         var (time, keys, workload) = (new ManualTime(), new MemoryKeys(), new MixedWorkload(seed: 1));
-        using var server = new ExchangeServer(new ServerOptions { Port = 0, Time = time, Limits = TestExchange.Small, MaxSessions = 8 }, keys);
+        using var server =
+            new ExchangeServer(new ServerOptions { Port = 0, Time = time, Limits = TestExchange.Small, MaxSessions = 8 }, keys);
         server.SetUp(SetUp.From(TextSource.FromText("set-up", MixedWorkload.SetUpScript), limits: TestExchange.Small).Inputs);
 
         var tally = new Tally();
         var clients = Array.ConvertAll(MixedWorkload.Members, member => new AnteClient(
-            new ClientOptions { Server = server.Address, Key = keys.For(member), Time = time, Session = member == ExchangeOperator.Name ? SessionOptions.Feed : 0 }, tally));
+            new ClientOptions { Server = server.Address, Key = keys.For(member), Time = time }, tally));
         IAgent[] stages = [server.Gateway, server.Market, server.Publisher];
         var allocated = new long[stages.Length + 1];
 

@@ -30,7 +30,9 @@ public class BadMessageTests
         other.Messages.Clear();
 
         var answer = peer.Send(message).Messages.Skip(1).Single();
-        Assert.That(RejectedDecoder.TryWrap(answer, out var rejected) ? rejected.Reason : MessageRefusedDecoder.Wrap(answer).Reason, Is.EqualTo(reason));
+        Assert.That(
+            RejectedDecoder.TryWrap(answer, out var rejected) ? rejected.Reason : MessageRefusedDecoder.Wrap(answer).Reason,
+            Is.EqualTo(reason));
         Assert.That(other.Messages, Is.Empty);
         Assert.That(Schema.TypeOf(peer.Send(With(at: 8, 2)).Messages[^1]), Is.EqualTo(MessageType.Accepted));
     }

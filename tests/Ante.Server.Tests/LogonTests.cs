@@ -63,7 +63,9 @@ public class LogonTests
     public void Only_the_operator_may_audit()
     {
         using var exchange = new TestExchange();
-        Assert.That(() => exchange.LogOn("SPEC", SessionOptions.Audit), Throws.TypeOf<ConnectionException>().With.Message.EndsWith("only the operator may audit"));
+        Assert.That(
+            () => exchange.LogOn("SPEC", SessionOptions.Audit),
+            Throws.TypeOf<ConnectionException>().With.Message.EndsWith("only the operator may audit"));
     }
 
     [Test]
@@ -91,7 +93,9 @@ public class LogonTests
         watchers[0].Order("o1", Side.Buy, 5, 1.00m);
         exchange.Run();
         Assert.That(MessageRefusedDecoder.Wrap(watchers[0].Messages[^1]).Reason, Is.EqualTo(RejectReason.NotAllowed));
-        Assert.That(() => exchange.LogOn("F1", SessionOptions.WatchOnly), Throws.TypeOf<ConnectionException>().With.Message.Contains("16 watch-only"));
+        Assert.That(
+            () => exchange.LogOn("F1", SessionOptions.WatchOnly),
+            Throws.TypeOf<ConnectionException>().With.Message.Contains("16 watch-only"));
     }
 
     [Test]
@@ -113,6 +117,7 @@ public class LogonTests
     {
         using var exchange = new TestExchange();
         var options = exchange.OptionsFor("F1") with { Server = new(System.Net.IPAddress.Loopback, 9) };
-        Assert.That(() => new TestMember(options), Throws.TypeOf<ConnectionException>().With.Message.EqualTo("no exchange answers at 127.0.0.1:9"));
+        Assert.That(
+            () => new TestMember(options), Throws.TypeOf<ConnectionException>().With.Message.EqualTo("no exchange answers at 127.0.0.1:9"));
     }
 }

@@ -10,11 +10,13 @@ public class PublishingTests
     {
         using var exchange = new TestExchange();
         var (buyer, bystander, specialist) = (exchange.LogOn("F1"), exchange.LogOn("F2", SessionOptions.Feed), exchange.LogOn("SPEC"));
-        var (plainOperator, auditor) = (exchange.LogOn("operator"), exchange.LogOn("operator", SessionOptions.Audit | SessionOptions.WatchOnly));
+        var (plainOperator, auditor) =
+            (exchange.LogOn("operator"), exchange.LogOn("operator", SessionOptions.Audit | SessionOptions.WatchOnly));
         buyer.Order("o1", Side.Buy, 5, null);
         exchange.Run();
 
-        Assert.That((buyer.Events.Count, specialist.Events.Count, plainOperator.Events.Count, bystander.Events.Count), Is.EqualTo((2, 1, 0, 0)));
+        Assert.That(
+            (buyer.Events.Count, specialist.Events.Count, plainOperator.Events.Count, bystander.Events.Count), Is.EqualTo((2, 1, 0, 0)));
         Assert.That(auditor.Events, Is.EquivalentTo(buyer.Events.Concat(specialist.Events)));
         Assert.That((bystander.Of(MessageType.Trade).Count, buyer.Of(MessageType.Trade).Count), Is.EqualTo((1, 0)));
         Assert.That(bystander.Of(MessageType.MemberAdmitted), Is.Empty);
@@ -32,7 +34,8 @@ public class PublishingTests
         Assert.That(trader.Of(MessageType.Allocated), Is.Empty);
 
         exchange.Run(seconds: 0.001);
-        Assert.That(Schema.HeaderOf(trader.Of(MessageType.Allocated).Single()).Time, Is.EqualTo(ClaimedDecoder.Wrap(trader.Events[0]).ClosesAt));
+        Assert.That(
+            Schema.HeaderOf(trader.Of(MessageType.Allocated).Single()).Time, Is.EqualTo(ClaimedDecoder.Wrap(trader.Events[0]).ClosesAt));
     }
 
     [Test]
@@ -46,7 +49,9 @@ public class PublishingTests
 
         boss.Client.TrySend(new HaltSeriesEncoder(new byte[64]).Encoded);
         exchange.Run();
-        Assert.That(firm.Of(MessageType.OrderBooked).Select(each => OrderBookedDecoder.Wrap(each).OrderId.ToString()), Is.EqualTo(Enumerable.Range(0, 5000).Select(order => $"o{order}")));
+        Assert.That(
+            firm.Of(MessageType.OrderBooked).Select(each => OrderBookedDecoder.Wrap(each).OrderId.ToString()),
+            Is.EqualTo(Enumerable.Range(0, 5000).Select(order => $"o{order}")));
     }
 
     [Test]
@@ -73,7 +78,8 @@ public class PublishingTests
         var late = exchange.LogOn("F2", SessionOptions.Feed);
         exchange.Run(seconds: 1);
 
-        static IEnumerable<string> Seen(TestMember member) => member.Client.Market.Series.Select(each => $"{each.Symbol} {each.State} {each.Bid} {each.Offer}");
+        static IEnumerable<string> Seen(TestMember member) =>
+            member.Client.Market.Series.Select(each => $"{each.Symbol} {each.State} {each.Bid} {each.Offer}");
         Assert.That(Seen(specialist).Count(), Is.EqualTo(657));
         Assert.That(Seen(slow), Is.EqualTo(Seen(specialist)));
         Assert.That(Seen(late), Is.EqualTo(Seen(specialist)));

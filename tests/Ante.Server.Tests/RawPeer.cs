@@ -17,7 +17,10 @@ internal sealed class RawPeer : IImageHandler, TestExchange.IPolled
     {
         this.exchange = exchange;
         sender = new Sender(exchange.OpenSocket(new IPEndPoint(IPAddress.Loopback, 0)), new SenderOptions { MaxPublications = 1 });
-        receiver = new Receiver(exchange.OpenSocket(new IPEndPoint(IPAddress.Loopback, 0)), new ReceiverOptions { StreamId = ResponseStream, MaxImages = 1 }, this);
+        receiver = new Receiver(
+            exchange.OpenSocket(new IPEndPoint(IPAddress.Loopback, 0)),
+            new ReceiverOptions { StreamId = ResponseStream, MaxImages = 1 },
+            this);
         publication = sender.Open(UdpAddress.From(exchange.Server.Address), Schema.CommandStream, exchange.Time.NowNs())!;
         exchange.Add(this);
     }

@@ -31,7 +31,8 @@ internal sealed class TestExchange : IDisposable
     public TestExchange(string? setUp = OneOpenSeries, double faults = 0, ServerOptions? options = null)
     {
         this.faults = faults;
-        Server = new ExchangeServer((options ?? new() { MaxSessions = 40 }) with { Time = Time, OpenSocket = OpenSocket, Limits = Small }, Keys);
+        Server =
+            new ExchangeServer((options ?? new() { MaxSessions = 40 }) with { Time = Time, OpenSocket = OpenSocket, Limits = Small }, Keys);
         Server.SetUp(setUp is null ? [] : SetUp.From(TextSource.FromText("set-up", setUp), limits: Small).Inputs);
     }
 
@@ -49,12 +50,14 @@ internal sealed class TestExchange : IDisposable
     /// <summary>If set, the market's time stands still there while the network's goes on.</summary>
     public Timestamp? FrozenAt { get; set; }
 
-    public IDatagramSocket OpenSocket(IPEndPoint local) => new Socket(new FaultySocket(network.Bind(local.Port), sockets++, faults, faults, faults), this);
+    public IDatagramSocket OpenSocket(IPEndPoint local) =>
+        new Socket(new FaultySocket(network.Bind(local.Port), sockets++, faults, faults, faults), this);
 
     public ClientOptions OptionsFor(string member, SessionOptions session = SessionOptions.None) =>
         new() { Key = Keys.For(new MemberName(member)), Server = Server.Address, Session = session, Time = Time, OpenSocket = OpenSocket };
 
-    public TestMember LogOn(string member, SessionOptions session = SessionOptions.None) => Add(new TestMember(OptionsFor(member, session)));
+    public TestMember LogOn(string member, SessionOptions session = SessionOptions.None) =>
+        Add(new TestMember(OptionsFor(member, session)));
 
     public T Add<T>(T member)
         where T : IPolled

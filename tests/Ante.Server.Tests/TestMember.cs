@@ -14,7 +14,8 @@ internal sealed class TestMember : MessageHandler, TestExchange.IPolled
     public List<byte[]> Of(MessageType type) => Messages.FindAll(message => Schema.TypeOf(message) == type);
 
     public void Order(string id, Side side, int size, decimal? price, TimeInForce timeInForce = TimeInForce.Day) =>
-        Assert.That(Client.TryOrder(new OrderId(id), side, default, size, price is null ? null : Price.FromDollars(price.Value), timeInForce));
+        Assert.That(
+            Client.TryOrder(new OrderId(id), side, default, size, price is null ? null : Price.FromDollars(price.Value), timeInForce));
 
     public override void Handle(ReadOnlySpan<byte> message) => Messages.Add(message.ToArray());
 

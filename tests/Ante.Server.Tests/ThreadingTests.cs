@@ -41,7 +41,8 @@ public class ThreadingTests
     [TestCase("Dedicated", 1, "publisher")]
     public async Task A_stage_that_throws_is_reported_by_name(string threading, int brokenSocket, string stage)
     {
-        var (failure, sockets) = (new TaskCompletionSource<string>(TaskCreationOptions.RunContinuationsAsynchronously), new List<BreakableSocket>());
+        var (failure, sockets) =
+            (new TaskCompletionSource<string>(TaskCreationOptions.RunContinuationsAsynchronously), new List<BreakableSocket>());
         using var server = Start(new()
         {
             Threading = Enum.Parse<ThreadingMode>(threading),
@@ -76,7 +77,8 @@ public class ThreadingTests
     }
 
     private TestMember LogOn(ExchangeServer server, string member) =>
-        new(new ClientOptions { Server = server.Address, Key = keys.For(new MemberName(member)), Session = SessionOptions.None, LogonTimeout = Patience });
+        new(
+            new ClientOptions { Server = server.Address, Key = keys.For(new MemberName(member)), Session = SessionOptions.None });
 
     private sealed class BreakableSocket(IDatagramSocket inner) : IDatagramSocket
     {
@@ -84,7 +86,8 @@ public class ThreadingTests
 
         public UdpAddress LocalAddress => inner.LocalAddress;
 
-        public int Receive(Span<byte> buffer, out UdpAddress from) => IsBroken ? throw new InvalidOperationException("broken") : inner.Receive(buffer, out from);
+        public int Receive(Span<byte> buffer, out UdpAddress from) =>
+            IsBroken ? throw new InvalidOperationException("broken") : inner.Receive(buffer, out from);
 
         public void Send(ReadOnlySpan<byte> datagram, UdpAddress to) => inner.Send(datagram, to);
 

@@ -15,18 +15,22 @@ internal static class ConnectCommand
         var data = Options.Data(isRequired: false);
         var port = Options.Port("The server's UDP port.");
         var to = new Option<string>("--to") { Description = "The server, when it is not the data directory's.", HelpName = "HOST[:PORT]" };
-        var key = new Option<string>("--key") { Description = "Act as this key's member alone, and see only its events.", HelpName = "FILE" };
+        var key =
+            new Option<string>("--key") { Description = "Act as this key's member alone, and see only its events.", HelpName = "FILE" };
         var script = Options.Files<string>("SCRIPT", "The lines to send. Without it, standard input.", ArgumentArity.ZeroOrOne);
-        var command = new Command("connect", "Send script lines to a live server, each as the member who heads it.") { data, port, to, key, script };
+        var command =
+            new Command("connect", "Send script lines to a live server, each as the member who heads it.") { data, port, to, key, script };
         command.SetAction(given =>
         {
             // A file is read whole first, so that one with a bad line changes nothing.
             var lines = given.GetValue(script) is { } path and not "-" ? ScriptParser.Parse(TextSource.FromPath(path)).ToList() : null;
             var directory = given.GetValue(data) is { } folder ? new DataDirectory(folder) : null;
-            var keyPath = given.GetValue(key) ?? directory?.Keys.PathOf(ExchangeOperator.Name) ?? throw new InputException("connect needs --data or --key");
+            var keyPath = given.GetValue(key) ?? directory?.Keys.PathOf(ExchangeOperator.Name)
+                ?? throw new InputException("connect needs --data or --key");
             var server = given.GetValue(to) is { } host ? Resolve(host) : directory?.ReadAddress() ?? Resolve("127.0.0.1");
             server.Port = given.GetValue(port) ?? server.Port;
-            Connect(new ClientOptions { Server = server, Key = ReadKey(keyPath) }, given.GetValue(key) is null ? directory?.Keys : null, lines);
+            Connect(
+                new ClientOptions { Server = server, Key = ReadKey(keyPath) }, given.GetValue(key) is null ? directory?.Keys : null, lines);
         });
         return command;
     }

@@ -9,7 +9,8 @@ internal static class RunCommand
     {
         var files = Options.Files<string[]>("FILE", "A script, or - for standard input.", ArgumentArity.OneOrMore);
         var check = new Option<bool>("--check") { Description = "Compare what happens with the events that each file expects." };
-        var command = new Command("run", "Run a script on the real engine with a simulated clock, and print the transcript.") { files, check };
+        var command =
+            new Command("run", "Run a script on the real engine with a simulated clock, and print the transcript.") { files, check };
         command.SetAction(given => (given.GetValue(check), given.GetRequiredValue(files)) switch
         {
             (true, var paths) => Check(paths),

@@ -10,18 +10,23 @@ namespace Ante.Cli.Commands;
 
 internal static class ServeCommand
 {
-    private static readonly string[] ClockFormats = ["yyyy-MM-dd'T'HH:mm", "yyyy-MM-dd'T'HH:mm:ss", "yyyy-MM-dd HH:mm", "yyyy-MM-dd HH:mm:ss"];
+    private static readonly string[] ClockFormats =
+        ["yyyy-MM-dd'T'HH:mm", "yyyy-MM-dd'T'HH:mm:ss", "yyyy-MM-dd HH:mm", "yyyy-MM-dd HH:mm:ss"];
 
     public static Command Create()
     {
         var data = Options.Data(isRequired: true);
         var port = Options.Port("The UDP port, instead of the one in the settings. 0 picks a free one.");
-        var setUp = new Option<string>("--setup") { Description = "A script that a new directory's market starts with.", HelpName = "SCRIPT" };
-        var clock = Options.Parsed<DateTime>("--clock", "TIME", "Start the clock at this New York time.", "a time from 2000 to 2099 such as 2029-01-02T09:30", text =>
+        var setUp =
+            new Option<string>("--setup") { Description = "A script that a new directory's market starts with.", HelpName = "SCRIPT" };
+        var clock = Options.Parsed<DateTime>(
+            "--clock", "TIME", "Start the clock at this New York time.", "a time from 2000 to 2099 such as 2029-01-02T09:30", text =>
             DateTime.TryParseExact(text, ClockFormats, CultureInfo.InvariantCulture, DateTimeStyles.None, out var time)
             && TradingCalendar.IsInRange(DateOnly.FromDateTime(time)) ? time : null);
         var command = new Command("serve", "Run the exchange until Ctrl-C.") { data, port, setUp, clock };
-        command.SetAction(given => Serve(new DataDirectory(given.GetRequiredValue(data)), given.GetValue(port), given.GetValue(setUp), given.GetValue(clock)));
+        command.SetAction(
+            given =>
+                Serve(new DataDirectory(given.GetRequiredValue(data)), given.GetValue(port), given.GetValue(setUp), given.GetValue(clock)));
         return command;
     }
 

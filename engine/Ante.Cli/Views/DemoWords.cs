@@ -15,7 +15,8 @@ internal static class DemoWords
         ? $"{terms.Expiry:MMMdd} {terms.Strike:0.###}{(terms.IsCall ? 'C' : 'P')}"
         : series.Name;
 
-    public static string Window(WindowStory window, MarketView market) => $"{Series(market[window.Series])} {window.Side.Word()} {window.Price}";
+    public static string Window(WindowStory window, MarketView market) =>
+        $"{Series(market[window.Series])} {window.Side.Word()} {window.Price}";
 
     /// <summary>The first claimant comes first.</summary>
     public static string Split(WindowStory window) => string.Join(", ", window.Claims.Values.Select(claim =>

@@ -55,7 +55,8 @@ internal sealed class LiveView(DemoMarket demo)
 
     private Table Chain()
     {
-        var table = NewTable("call bid ", "offer    ", $"{demo.Underlying.Featured[0].Contract.Terms.Expiry:MMMdd}", "put bid  ", "offer    ");
+        var table =
+            NewTable("call bid ", "offer    ", $"{demo.Underlying.Featured[0].Contract.Terms.Expiry:MMMdd}", "put bid  ", "offer    ");
         foreach (var row in demo.Underlying.Featured.GroupBy(series => series.Contract.Terms.Strike))
             table.AddRow([.. Abbo(row, isCall: true), Cell($"{row.Key:0.###}", Color.Yellow), .. Abbo(row, isCall: false)]);
         return table;
@@ -73,7 +74,10 @@ internal sealed class LiveView(DemoMarket demo)
         foreach (var trade in demo.Observer.Tape.Reverse().Take(7))
         {
             Color? color = trade.Kind == TradeKind.Take ? Color.Aqua : null;
-            table.AddRow(Cell(DemoWords.Series(demo.Market[trade.Series]), color), Cell($"{trade.Size}@{trade.Price}", color), Cell(isWide ? trade.Kind.Word() : "", Color.Grey));
+            table.AddRow(
+                Cell(DemoWords.Series(demo.Market[trade.Series]), color),
+                Cell($"{trade.Size}@{trade.Price}", color),
+                Cell(isWide ? trade.Kind.Word() : "", Color.Grey));
         }
 
         return table;
@@ -90,7 +94,10 @@ internal sealed class LiveView(DemoMarket demo)
             var closes = window.IsClosed ? "closed" : $"{Math.Max(0, (window.ClosesAt - demo.Observer.Time).TotalSeconds):0.0} s";
             var split = DemoWords.Split(window);
             var room = AnsiConsole.Profile.Width - 36;
-            table.AddRow(Cell(DemoWords.Window(window, demo.Market), color), Cell(closes, color), Cell(split.Length > room ? split[..(room - 3)] + "..." : split, color));
+            table.AddRow(
+                Cell(DemoWords.Window(window, demo.Market), color),
+                Cell(closes, color),
+                Cell(split.Length > room ? split[..(room - 3)] + "..." : split, color));
         }
 
         return table;

@@ -11,7 +11,8 @@ internal static class PlainView
         var (observer, rates) = (demo.Observer, new Rates(demo));
         Console.WriteLine($"{demo.Market.Series.Count:N0} series on udp://{demo.Address}");
         observer.WindowClosed += window =>
-            Console.WriteLine($"{DemoWords.Time(window.ClosesAt)} window {DemoWords.Window(window, demo.Market)}: {DemoWords.Split(window)}");
+            Console.WriteLine(
+                $"{DemoWords.Time(window.ClosesAt)} window {DemoWords.Window(window, demo.Market)}: {DemoWords.Split(window)}");
 
         return trade(() =>
         {
@@ -21,8 +22,8 @@ internal static class PlainView
             Console.WriteLine($"{DemoWords.Time(observer.Time)} {rates.Words}");
             if (!demo.IsWindingDown && observer.Tape.LastOrDefault() is { } last && demo.Market[last.Series] is var series)
             {
-                Console.WriteLine(
-                    $"{DemoWords.Time(last.Time)} trade {DemoWords.Series(series)} {last.Size}@{last.Price} {last.Kind.Word()}, abbo {series.Bid} {series.Offer}");
+                var print = $"{DemoWords.Series(series)} {last.Size}@{last.Price} {last.Kind.Word()}";
+                Console.WriteLine($"{DemoWords.Time(last.Time)} trade {print}, abbo {series.Bid} {series.Offer}");
             }
         });
     }

@@ -86,7 +86,8 @@ internal readonly unsafe struct QuoteBoard(byte* start)
         Invariant.Require(party.Slot < Head->Width, "every participant has a slot");
         ref var slot = ref Slots[party.Slot];
         var old = slot.Quote;
-        (slot.Quote, slot.Arrivals) = (quote, Vector128.ConditionalSelect(quote.KeepsTimeOf(old), slot.Arrivals, Vector128.Create(arrival)));
+        (slot.Quote, slot.Arrivals) =
+            (quote, Vector128.ConditionalSelect(quote.KeepsTimeOf(old), slot.Arrivals, Vector128.Create(arrival)));
         return old;
     }
 

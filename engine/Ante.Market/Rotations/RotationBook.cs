@@ -82,7 +82,8 @@ internal sealed class RotationBook(CentralBook central, MarketLimits limits)
     public bool LeavesBookLocked(Pairing pairing)
     {
         Price? bid = null, offer = null;
-        var (toBuy, toSell) = (pairing.Volume - Math.Min(marketBuys, pairing.Volume), pairing.Volume - Math.Min(marketSells, pairing.Volume));
+        var (toBuy, toSell) =
+            (pairing.Volume - Math.Min(marketBuys, pairing.Volume), pairing.Volume - Math.Min(marketSells, pairing.Volume));
         for (var place = 0; place < count; place++)
         {
             if ((toBuy -= Limits[^(place + 1)].Bid) < 0)

@@ -29,7 +29,8 @@ internal sealed class MassQuoting(Catalog catalog, Quoting quoting, MemberEvents
         foreach (var quote in massQuote.Quotes)
         {
             catalog.BoardOf(quote.Series).PrefetchFor(sender.LastParty);
-            entries[count++] = new Entry(quote.Series, QuotedSide.Of(quote.BidPrice, quote.BidSize), QuotedSide.Of(quote.OfferPrice, quote.OfferSize));
+            entries[count++] =
+                new Entry(quote.Series, QuotedSide.Of(quote.BidPrice, quote.BidSize), QuotedSide.Of(quote.OfferPrice, quote.OfferSize));
         }
 
         return entries.AsSpan(0, count);

@@ -85,7 +85,8 @@ internal sealed class OrderEntry(
     private static RejectReason? CheckKind(Series series, Party party, in NewOrderDecoder sent)
     {
         var timeInForce = sent.TimeInForce;
-        if (party.IsParticipant && (sent.Origin is not null || sent.StopPrice is not null || timeInForce is TimeInForce.Fok or TimeInForce.Close))
+        var isFirmsKind = sent.Origin is not null || sent.StopPrice is not null || timeInForce is TimeInForce.Fok or TimeInForce.Close;
+        if (party.IsParticipant && isFirmsKind)
             return RejectReason.FirmsOnly;
         if (!series.IsOpen && timeInForce is TimeInForce.Ioc or TimeInForce.Fok)
             return RejectReason.NotOpen;

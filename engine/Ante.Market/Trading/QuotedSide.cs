@@ -19,5 +19,6 @@ internal readonly record struct QuotedSide(Price Price, int Size)
     public bool IsSound(ClassSettings settings) =>
         IsAbsent ? Size == 0 : Size >= settings.MinQuote && Size <= Schema.MaxSize && settings.Ticks.Has(Price);
 
-    public RejectReason? Check(ClassSettings settings) => IsSound(settings) ? null : settings.CheckQuoteSize(Size) ?? settings.Ticks.Check(Price);
+    public RejectReason? Check(ClassSettings settings) =>
+        IsSound(settings) ? null : settings.CheckQuoteSize(Size) ?? settings.Ticks.Check(Price);
 }

@@ -78,7 +78,9 @@ internal sealed class Quoting(
             emergency.PlaceIfUsedUp(series, taker.Side, taker.Limit);
     }
 
-    /// <summary>Where a side rests: one tick short of the other side if it would lock or cross, or null if there is no such price.</summary>
+    /// <summary>
+    /// Where a side rests: one tick short of the other side if it would lock or cross, or null if there is no such price.
+    /// </summary>
     private Price? Revised(Series series, in Taker taker)
     {
         var other = series.Facing(taker.Side).Best;

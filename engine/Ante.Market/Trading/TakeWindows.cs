@@ -84,9 +84,11 @@ internal sealed class TakeWindows(
         NoteNearestWindows(series);
     }
 
-    private void NoteNearestWindows(Series series) => series.Board.NoteWindows(RankReachingWindow(series.Bids), RankReachingWindow(series.Offers));
+    private void NoteNearestWindows(Series series) =>
+        series.Board.NoteWindows(RankReachingWindow(series.Bids), RankReachingWindow(series.Offers));
 
-    private int RankReachingWindow(in BookSide side) => side.Windows.IsEmpty ? int.MaxValue : side.Side.RankOf(windows[side.Windows.Top].Price);
+    private int RankReachingWindow(in BookSide side) =>
+        side.Windows.IsEmpty ? int.MaxValue : side.Side.RankOf(windows[side.Windows.Top].Price);
 
     private bool Reaches(Price limit, int window) => window != 0 && limit.Reaches(windows[window].Price, windows[window].Side);
 

@@ -18,7 +18,8 @@ internal static class MemberCommands
         "close" => Close(words.Next("the series"), NamedPriceIn(words)),
         "execute" => Execute(OwnedOrderIn(words), words.Skip("all")),
         "book" => Book(OwnedOrderIn(words)),
-        "emergency" => Emergency(words.Next("the series"), Values.Count(words.Next("the ticks"), "ticks"), Values.Count(words.Next("the size"))),
+        "emergency" =>
+            Emergency(words.Next("the series"), Values.Count(words.Next("the ticks"), "ticks"), Values.Count(words.Next("the size"))),
         _ => null,
     };
 

@@ -40,7 +40,8 @@ internal static class OperatorCommands
 
     private static Encode Away(Words words)
     {
-        var (series, bid, offer) = (words.Next("the series"), Values.PriceOrNone(words.Next("the bid")), Values.PriceOrNone(words.Next("the offer")));
+        var (series, bid, offer) =
+            (words.Next("the series"), Values.PriceOrNone(words.Next("the bid")), Values.PriceOrNone(words.Next("the offer")));
         return (buffer, idOf) => new SetAwayMarketEncoder(buffer) { Series = idOf(series), BidPrice = bid, OfferPrice = offer }.Encoded;
     }
 }

@@ -64,7 +64,8 @@ internal static partial class Values
             : throw Expected("a time such as 16:02:00", word);
 
     public static DateOnly Date(string word) =>
-        DateOnly.TryParseExact(word, "yyyy-M-d", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date) && TradingCalendar.IsInRange(date)
+        DateOnly.TryParseExact(word, "yyyy-M-d", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date)
+            && TradingCalendar.IsInRange(date)
             ? date
             : throw Expected("a date from 2000 to 2099, such as 2030-01-17", word);
 

@@ -80,13 +80,15 @@ internal sealed class Transcriber(Action<string> write) : MessageHandler
         Write($"claim {Who(message.Header)} {NameOf(message.Series)} {message.Side.Word()} {Terms(message.Size, message.Price)}");
 
     protected override void OnAllocated(AllocatedDecoder message) => Write(
-        $"allocated {Who(message.Header)} {NameOf(message.Series)} {message.Side.Word()} {Terms(message.Size, message.Price)} of {message.Claim}");
+        $"allocated {Who(message.Header)} {NameOf(message.Series)} {message.Side.Word()} "
+        + $"{Terms(message.Size, message.Price)} of {message.Claim}");
 
     protected override void OnBookEntry(BookEntryDecoder message)
     {
         var origin = message.Origin?.Word() ?? "participant";
         var owner = Who(message.Owner.ToString(), message.OrderId);
-        Write($"entry {NameOf(message.Series)} {message.Kind.Word()} {message.Side.Word()} {Terms(message.Size, message.Price)} {origin} {owner}".TrimEnd());
+        var terms = $"{message.Side.Word()} {Terms(message.Size, message.Price)}";
+        Write($"entry {NameOf(message.Series)} {message.Kind.Word()} {terms} {origin} {owner}".TrimEnd());
     }
 
     protected override void OnStateChanged(StateChangedDecoder message) => Write(message.State == SeriesState.Delisted

@@ -25,7 +25,12 @@ internal sealed class GatewayAgent : IAgent, IImageHandler, IDisposable
         (this.socket, this.input, this.authenticator, this.lost) = (socket, input, authenticator, lost);
         (this.clock, this.nextTimerDue) = (clock, nextTimerDue);
         sessions = new Sessions(options.MaxSessions, input);
-        var streams = new ReceiverOptions { StreamId = Schema.CommandStream, MaxImages = options.MaxSessions, MaxMessageLength = Schema.MaxMessageLength };
+        var streams = new ReceiverOptions
+        {
+            StreamId = Schema.CommandStream,
+            MaxImages = options.MaxSessions,
+            MaxMessageLength = Schema.MaxMessageLength,
+        };
         receiver = new Receiver(socket, streams, this);
     }
 

@@ -44,7 +44,8 @@ internal sealed class Sessions(int slots, InputWriter input)
         }
 
         var session = bySlot[image.Slot];
-        (session.Image, session.Id, session.Member, session.IsWatchOnly) = (image, new SessionId(image.Slot, ++opened), member, isWatchOnly);
+        (session.Image, session.Id, session.Member, session.IsWatchOnly) =
+            (image, new SessionId(image.Slot, ++opened), member, isWatchOnly);
         image.Keep();
         input.Write(new SessionNotice(NoticeKind.LoggedOn, session.Id)
         {

@@ -18,7 +18,8 @@ internal sealed class FeedImage(MemberRoll roll) : MessageHandler
 
     public Span<SeriesImage> Series => CollectionsMarshal.AsSpan(series);
 
-    public static bool IsListing(MessageType type) => type is MessageType.ClassListed or MessageType.SeriesListed or MessageType.MemberAdmitted;
+    public static bool IsListing(MessageType type) =>
+        type is MessageType.ClassListed or MessageType.SeriesListed or MessageType.MemberAdmitted;
 
     public override void Handle(ReadOnlySpan<byte> message)
     {

@@ -45,19 +45,22 @@ internal sealed class FeedSubscription(FeedImage image)
 
     private int SendListings(Publication publication)
     {
-        var before = listingsSent;
-        while (listingsSent < image.Listings.Count && publication.Backlog < BacklogWithRoom && TrySend(publication, image.Listings[listingsSent]))
+        var (before, listings) = (listingsSent, image.Listings);
+        while (listingsSent < listings.Count && publication.Backlog < BacklogWithRoom && TrySend(publication, listings[listingsSent]))
             listingsSent++;
         if (listingsSent < image.Listings.Count)
             return listingsSent - before;
 
         var (time, day, version) = image.Today;
-        isLive = isSweeping = version <= seenVersion || publication.TryOffer(new DayStartedEncoder(buffer) { Time = time, Day = day }.Encoded);
+        isLive = isSweeping = version <= seenVersion
+            || publication.TryOffer(new DayStartedEncoder(buffer) { Time = time, Day = day }.Encoded);
         seriesToSweep = sweepLength = image.Series.Length;
         return 1;
     }
 
-    /// <summary>It goes on from where the last sweep stopped, so that a subscriber who keeps falling behind still sees every series.</summary>
+    /// <summary>
+    /// It goes on from where the last sweep stopped, so that a subscriber who keeps falling behind still sees every series.
+    /// </summary>
     private int Sweep(Publication publication, Timestamp now)
     {
         var abbos = new AbbosEncoder(buffer) { Time = now };

@@ -16,7 +16,8 @@ internal sealed class PublisherAgent : IAgent, IDisposable
     private long nowNs;
     private long nextCheckNs = long.MinValue;
 
-    public PublisherAgent(IDatagramSocket socket, ServerOptions options, Ring output, MemberRoll roll, LostSessions lost, ExchangeClock clock)
+    public PublisherAgent(
+        IDatagramSocket socket, ServerOptions options, Ring output, MemberRoll roll, LostSessions lost, ExchangeClock clock)
     {
         (this.lost, this.clock) = (lost, clock);
 

@@ -20,7 +20,8 @@ internal sealed class Subscribers(int slots, FeedImage image)
     /// <summary>The first of those that get this member's events and no one else's.</summary>
     public Subscriber? FirstOf(MemberId member) => firstByMember[member.Value];
 
-    public Subscriber? Find(SessionId session) => bySlot[session.Slot] is { Publication: not null } found && found.Session == session ? found : null;
+    public Subscriber? Find(SessionId session) =>
+        bySlot[session.Slot] is { Publication: not null } found && found.Session == session ? found : null;
 
     public Subscriber Add(in SessionNotice logon, Publication publication)
     {

@@ -8,7 +8,8 @@ namespace Ante.Server.Rings;
 /// </summary>
 internal sealed class Ring(int size)
 {
-    private readonly RingBuffer<Batch> buffer = RingBuffer<Batch>.Create(ProducerType.Single, () => new Batch(), size, new BusySpinWaitStrategy());
+    private readonly RingBuffer<Batch> buffer =
+        RingBuffer<Batch>.Create(ProducerType.Single, () => new Batch(), size, new BusySpinWaitStrategy());
     private readonly Doorbell published = new();
     private long claimed;
 

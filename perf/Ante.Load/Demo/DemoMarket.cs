@@ -6,7 +6,8 @@ using Ante.Server.Gateway;
 namespace Ante.Load.Demo;
 
 internal sealed record DemoSummary(
-    int Series, long Quotes, long AbboChanges, long Trades, long Volume, long Windows, long Bought, long Sold, long ProcessorBytesAllocated, double Seconds)
+    int Series, long Quotes, long AbboChanges, long Trades, long Volume, long Windows, long Bought, long Sold, long ProcessorBytesAllocated,
+    double Seconds)
 {
     public bool AddsUp => Bought == Sold && Sold == Volume;
 }
@@ -35,11 +36,13 @@ internal sealed class DemoMarket : IDisposable
         server.Start();
 
         ClientOptions As(MemberName member) => new() { Server = server.Address, Key = keys.For(member), OpenSocket = options.OpenSocket };
-        audit = AnteClient.Connect(As(ExchangeOperator.Name) with { Session = SessionOptions.WatchOnly | SessionOptions.Feed | SessionOptions.Audit }, Observer);
+        audit = AnteClient.Connect(
+            As(ExchangeOperator.Name) with { Session = SessionOptions.WatchOnly | SessionOptions.Feed | SessionOptions.Audit }, Observer);
         members =
         [
             new Specialist(0, floor, Underlying),
-            .. floor.Traders.Select((_, place) => place == 0 ? new Joiner(1, floor, Underlying) : new Participant(1 + place, floor, Underlying)),
+            .. floor.Traders.Select(
+                (_, place) => place == 0 ? new Joiner(1, floor, Underlying) : new Participant(1 + place, floor, Underlying)),
             .. floor.Firms.Select((_, place) => new Firm(10 + place, floor, Underlying)),
         ];
         foreach (var (place, name) in floor.Traders.Prepend(Floor.Specialist).Concat(floor.Firms).Index())

@@ -16,9 +16,19 @@ internal sealed class Firm(int seed, Floor floor, Underlying underlying) : Simul
         var side = Random.Next(2) == 0 ? Side.Buy : Side.Sell;
         var kind = Random.Next(10);
         if (kind < 3)
+        {
             Rest(Pick(underlying.Featured), side);
+        }
         else
-            Client.TryOrder(NextOrderId(), side, Pick(kind < 6 ? floor.Open : underlying.Featured).Id, Random.Next(1, kind < 9 ? 40 : 200), null, kind < 9 ? TimeInForce.Ioc : TimeInForce.Day);
+        {
+            Client.TryOrder(
+                NextOrderId(),
+                side,
+                Pick(kind < 6 ? floor.Open : underlying.Featured).Id,
+                Random.Next(1, kind < 9 ? 40 : 200),
+                null,
+                kind < 9 ? TimeInForce.Ioc : TimeInForce.Day);
+        }
     }
 
     /// <summary>A tick inside the market if there is room, else at it.</summary>

@@ -24,7 +24,9 @@ internal sealed class Underlying
 
     public void Wander() => move = 0.99 * move + (random.NextDouble() - 0.5) * (double)spot * 0.0002;
 
-    /// <summary>One side of the chain's market, moved with the stock and then made that many ticks worse. Null if there is no such price.</summary>
+    /// <summary>
+    /// One side of the chain's market, moved with the stock and then made that many ticks worse. Null if there is no such price.
+    /// </summary>
     public Price? PriceOf(QuotedSeries series, Side side, int ticksWorse)
     {
         var (terms, level) = (series.Contract.Terms, side == Side.Buy ? series.Contract.Bid : series.Contract.Offer);

@@ -3,7 +3,9 @@ using Ante.Market.Events;
 
 namespace Ante.Load.Workloads;
 
-/// <summary>The real processor with no network: SBE in, and SBE out into a block that is then shown to a handler, if there is one.</summary>
+/// <summary>
+/// The real processor with no network: SBE in, and SBE out into a block that is then shown to a handler, if there is one.
+/// </summary>
 internal sealed class BareMarket : IEventOutput
 {
     private readonly MessageBlock block = new();

@@ -118,9 +118,13 @@ internal sealed class MixedWorkload(int seed)
         Origin = isFirms && random.Next(4) == 0 ? (Origin)random.Next(3) : null,
     }.Encoded;
 
-    private Span<byte> Away() => random.Next(2) == 0
-        ? new SetAwayMarketEncoder(buffer) { Series = AnySeries() }.Encoded
-        : new SetAwayMarketEncoder(buffer) { Series = AnySeries(), BidPrice = Nickels(random.Next(34, 41)), OfferPrice = Nickels(random.Next(41, 48)) }.Encoded;
+    private Span<byte> Away()
+    {
+        var away = new SetAwayMarketEncoder(buffer) { Series = AnySeries() };
+        if (random.Next(2) == 0)
+            (away.BidPrice, away.OfferPrice) = (Nickels(random.Next(34, 41)), Nickels(random.Next(41, 48)));
+        return away.Encoded;
+    }
 
     private Span<byte> Rare() => random.Next(3) switch
     {

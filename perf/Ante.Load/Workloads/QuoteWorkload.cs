@@ -70,7 +70,10 @@ internal sealed class QuoteWorkload : MessageHandler
         {
             TwoSides? take = 100 * Takes < Quotes + quotesPerMessage ? BookOrderToTake(batch) : null;
             isCounting = true;
-            Send(batch, participants[random.Next(participants.Length)], quotesPerMessage > 1 ? MassQuote(take) : SingleQuote(take ?? AnyQuote()));
+            Send(
+                batch,
+                participants[random.Next(participants.Length)],
+                quotesPerMessage > 1 ? MassQuote(take) : SingleQuote(take ?? AnyQuote()));
             isCounting = false;
         }
 
@@ -103,7 +106,8 @@ internal sealed class QuoteWorkload : MessageHandler
     {
         var first = random.Next(floor.Open.Length) * (MostTicksWide + 1);
         var (id, bid, _) = markets[first + random.Next(MostTicksWide + 1)];
-        return new TwoSides(id, bid, bid is null ? 0 : random.Next(10, 101), markets[first + random.Next(MostTicksWide + 1)].Offer, random.Next(10, 101));
+        return new TwoSides(
+            id, bid, bid is null ? 0 : random.Next(10, 101), markets[first + random.Next(MostTicksWide + 1)].Offer, random.Next(10, 101));
     }
 
     /// <summary>Books a customer at the best price of one side, and gives the quote that reaches him.</summary>
@@ -113,7 +117,10 @@ internal sealed class QuoteWorkload : MessageHandler
         var side = view[id].Bid.IsEmpty || random.Next(2) == 0 ? Side.Sell : Side.Buy;
         var price = side == Side.Buy ? view[id].Bid.Price : view[id].Offer.Price;
         var orderId = new OrderId((++orders).ToString(CultureInfo.InvariantCulture));
-        Send(batch, firm, new NewOrderEncoder(buffer) { OrderId = orderId, Series = id, Price = price, Size = TakeSize, Side = side }.Encoded);
+        Send(
+            batch,
+            firm,
+            new NewOrderEncoder(buffer) { OrderId = orderId, Series = id, Price = price, Size = TakeSize, Side = side }.Encoded);
 
         var away = ticks.Worse(price, side, MostTicksWide);
         return side == Side.Sell
@@ -137,7 +144,8 @@ internal sealed class QuoteWorkload : MessageHandler
         for (var place = 0; place < quotesPerMessage; place++)
         {
             var entry = message.AddToQuotes();
-            (entry.Series, entry.BidPrice, entry.BidSize, entry.OfferPrice, entry.OfferSize) = (place == takesAt ? take : null) ?? AnyQuote();
+            (entry.Series, entry.BidPrice, entry.BidSize, entry.OfferPrice, entry.OfferSize) = (place == takesAt ? take : null)
+                ?? AnyQuote();
         }
 
         return message.Encoded;

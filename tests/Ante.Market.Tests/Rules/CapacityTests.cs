@@ -52,7 +52,8 @@ public class CapacityTests
     [Test]
     public void A_million_of_the_largest_orders_in_one_series_open_to_an_exact_total()
     {
-        var setUp = SetUp.From(TextSource.FromText("set-up", MixedWorkload.SetUpScript.Replace("class XYZ", "class XYZ ticks=0.01")), limits: Floor.Small);
+        var setUp = SetUp.From(
+            TextSource.FromText("set-up", MixedWorkload.SetUpScript.Replace("class XYZ", "class XYZ ticks=0.01")), limits: Floor.Small);
         var log = new EventTally();
         var market = new BareMarket(setUp.Inputs, log);
         var buffer = new byte[NewOrderEncoder.EmptyLength];
@@ -63,11 +64,14 @@ public class CapacityTests
         {
             // Half the buyers share one price and half have one each; all reach every seller.
             var (side, price) = order % 2 == 0 ? (Side.Sell, 100) : (Side.Buy, order % 4 == 1 ? 100 : 100 * order);
-            Send((ushort)(4 + order % 2), new NewOrderEncoder(buffer) { OrderId = new($"{order}"), Side = side, Price = new(price), Size = Schema.MaxSize }.Encoded);
+            Send(
+                (ushort)(4 + order % 2),
+                new NewOrderEncoder(buffer) { OrderId = new($"{order}"), Side = side, Price = new(price), Size = Schema.MaxSize }.Encoded);
         }
 
         Send(1, new OpenSeriesEncoder(buffer).Encoded);
-        Assert.That((log.Volume, log[MessageType.Fill], log[MessageType.Rejected]), Is.EqualTo((500_000L * Schema.MaxSize, 1_000_000L, 0L)));
+        Assert.That(
+            (log.Volume, log[MessageType.Fill], log[MessageType.Rejected]), Is.EqualTo((500_000L * Schema.MaxSize, 1_000_000L, 0L)));
     }
 
     private static string Booked(string member, int count) =>

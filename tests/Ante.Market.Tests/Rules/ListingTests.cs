@@ -52,7 +52,8 @@ public class ListingTests
         """);
 
     [Test]
-    public void A_root_belongs_to_the_class_with_the_longest_name_that_it_starts_with_unless_the_line_names_one() => Floor.ExpectWhenOpen("""
+    public void A_root_belongs_to_the_class_with_the_longest_name_that_it_starts_with_unless_the_line_names_one() =>
+        Floor.ExpectWhenOpen("""
         class XYZQ ticks=penny
         specialist SPEC XYZQ
         series XYZW300118C00050000 as W

@@ -73,7 +73,8 @@ public class ScriptTests
     [Test]
     public void A_set_up_for_another_day_than_the_clocks_is_refused() => Assert.That(
         () => SetUp.From(TextSource.FromText("day.ante", "date 2030-01-17"), new DateTime(2029, 1, 3), Small),
-        Throws.TypeOf<InputException>().With.Message.EqualTo("day.ante:1: the script is for 2030-01-17, but the clock is set to another day"));
+        Throws.TypeOf<InputException>().With.Message.EqualTo(
+            "day.ante:1: the script is for 2030-01-17, but the clock is set to another day"));
 
     private static string Run(string script)
     {
