@@ -128,6 +128,7 @@
       <validValue name="TooSlow" description="the member did not read its events fast enough">2</validValue>
       <validValue name="Disconnected" description="the connection was lost">3</validValue>
       <validValue name="ServerStopping" description="the server is stopping">4</validValue>
+      <validValue name="KeyRevoked" description="the member's key was changed or revoked">5</validValue>
     </enum>
     <enum name="RejectReason" encodingType="uint8">
       <validValue name="Malformed" description="the message is cut short, or a field holds no known value">1</validValue>
@@ -165,6 +166,8 @@
       <validValue name="Full" description="the exchange, or the member's share of it, is full">33</validValue>
       <validValue name="HasSpecialist" description="the class already has a specialist">34</validValue>
       <validValue name="BadTicks" description="the number of ticks must be from 1 to 1,000">35</validValue>
+      <validValue name="Skipped" description="the command stopped the exchange, and the operator set it aside">36</validValue>
+      <validValue name="RateLimited" description="the member is over its message rate limit">37</validValue>
     </enum>
   </types>
 
@@ -339,6 +342,9 @@
     <field name="bidPrice" id="3" type="Price" presence="optional"/>
     <field name="offerPrice" id="4" type="Price" presence="optional"/>
   </sbe:message>
+  <sbe:message name="RequestSnapshot" id="66" description="The server writes a snapshot soon after, without pausing.">
+    <field name="commandNumber" id="1" type="int64"/>
+  </sbe:message>
 
   <!-- Private events: 100 to 199. A command's one answer (100, 101 or 102) follows the events that it caused. -->
 
@@ -364,34 +370,40 @@
   <sbe:message name="OrderBooked" id="103" description="An order came to rest in the Central Book.">
     <field name="header" id="1" type="EventHeader"/>
     <field name="orderId" id="2" type="OrderId"/>
-    <field name="price" id="3" type="Price" presence="optional"/>
-    <field name="size" id="4" type="int32"/>
+    <field name="series" id="3" type="SeriesId"/>
+    <field name="price" id="4" type="Price" presence="optional"/>
+    <field name="size" id="5" type="int32"/>
   </sbe:message>
   <sbe:message name="OrderDisplayed" id="104" description="An order entered the Display Book.">
     <field name="header" id="1" type="EventHeader"/>
     <field name="orderId" id="2" type="OrderId"/>
-    <field name="size" id="3" type="int32"/>
-    <field name="reason" id="4" type="DisplayReason"/>
+    <field name="series" id="3" type="SeriesId"/>
+    <field name="size" id="4" type="int32"/>
+    <field name="reason" id="5" type="DisplayReason"/>
   </sbe:message>
   <sbe:message name="OrderHeld" id="105" description="A stop or at-the-close order was set aside.">
     <field name="header" id="1" type="EventHeader"/>
     <field name="orderId" id="2" type="OrderId"/>
+    <field name="series" id="3" type="SeriesId"/>
   </sbe:message>
   <sbe:message name="OrderElected" id="106">
     <field name="header" id="1" type="EventHeader"/>
     <field name="orderId" id="2" type="OrderId"/>
+    <field name="series" id="3" type="SeriesId"/>
   </sbe:message>
   <sbe:message name="OrderReplaced" id="107" description="The events of a new order follow if it lost its place.">
     <field name="header" id="1" type="EventHeader"/>
     <field name="orderId" id="2" type="OrderId"/>
-    <field name="price" id="3" type="Price" presence="optional"/>
-    <field name="size" id="4" type="int32"/>
+    <field name="series" id="3" type="SeriesId"/>
+    <field name="price" id="4" type="Price" presence="optional"/>
+    <field name="size" id="5" type="int32"/>
   </sbe:message>
   <sbe:message name="OrderCancelled" id="108">
     <field name="header" id="1" type="EventHeader"/>
     <field name="orderId" id="2" type="OrderId"/>
-    <field name="size" id="3" type="int32"/>
-    <field name="reason" id="4" type="CancelReason"/>
+    <field name="series" id="3" type="SeriesId"/>
+    <field name="size" id="4" type="int32"/>
+    <field name="reason" id="5" type="CancelReason"/>
   </sbe:message>
   <sbe:message name="Fill" id="109" description="An order or a quote traded. A taker gets Claimed and Allocated instead.">
     <field name="header" id="1" type="EventHeader"/>

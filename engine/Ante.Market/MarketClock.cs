@@ -25,5 +25,10 @@ internal sealed class MarketClock
     public void StartDay(Day day, Day nextTradingDay, Timestamp midnightInNewYork) =>
         (Today, NextTradingDay, midnight) = (day, nextTradingDay, midnightInNewYork);
 
+    public void Save(StateWriter state) => state.Write(Now).Write(Today).Write(NextTradingDay).WriteOptional(midnight).Write(arrivals);
+
+    public void Load(StateReader state) => (Now, Today, NextTradingDay, midnight, arrivals) =
+        (state.Read<Timestamp>(), state.Read<Day>(), state.Read<Day>(), state.ReadOptional<Timestamp>(), state.Read<long>());
+
     public bool IsPastCutoff(Series series) => Now >= midnight?.AddNanoseconds(series.Settings.CutoffNs);
 }

@@ -6,6 +6,9 @@ namespace Ante.Market;
 /// </summary>
 internal sealed class Processor
 {
+    /// <summary>Raise it whenever the same inputs would give events that differ by a byte. A journal is replayed only by its own.</summary>
+    public const int RulesVersion = 1;
+
     private readonly EventStream stream;
     private readonly Rulebook rules;
 
@@ -18,24 +21,32 @@ internal sealed class Processor
 
     public Timestamp NextTimerDue => rules.Timers.NextDue;
 
-    /// <summary>Handles a batch of commands that share a stamp. An empty one only lets time pass.</summary>
-    public void Process(Timestamp stamp, MessageBlock commands)
+    public Timestamp Now => rules.Clock.Now;
+
+    public ReadOnlySpan<Member> Members => rules.Roster.All;
+
+    /// <summary>Asks for the memory that a batch's quotes will need, so that they do not wait for it one by one.</summary>
+    public void Prefetch(MessageBlock commands)
     {
         foreach (var command in commands)
         {
             if (QuoteDecoder.TryWrap(command.Message, out var quote))
                 rules.Catalog.BoardOf(quote.Series).PrefetchFor(rules.Roster[command.Member].LastParty);
         }
+    }
 
-        foreach (var command in commands)
-            Process(stamp, command.Member, command.Message);
-        AdvanceTo(stamp);
+    public void Process(StampedInput input)
+    {
+        if (input.Command.Length > 0)
+            Process(input.Stamp, input.Sender, input.Command);
+        else
+            AdvanceTo(input.Stamp);
     }
 
     /// <summary>Handles one command and answers it. The sender must have been admitted; the bytes may be anything.</summary>
     public void Process(Timestamp stamp, MemberId senderId, ReadOnlySpan<byte> command)
     {
-        var sender = rules.Roster[senderId];
+        var sender = Hear(senderId, command);
         var type = Schema.TypeOf(command);
         if (type == MessageType.StartDay && sender.IsOperator)
             rules.NewDay.EndLastDay(command);
@@ -49,6 +60,13 @@ internal sealed class Processor
             rules.MassQuoting.Quote(sender, massQuote);
         else
             Answer(sender, command, type.IsOperatorCommand() ? Operate(sender, type, command) : Trade(sender, type, command));
+    }
+
+    /// <summary>Answers a command that the operator has set aside, without handling it.</summary>
+    public void Skip(Timestamp stamp, MemberId senderId, ReadOnlySpan<byte> command)
+    {
+        AdvanceTo(stamp);
+        Answer(Hear(senderId, command), command, RejectReason.Skipped);
     }
 
     /// <summary>Fires the timers that are due at or before a stamp, each at its own time.</summary>
@@ -69,6 +87,27 @@ internal sealed class Processor
 
     /// <summary>Publishes the events written so far.</summary>
     public void Flush() => stream.Flush();
+
+    public void Save(StateWriter state) => new MarketSnapshot(rules).Save(state);
+
+    /// <summary>Into a processor that has had no input.</summary>
+    /// <exception cref="SnapshotException">It is from a later version, or does not fit the pools.</exception>
+    public void Load(StateReader state) => new MarketSnapshot(rules).Load(state);
+
+    /// <summary>Tells a handler, in the public feed's words, of every member, class and series as they are now.</summary>
+    public void Describe(MessageHandler handler)
+    {
+        var description = new EventStream(new HandlerOutput(handler));
+        new MarketSnapshot(rules).Describe(new PublicFeed(description, rules.Clock));
+        description.Flush();
+    }
+
+    private Member Hear(MemberId senderId, ReadOnlySpan<byte> command)
+    {
+        var sender = rules.Roster[senderId];
+        sender.LastCommandNumber = Math.Max(sender.LastCommandNumber, Schema.CommandNumberOf(command) ?? 0);
+        return sender;
+    }
 
     private RejectReason? Quote(Member sender, in QuoteDecoder quote) => rules.Quoting.Quote(
         sender, quote.Series, QuotedSide.Of(quote.BidPrice, quote.BidSize), QuotedSide.Of(quote.OfferPrice, quote.OfferSize));
@@ -114,6 +153,7 @@ internal sealed class Processor
             Listed(halt.Series, out var series) ?? rules.Opening.Halt(series),
         MessageType.SetAwayMarket when SetAwayMarketDecoder.TryWrap(command, out var away) =>
             Listed(away.Series, out var series) ?? AwayMarket.Set(series, away.BidPrice, away.OfferPrice),
+        MessageType.RequestSnapshot when RequestSnapshotDecoder.TryWrap(command, out _) => null,
         _ => RejectReason.Malformed,
     };
 

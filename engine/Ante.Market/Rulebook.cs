@@ -5,34 +5,34 @@ internal sealed class Rulebook
 {
     public Rulebook(MarketLimits limits, EventStream stream, ulong hashSeed)
     {
-        var orders = new OrderPool(limits, hashSeed);
-        var central = new CentralBook(orders, limits);
-        var stops = new StopBook(orders, limits);
-        var feed = new PublicFeed(stream, Clock);
+        Orders = new OrderPool(limits, hashSeed);
+        Central = new CentralBook(Orders, limits);
+        Stops = new StopBook(Orders, limits);
+        Feed = new PublicFeed(stream, Clock);
         Timers = new TimerQueue(limits.Orders + limits.Claims);
         Events = new MemberEvents(stream, Roster, Clock);
-        Registrar = new Registrar(Catalog, Roster, orders, Clock, feed);
-        BookViewer = new BookViewer(orders, central, Events);
+        Registrar = new Registrar(Catalog, Roster, Orders, Clock, Feed);
+        BookViewer = new BookViewer(Orders, Central, Events);
 
-        var books = new OrderBooks(orders, central, stops, Timers, Clock, Events);
-        var allocator = new Allocator(orders, central, books, Events);
-        var tape = new Tape(feed);
+        Books = new OrderBooks(Orders, Central, Stops, Timers, Clock, Events);
+        var allocator = new Allocator(Orders, Central, Books, Events);
+        var tape = new Tape(Feed);
         var emergency = new EmergencyQuote(Clock, Events);
-        var matcher = new Matcher(tape, books, allocator, emergency);
-        var firmOrders = new FirmOrders(books, matcher);
-        var settlement = new Settlement(orders, stops, books, firmOrders, tape, Events, feed);
-        TakeWindows = new TakeWindows(limits, Catalog, central, allocator, tape, Timers, Clock, Events);
+        var matcher = new Matcher(tape, Books, allocator, emergency);
+        var firmOrders = new FirmOrders(Books, matcher);
+        var settlement = new Settlement(Orders, Stops, Books, firmOrders, tape, Events, Feed);
+        TakeWindows = new TakeWindows(limits, Catalog, Central, allocator, tape, Timers, Clock, Events);
         Joining = new Joining(Clock, settlement);
         Quoting = new Quoting(
-            Catalog, new QuietQuoting(Catalog, settlement, feed, Clock), TakeWindows, Joining, emergency, settlement, Clock, Events);
+            Catalog, new QuietQuoting(Catalog, settlement, Feed, Clock), TakeWindows, Joining, emergency, settlement, Clock, Events);
         MassQuoting = new MassQuoting(Catalog, Quoting, Events);
-        OrderEntry = new OrderEntry(Catalog, orders, books, firmOrders, TakeWindows, settlement, Clock, Events);
-        DisplayBook = new DisplayBook(Catalog, Roster, orders, books, matcher, firmOrders, settlement);
+        OrderEntry = new OrderEntry(Catalog, Orders, Books, firmOrders, TakeWindows, settlement, Clock, Events);
+        DisplayBook = new DisplayBook(Catalog, Roster, Orders, Books, matcher, firmOrders, settlement);
 
-        var rotation = new Rotation(new RotationBook(central, limits), allocator, tape);
-        Opening = new Opening(orders, central, books, rotation, emergency, settlement);
-        Closing = new Closing(orders, central, stops, books, rotation, settlement, Clock);
-        NewDay = new NewDay(Catalog, Closing, settlement, Clock, feed);
+        var rotation = new Rotation(new RotationBook(Central, limits), allocator, tape);
+        Opening = new Opening(Orders, Central, Books, rotation, emergency, settlement);
+        Closing = new Closing(Orders, Central, Stops, Books, rotation, settlement, Clock);
+        NewDay = new NewDay(Catalog, Closing, settlement, Clock, Feed);
     }
 
     public MarketClock Clock { get; } = new();
@@ -40,6 +40,16 @@ internal sealed class Rulebook
     public Roster Roster { get; } = new();
 
     public Catalog Catalog { get; } = new();
+
+    public OrderPool Orders { get; }
+
+    public CentralBook Central { get; }
+
+    public StopBook Stops { get; }
+
+    public OrderBooks Books { get; }
+
+    public PublicFeed Feed { get; }
 
     public TimerQueue Timers { get; }
 

@@ -50,7 +50,9 @@ internal sealed class MarketAgent : IAgent, IEventOutput
     private void Process(Batch batch)
     {
         var before = GC.GetAllocatedBytesForCurrentThread();
-        processor.Process(batch.Stamp, batch.Messages);
+        foreach (var command in batch.Messages)
+            processor.Process(batch.Stamp, command.Member, command.Message);
+        processor.AdvanceTo(batch.Stamp);
         if (batch.Notice.Kind != NoticeKind.None)
         {
             processor.Flush();

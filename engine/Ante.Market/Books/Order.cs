@@ -1,5 +1,6 @@
 namespace Ante.Market.Books;
 
+/// <summary>Snapshots hold these numbers, so a new place goes last.</summary>
 internal enum OrderPlace : byte
 {
     /// <summary>Being handled, and in no list.</summary>

@@ -7,8 +7,8 @@ internal sealed class OrderBooks(
     public void Book(Series series, ref Order order)
     {
         Withdraw(series, ref order);
-        (order.Place, order.Arrival) = (OrderPlace.CentralBook, clock.NextArrival());
-        central.Add(ref series[order.Side], ref order);
+        order.Arrival = clock.NextArrival();
+        Put(series, ref order, OrderPlace.CentralBook);
         events.Booked(order);
     }
 
@@ -23,8 +23,7 @@ internal sealed class OrderBooks(
     public void Display(Series series, ref Order order, DisplayReason reason)
     {
         Withdraw(series, ref order);
-        order.Place = OrderPlace.DisplayBook;
-        series.DisplayBook.Append(orders, ref order);
+        Put(series, ref order, OrderPlace.DisplayBook);
         if (!order.IsMarket)
             order.Timer = timers.Schedule(clock.Now.AddNanoseconds(series.Settings.AssistNs), TimerKind.QuoteAssist, order.Index);
         events.Displayed(order, reason);
@@ -33,15 +32,14 @@ internal sealed class OrderBooks(
 
     public void HoldUntilElected(Series series, ref Order order)
     {
-        (order.Place, order.Arrival) = (OrderPlace.Stops, clock.NextArrival());
-        stops.Add(ref series[order.Side], ref order);
+        order.Arrival = clock.NextArrival();
+        Put(series, ref order, OrderPlace.Stops);
         events.Held(order);
     }
 
     public void HoldUntilTheClose(Series series, ref Order order)
     {
-        order.Place = OrderPlace.AtTheClose;
-        series.AtTheClose.Append(orders, ref order);
+        Put(series, ref order, OrderPlace.AtTheClose);
         events.Held(order);
     }
 
@@ -84,6 +82,18 @@ internal sealed class OrderBooks(
                 series.AtTheClose.Size -= size;
                 break;
         }
+    }
+
+    /// <summary>Puts an order that is in hand at the back of its queue, and tells nobody.</summary>
+    public void Put(Series series, ref Order order, OrderPlace place)
+    {
+        order.Place = place;
+        if (place == OrderPlace.CentralBook)
+            central.Add(ref series[order.Side], ref order);
+        else if (place == OrderPlace.Stops)
+            stops.Add(ref series[order.Side], ref order);
+        else
+            (place == OrderPlace.DisplayBook ? ref series.DisplayBook : ref series.AtTheClose).Append(orders, ref order);
     }
 
     /// <summary>Takes an order in hand, from wherever it is.</summary>

@@ -27,8 +27,11 @@ internal sealed class OrderPool
         return true;
     }
 
-    public bool HasRoomFor(MemberId member) => liveOrders[member.Value] < limits.ReservedOrders
-        || (liveOrders[member.Value] < limits.Orders / 2 && orders.Free > unusedReserve);
+    public bool HasRoomFor(MemberId member) =>
+        HasSpaceFor(member) && liveOrders[member.Value] < Math.Max(limits.ReservedOrders, limits.Orders / 2);
+
+    /// <summary>Whether one more order would fit without taking another member's reserve, whatever the member's share.</summary>
+    public bool HasSpaceFor(MemberId member) => liveOrders[member.Value] < limits.ReservedOrders || orders.Free > unusedReserve;
 
     /// <returns>The order's index, or 0.</returns>
     public int Find(MemberId owner, in OrderId id) => index.Find(owner, id);

@@ -38,6 +38,7 @@ internal sealed class MemberEvents(EventStream stream, Roster roster, MarketCloc
     {
         Header = Next(order.Owner),
         OrderId = order.Id,
+        Series = order.Series,
         Price = order.Price,
         Size = order.Size,
     };
@@ -47,6 +48,7 @@ internal sealed class MemberEvents(EventStream stream, Roster roster, MarketCloc
         {
             Header = Next(order.Owner),
             OrderId = order.Id,
+            Series = order.Series,
             Size = order.Size,
             Reason = reason,
         };
@@ -55,12 +57,14 @@ internal sealed class MemberEvents(EventStream stream, Roster roster, MarketCloc
     {
         Header = Next(order.Owner),
         OrderId = order.Id,
+        Series = order.Series,
     };
 
     public void Elected(in Order order) => _ = new OrderElectedEncoder(stream.Append(order.Owner, OrderElectedEncoder.EmptyLength))
     {
         Header = Next(order.Owner),
         OrderId = order.Id,
+        Series = order.Series,
     };
 
     public void Replaced(in Order order, Price? price, int size) =>
@@ -68,6 +72,7 @@ internal sealed class MemberEvents(EventStream stream, Roster roster, MarketCloc
         {
             Header = Next(order.Owner),
             OrderId = order.Id,
+            Series = order.Series,
             Price = price,
             Size = size,
         };
@@ -77,6 +82,7 @@ internal sealed class MemberEvents(EventStream stream, Roster roster, MarketCloc
         {
             Header = Next(order.Owner),
             OrderId = order.Id,
+            Series = order.Series,
             Size = order.Size,
             Reason = reason,
         };

@@ -8,7 +8,8 @@ internal readonly record struct Print(long Number, SeriesId Series, Price Price)
 /// <summary>Encodes the public feed.</summary>
 internal sealed class PublicFeed(EventStream stream, MarketClock clock)
 {
-    private long trades;
+    /// <summary>How many trades have printed, which numbers the next.</summary>
+    public long Trades { get; set; }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Abbo(SeriesId series, Level bid, Level offer)
@@ -22,14 +23,14 @@ internal sealed class PublicFeed(EventStream stream, MarketClock clock)
         _ = new TradeEncoder(Public(TradeEncoder.EmptyLength))
         {
             Time = clock.Now,
-            TradeNumber = ++trades,
+            TradeNumber = ++Trades,
             Size = size,
             Series = series.Id,
             Price = price,
             Kind = kind,
             TakerSide = takerSide,
         };
-        return new Print(trades, series.Id, price);
+        return new Print(Trades, series.Id, price);
     }
 
     public void StateChanged(Series series) =>

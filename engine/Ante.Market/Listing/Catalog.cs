@@ -17,6 +17,8 @@ internal sealed class Catalog
 
     public bool HasRoomForSeries => series.Count < MarketLimits.MaxSeries;
 
+    public ReadOnlySpan<OptionClass> AllClasses => CollectionsMarshal.AsSpan(classes);
+
     /// <summary>Delisted series too, since a window can outlive its series.</summary>
     public ReadOnlySpan<Series> AllSeries => CollectionsMarshal.AsSpan(series);
 
@@ -44,6 +46,8 @@ internal sealed class Catalog
 
         return null;
     }
+
+    public (SeriesName Symbol, SeriesName Alias) NamesOf(Series listed) => namesById[listed.Id.Value];
 
     public bool IsInUse(in SeriesName name) => namesInUse.Contains(name);
 
@@ -77,8 +81,8 @@ internal sealed class Catalog
 
     public void FreeNamesOf(Series delisted)
     {
-        namesInUse.Remove(namesById[delisted.Id.Value].Symbol);
-        namesInUse.Remove(namesById[delisted.Id.Value].Alias);
+        namesInUse.Remove(NamesOf(delisted).Symbol);
+        namesInUse.Remove(NamesOf(delisted).Alias);
     }
 
     private static ClassName NameOf(ReadOnlySpan<byte> root)

@@ -93,6 +93,28 @@ internal sealed class ClassSettings
         _ => default,
     };
 
+    /// <summary>Fills a listing that would give these settings.</summary>
+    public void SpellOut(ListClassEncoder listing)
+    {
+        (listing.Model, listing.Kind, listing.Sharing, listing.TakeSize, listing.MinQuote) = (Model, Kind, Sharing, TakeSize, MinQuote);
+        (listing.AutoMatch, listing.AutoMatchBrokerDealer) = (customerAutoMatch, brokerDealerAutoMatch);
+        (listing.AutoMatchMarketMaker, listing.WindowNs, listing.AssistNs) = (marketMakerAutoMatch, WindowNs, AssistNs);
+        (listing.CutoffNs, listing.EmergencyTicks, listing.EmergencySize) = (CutoffNs, Emergency.Ticks, Emergency.Size);
+        (listing.MatchTicks, listing.MatchSize) = (PriceMatch.Ticks, PriceMatch.Size);
+        (listing.ImproveTicks, listing.ImproveSize) = (PriceImprovement.Ticks, PriceImprovement.Size);
+        foreach (var band in Ticks.Bands)
+        {
+            var entry = listing.AddToTicks();
+            (entry.From, entry.Tick) = band;
+        }
+
+        foreach (var row in Schedule.Rows)
+        {
+            var entry = listing.AddToSchedule();
+            (entry.Others, entry.Percent) = row;
+        }
+    }
+
     public int AutoMatchSize(Origin origin) => origin switch
     {
         Origin.Customer => customerAutoMatch,

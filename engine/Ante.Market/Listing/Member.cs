@@ -3,8 +3,6 @@ namespace Ante.Market.Listing;
 /// <summary>A firm, a participant in one or more classes, or the operator.</summary>
 internal sealed class Member(MemberId id, MemberName name, bool isFirm)
 {
-    private long events;
-
     public MemberId Id => id;
 
     public MemberName Name => name;
@@ -16,5 +14,13 @@ internal sealed class Member(MemberId id, MemberName name, bool isFirm)
     /// <summary>His slot in the class that he was assigned to last: a good guess at where his next quote will go.</summary>
     public Party LastParty { get; set; }
 
-    public long NextEventNumber() => ++events;
+    public long LastCommandNumber { get; set; }
+
+    public long LastEventNumber { get; private set; }
+
+    public long NextEventNumber() => ++LastEventNumber;
+
+    public void Save(StateWriter state) => state.Write(LastCommandNumber).Write(LastEventNumber);
+
+    public void Load(StateReader state) => (LastCommandNumber, LastEventNumber) = (state.Read<long>(), state.Read<long>());
 }

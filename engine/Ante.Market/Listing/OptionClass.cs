@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace Ante.Market.Listing;
 
@@ -20,6 +21,8 @@ internal sealed class OptionClass(ClassId id, ClassName name, ClassSettings sett
     public ClassSettings Settings => settings;
 
     public IReadOnlyList<Series> Series => series;
+
+    public ReadOnlySpan<Member?> Participants => CollectionsMarshal.AsSpan(participants);
 
     public Member? Specialist => participants[0];
 

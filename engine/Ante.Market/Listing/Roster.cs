@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Ante.Market.Listing;
 
 /// <summary>Everyone who has been admitted.</summary>
@@ -9,6 +11,8 @@ internal sealed class Roster
     public Roster() => Add(ExchangeOperator.Name, isFirm: false);
 
     public bool IsFull => byId.Count == MarketLimits.MaxMembers;
+
+    public ReadOnlySpan<Member> All => CollectionsMarshal.AsSpan(byId);
 
     public Member this[MemberId id] => byId[id.Value];
 

@@ -12,6 +12,8 @@ internal sealed class Schedule(params ScheduleRow[] rows)
 
     public static Schedule OtherKinds { get; } = new(new(1, 60), new(2, 40), new(5, 30), new(8, 25), new(16, 20));
 
+    public ReadOnlySpan<ScheduleRow> Rows => rows;
+
     /// <summary>His percentage of a quantity, rounded half up; all of it when he is alone.</summary>
     public long ShareOf(long quantity, int others)
     {

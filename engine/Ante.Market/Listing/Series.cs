@@ -63,6 +63,16 @@ internal sealed class Series
         _ => null,
     };
 
+    /// <summary>Brings the board's summary up to date with the books.</summary>
+    /// <returns>Whether the ABBO changed.</returns>
+    public bool NoteAbbo()
+    {
+        var (bid, offer) = IsOpen ? (Bids.Scan(), Offers.Scan()) : default;
+        var hasChanged = (bid, offer) != Board.Published;
+        Board.NotePublished(bid, offer, couldBeQuiet: IsOpen && !HasStops && Joiners.IsEmpty);
+        return hasChanged;
+    }
+
     public void MoveQuotesTo(QuoteSlab slab)
     {
         var wider = slab.NewBoard();

@@ -15,18 +15,20 @@ internal sealed class TimerQueue(int capacity)
     private readonly Pool<Entry> timers = new(capacity);
     private readonly int[] heap = GC.AllocateUninitializedArray<int>(capacity);
     private int count;
-    private long created;
 
     public Timestamp NextDue { get; private set; } = Timestamp.Never;
 
+    /// <summary>How many timers there have ever been, which numbers the next.</summary>
+    public long Created { get; set; }
+
     /// <returns>The handle that cancels it, never 0.</returns>
-    public int Schedule(Timestamp due, TimerKind kind, int target)
-    {
-        var handle = timers.Take();
-        timers[handle] = new Entry { Due = due, Number = ++created, Kind = kind, Target = target };
-        Settle(handle, count++);
-        return handle;
-    }
+    public int Schedule(Timestamp due, TimerKind kind, int target) =>
+        Add(new Entry { Due = due, Number = ++Created, Kind = kind, Target = target });
+
+    public void Save(StateWriter state, int handle) => state.Write(timers[handle].Due).Write(timers[handle].Number);
+
+    public int Load(StateReader state, TimerKind kind, int target) =>
+        Add(new Entry { Due = state.Read<Timestamp>(), Number = state.Read<long>(), Kind = kind, Target = target });
 
     public void Cancel(int handle)
     {
@@ -43,6 +45,14 @@ internal sealed class TimerQueue(int capacity)
         var timer = timers[heap[0]];
         Cancel(heap[0]);
         return (timer.Kind, timer.Target);
+    }
+
+    private int Add(in Entry timer)
+    {
+        var handle = timers.Take();
+        timers[handle] = timer;
+        Settle(handle, count++);
+        return handle;
     }
 
     private void Settle(int handle, int place)

@@ -9,11 +9,8 @@ internal sealed class Settlement(
         if (series.IsOpen && series.HasStops)
             ElectStops(series);
         tape.Forget();
-
-        var (bid, offer) = series.IsOpen ? (series.Bids.Scan(), series.Offers.Scan()) : default;
-        if ((bid, offer) != series.Board.Published)
-            Publish(series, bid.ToLevel(Side.Buy), offer.ToLevel(Side.Sell));
-        series.Board.NotePublished(bid, offer, couldBeQuiet: series.IsOpen && !series.HasStops && series.Joiners.IsEmpty);
+        if (series.NoteAbbo())
+            Publish(series, series.Board.Published.Bid.ToLevel(Side.Buy), series.Board.Published.Offer.ToLevel(Side.Sell));
     }
 
     public void ChangeState(Series series, SeriesState state)

@@ -12,6 +12,8 @@ internal struct TakeWindow
     /// <summary>The claims, linked in order of first claim.</summary>
     public int FirstClaim;
 
+    public int Timer;
+
     /// <summary>The takers' side.</summary>
     public Side Side;
 }

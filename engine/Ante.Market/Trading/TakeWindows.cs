@@ -15,7 +15,9 @@ internal sealed class TakeWindows(
     private readonly Ladders<TakeWindow> windows = new(limits.Claims);
     private readonly Pool<Claim> claims = new(limits.Claims);
     private readonly Crowd crowd = new();
-    private long opened;
+
+    /// <summary>How many windows have opened, which numbers the next.</summary>
+    public long Opened { get; set; }
 
     /// <summary>A claim is for at least one contract, so this is enough to show that there is room.</summary>
     public bool HasRoomFor(int size) => claims.Free >= size;
@@ -84,6 +86,44 @@ internal sealed class TakeWindows(
         NoteNearestWindows(series);
     }
 
+    public void Save(StateWriter state, in BookSide side)
+    {
+        for (var open = side.Windows.Top; open != 0; open = windows.Below(open))
+        {
+            ref var window = ref windows[open];
+            timers.Save(state.Write(true).Write(window.Price).Write(window.Number).Write(window.Pool).Write(window.ClosesAt), window.Timer);
+            for (var claim = window.FirstClaim; claim != 0; claim = claims[claim].Next)
+                state.Write(true).Write(claims[claim].Party.Slot).Write(claims[claim].Size).Write(claims[claim].MadeBy);
+            state.Write(false);
+        }
+
+        state.Write(false);
+    }
+
+    public void Load(StateReader state, Series series, Side side)
+    {
+        while (HasAnother(state))
+        {
+            var price = state.Read<Price>();
+            var index = windows.FindOrAdd(ref series[side].Windows, side.Opposite().RankOf(price));
+            ref var window = ref windows[index];
+            (window.Series, window.Side, window.Price) = (series.Id, side, price);
+            (window.Number, window.Pool, window.ClosesAt) = (state.Read<long>(), state.Read<long>(), state.Read<Timestamp>());
+            window.Timer = timers.Load(state, TimerKind.TakeWindow, index);
+            while (HasAnother(state))
+            {
+                var claim = new Claim { Party = new Party(state.Read<byte>()), Size = state.Read<long>(), MadeBy = state.Read<long>() };
+                claims[LinkTo(ref window, claim.Party) = claims.Take()] = claim;
+            }
+        }
+
+        NoteNearestWindows(series);
+    }
+
+    /// <summary>Whether a snapshot holds one more window, or claim. Either needs room for a claim.</summary>
+    private bool HasAnother(StateReader state) =>
+        state.Read<bool>() && (HasRoomFor(1) ? true : throw new SnapshotException("its claims do not fit the pool"));
+
     private void NoteNearestWindows(Series series) =>
         series.Board.NoteWindows(RankReachingWindow(series.Bids), RankReachingWindow(series.Offers));
 
@@ -100,8 +140,8 @@ internal sealed class TakeWindows(
         if (window.Number == 0)
         {
             var closesAt = clock.Now.AddNanoseconds(series.Settings.WindowNs);
-            window = new TakeWindow { Number = ++opened, ClosesAt = closesAt, Series = series.Id, Price = price, Side = side };
-            timers.Schedule(closesAt, TimerKind.TakeWindow, index);
+            window = new TakeWindow { Number = ++Opened, ClosesAt = closesAt, Series = series.Id, Price = price, Side = side };
+            window.Timer = timers.Schedule(closesAt, TimerKind.TakeWindow, index);
             NoteNearestWindows(series);
         }
 

@@ -13,7 +13,7 @@ internal static class ChainScript
         foreach (var listed in chain.Classes)
         {
             var minQuote = listed.MinQuote is { } size ? $" min-quote={size}" : "";
-            script.WriteLine($"class {listed.Name} kind={listed.Kind.Word()} ticks={ClassLine.Spell(listed.Ticks)}{minQuote}");
+            script.WriteLine($"class {listed.Name} kind={listed.Kind.Word()} ticks={ClassLine.Spell(listed.Ticks.Bands)}{minQuote}");
             script.WriteLine($"specialist {Specialist} {listed.Name}");
         }
 

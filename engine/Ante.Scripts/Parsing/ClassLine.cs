@@ -28,10 +28,10 @@ internal static class ClassLine
     }
 
     /// <summary>A tick table as the <c>ticks</c> setting spells it.</summary>
-    public static string Spell(TickTable ticks) =>
-        ticks.Bands.SequenceEqual(TickTable.Nickel.Bands) ? "nickel"
-        : ticks.Bands.SequenceEqual(TickTable.Penny.Bands) ? "penny"
-        : string.Join(',', ticks.Bands.ToArray().Select(band => band.From == default ? $"{band.Tick}" : $"{band.From}:{band.Tick}"));
+    public static string Spell(ReadOnlySpan<TickBand> bands) =>
+        bands.SequenceEqual(TickTable.Nickel.Bands) ? "nickel"
+        : bands.SequenceEqual(TickTable.Penny.Bands) ? "penny"
+        : string.Join(',', bands.ToArray().Select(band => band.From == default ? $"{band.Tick}" : $"{band.From}:{band.Tick}"));
 
     private static void Set(ListClassEncoder listing, string setting, string value)
     {

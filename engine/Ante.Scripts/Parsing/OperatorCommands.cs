@@ -12,6 +12,7 @@ internal static class OperatorCommands
         ["firm"] = words => Admit(Role.Firm, words),
         ["halt"] = words => Halt(words.Next("the series")),
         ["away"] = Away,
+        ["snapshot"] = _ => (buffer, _) => new RequestSnapshotEncoder(buffer).Encoded,
     };
 
     public static bool Has(string verb) => Verbs.ContainsKey(verb);

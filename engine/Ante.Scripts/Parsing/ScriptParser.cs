@@ -35,16 +35,18 @@ internal static class ScriptParser
     public static bool IsEvent(string line) => line.AsSpan().TrimStart().StartsWith('>');
 
     public static bool IsKeyword(string word) =>
-        word.ToLowerInvariant() is "date" or "wait" or "at" or "next-day" || OperatorCommands.Has(word.ToLowerInvariant());
+        word.ToLowerInvariant() is "date" or "wait" or "at" or "next-day" or "start-day" || OperatorCommands.Has(word.ToLowerInvariant());
 
     private static Statement ParseStatement(Words words)
     {
         var first = words.Next("a command");
         return first.ToLowerInvariant() switch
         {
-            "date" => new SetDate(Values.Date(words.Next("the date"))),
+            "date" =>
+                new SetDate(Values.Date(words.Next("the date")), words.Skip("from") ? Values.DateAndTime(words.Next("the time")) : null),
             "wait" => new Wait(Values.Duration(words.Next("the duration"))),
-            "at" => new WaitUntil(Values.TimeOfDay(words.Next("the time"))),
+            "at" => Values.Moment(words.Next("the time")),
+            "start-day" => new StartDay(Values.Date(words.Next("the date"))),
             "next-day" => new NextDay(),
             var verb when OperatorCommands.Has(verb) => new Send(ExchangeOperator.Name.ToString(), OperatorCommands.Parse(verb, words)),
             _ => ParseMembersLine(first, words),

@@ -8,13 +8,18 @@ internal delegate Span<byte> Encode(Span<byte> buffer, Func<string, SeriesId> id
 
 internal sealed record Send(string Sender, Encode Encode) : Statement;
 
-internal sealed record SetDate(DateOnly Date) : Statement;
+/// <param name="From">Where the clock starts, if not at that day's opening.</param>
+internal sealed record SetDate(DateOnly Date, DateTime? From) : Statement;
 
 internal sealed record Wait(TimeSpan Duration) : Statement;
 
-internal sealed record WaitUntil(TimeOnly Time) : Statement;
+/// <param name="Date">Null for the trading day.</param>
+internal sealed record WaitUntil(DateOnly? Date, TimeOnly Time) : Statement;
 
 internal sealed record NextDay : Statement;
+
+/// <summary>Starts a trading day without moving the clock.</summary>
+internal sealed record StartDay(DateOnly Date) : Statement;
 
 /// <summary>A line of a script. It has no statement if it is blank or a comment.</summary>
 internal sealed record ScriptLine(int Number, string Text, Statement? Statement);

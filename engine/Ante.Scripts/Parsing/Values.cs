@@ -69,6 +69,15 @@ internal static partial class Values
             ? date
             : throw Expected("a date from 2000 to 2099, such as 2030-01-17", word);
 
+    public static DateTime DateAndTime(string word) => word.ToUpperInvariant().Split('T', ' ') is [var date, var time]
+        ? Date(date).ToDateTime(TimeOfDay(time))
+        : throw Expected("a date and time such as 2029-01-02T09:30", word);
+
+    /// <summary>A time of day, with or without its date.</summary>
+    public static WaitUntil Moment(string word) => word.Contains('-') && DateAndTime(word) is var (date, time)
+        ? new WaitUntil(date, time)
+        : new WaitUntil(null, TimeOfDay(word));
+
     public static T Choice<T>(string word, string what)
         where T : struct, Enum => Vocabulary.Parse<T>(word) ?? throw Expected($"{what} ({Vocabulary.All<T>()})", word);
 

@@ -28,7 +28,7 @@ internal sealed class ScriptRunner(IVenue venue, Transcriber transcriber)
         if (statement is null)
             return;
         if (transcriber.Market.TradingDay is null)
-            StartDay((statement as SetDate)?.Date ?? DefaultDay);
+            Begin(statement as SetDate ?? new SetDate(DefaultDay, null));
         if (Attempt(statement, transcriber.Market.TradingDay ?? DefaultDay) is { } why)
             transcriber.Rejected(why);
     }
@@ -42,12 +42,15 @@ internal sealed class ScriptRunner(IVenue venue, Transcriber transcriber)
             NextTradingDay = Day.From(TradingCalendar.TradingDayAfter(day)),
         }.Encoded);
 
+    private void Begin(SetDate first) => StartDay(first.Date, first.From is var (date, time) ? TradingCalendar.At(date, time) : null);
+
     private string? Attempt(Statement statement, DateOnly today) => statement switch
     {
         Send send => venue.Send(send.Sender, send.Encode(buffer, transcriber.IdOf)),
         SetDate { Date: var date } => date == today ? null : $"the trading day is {today:O}",
         Wait { Duration: var duration } => WaitUntil(venue.Now + duration),
-        WaitUntil { Time: var time } => WaitUntil(TradingCalendar.At(today, time)),
+        WaitUntil until => WaitUntil(TradingCalendar.At(until.Date ?? today, until.Time)),
+        StartDay start => StartDay(start.Date, venue.Now),
         _ => StartDay(NextDay(today)),
     };
 

@@ -4,17 +4,9 @@ using Ante.Market.Events;
 namespace Ante.Scripts.Running;
 
 /// <summary>The real processor on a clock that moves only when told.</summary>
-internal sealed class SimulatedVenue : IVenue, IEventOutput
+internal sealed class SimulatedVenue(Transcriber transcriber, MarketLimits? limits = null) : IVenue
 {
-    private readonly MessageBlock block = new();
-    private readonly Transcriber transcriber;
-    private readonly Processor processor;
-
-    public SimulatedVenue(Transcriber transcriber, MarketLimits? limits = null)
-    {
-        this.transcriber = transcriber;
-        processor = new Processor(this, limits ?? new MarketLimits());
-    }
+    private readonly Processor processor = new(new HandlerOutput(transcriber), limits ?? new MarketLimits());
 
     public Timestamp Now { get; private set; }
 
@@ -44,17 +36,5 @@ internal sealed class SimulatedVenue : IVenue, IEventOutput
     {
         Now = opening > Now ? opening : Now;
         return Send(ExchangeOperator.Name.ToString(), command);
-    }
-
-    MessageBlock IEventOutput.Claim()
-    {
-        block.Clear();
-        return block;
-    }
-
-    void IEventOutput.Publish()
-    {
-        foreach (var envelope in block)
-            transcriber.Handle(envelope.Message);
     }
 }

@@ -16,6 +16,9 @@ internal sealed class Transcriber(Action<string> write) : MessageHandler
     /// <summary>While a snapshot arrives there is much to learn, but nothing has happened.</summary>
     public bool IsSilent { get; set; }
 
+    /// <summary>The series that the words being written are about, if any.</summary>
+    public SeriesId? Subject { get; set; }
+
     public IEnumerable<string> MemberNames => memberNames.Values;
 
     public override void Handle(ReadOnlySpan<byte> message)
@@ -24,12 +27,21 @@ internal sealed class Transcriber(Action<string> write) : MessageHandler
         base.Handle(message);
     }
 
+    public static string Terms(long size, Price? price) => $"{size}@{price?.ToString() ?? "market"}";
+
     public MemberId? FindMember(string name) => memberIds.TryGetValue(name, out var id) ? id : null;
 
     /// <summary>An unknown name gets an id that no series has, since refusing it is the market's job.</summary>
     public SeriesId IdOf(string series) => Market.Find(series)?.Id ?? seriesInAnyCase.GetValueOrDefault(series, new SeriesId(-1));
 
     public string NameOf(MemberId member) => memberNames[member];
+
+    /// <summary>An id that no series has gets a name that none can have.</summary>
+    public string NameOf(SeriesId series)
+    {
+        Subject = series;
+        return (uint)series.Value < Market.Series.Count ? Market[series].Name : "?";
+    }
 
     public void Introduce(MemberId id, string name) => (memberNames[id], memberIds[name]) = (name, id);
 
@@ -52,23 +64,24 @@ internal sealed class Transcriber(Action<string> write) : MessageHandler
     }
 
     protected override void OnOrderBooked(OrderBookedDecoder message) =>
-        Write($"booked {Who(message.Header, message.OrderId)} {Terms(message.Size, message.Price)}");
+        Write($"booked {Who(message.Header, message.OrderId, message.Series)} {Terms(message.Size, message.Price)}");
 
     protected override void OnOrderDisplayed(OrderDisplayedDecoder message) =>
-        Write($"display {Who(message.Header, message.OrderId)} {message.Size} {message.Reason.Word()}");
+        Write($"display {Who(message.Header, message.OrderId, message.Series)} {message.Size} {message.Reason.Word()}");
 
-    protected override void OnOrderHeld(OrderHeldDecoder message) => Write($"held {Who(message.Header, message.OrderId)}");
+    protected override void OnOrderHeld(OrderHeldDecoder message) => Write($"held {Who(message.Header, message.OrderId, message.Series)}");
 
-    protected override void OnOrderElected(OrderElectedDecoder message) => Write($"elected {Who(message.Header, message.OrderId)}");
+    protected override void OnOrderElected(OrderElectedDecoder message) =>
+        Write($"elected {Who(message.Header, message.OrderId, message.Series)}");
 
     protected override void OnOrderReplaced(OrderReplacedDecoder message) =>
-        Write($"replaced {Who(message.Header, message.OrderId)} {Terms(message.Size, message.Price)}");
+        Write($"replaced {Who(message.Header, message.OrderId, message.Series)} {Terms(message.Size, message.Price)}");
 
     protected override void OnOrderCancelled(OrderCancelledDecoder message) =>
-        Write($"cancelled {Who(message.Header, message.OrderId)} {message.Size} {message.Reason.Word()}");
+        Write($"cancelled {Who(message.Header, message.OrderId, message.Series)} {message.Size} {message.Reason.Word()}");
 
     protected override void OnFill(FillDecoder message) =>
-        Write($"fill {Who(message.Header, message.OrderId)} {message.Side.Word()} {Terms(message.Size, message.Price)}");
+        Write($"fill {Who(message.Header, message.OrderId, message.Series)} {message.Side.Word()} {Terms(message.Size, message.Price)}");
 
     protected override void OnQuoteRevised(QuoteRevisedDecoder message) =>
         Write($"revised {Who(message.Header)} {NameOf(message.Series)} {BidOrOffer(message.Side)} {message.Price?.ToString() ?? "-"}");
@@ -103,19 +116,22 @@ internal sealed class Transcriber(Action<string> write) : MessageHandler
 
     protected override void OnTrade(TradeDecoder message) => Write($"trade {NameOf(message.Series)} {Terms(message.Size, message.Price)}");
 
-    private static string Terms(long size, Price? price) => $"{size}@{price?.ToString() ?? "market"}";
-
     private static string BidOrOffer(Side side) => side == Side.Buy ? "bid" : "offer";
 
     private static string Who(string member, OrderId order) => order.IsEmpty ? member : $"{member}/{order}";
 
-    private string Who(EventHeader header, OrderId order = default) => Who(NameOf(header.Member), order);
+    private string Who(EventHeader header) => NameOf(header.Member);
 
-    private string NameOf(SeriesId series) => Market[series].Name;
+    private string Who(EventHeader header, OrderId order, SeriesId series)
+    {
+        Subject = series;
+        return Who(Who(header), order);
+    }
 
     private void Write(string words)
     {
         if (!IsSilent)
             write(words);
+        Subject = null;
     }
 }

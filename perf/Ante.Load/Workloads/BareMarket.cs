@@ -6,15 +6,11 @@ namespace Ante.Load.Workloads;
 /// <summary>
 /// The real processor with no network: SBE in, and SBE out into a block that is then shown to a handler, if there is one.
 /// </summary>
-internal sealed class BareMarket : IEventOutput
+internal sealed class BareMarket
 {
-    private readonly MessageBlock block = new();
-    private readonly MessageHandler? handler;
-
     public BareMarket(IEnumerable<StampedInput> setUp, MessageHandler? handler = null, ulong hashSeed = 0)
     {
-        this.handler = handler;
-        Processor = new Processor(this, new MarketLimits(), hashSeed);
+        Processor = new Processor(new HandlerOutput(handler), new MarketLimits(), hashSeed);
         foreach (var input in setUp)
             Process(input);
     }
@@ -23,31 +19,16 @@ internal sealed class BareMarket : IEventOutput
 
     public void Process(StampedInput input)
     {
-        if (input.Command.Length > 0)
-            Processor.Process(input.Stamp, input.Sender, input.Command);
-        else
-            Processor.AdvanceTo(input.Stamp);
+        Processor.Process(input);
         Processor.Flush();
     }
 
     /// <summary>As the server does: one stamp for a batch, and the events published at its end.</summary>
     public void Process(Timestamp stamp, MessageBlock commands)
     {
-        Processor.Process(stamp, commands);
+        Processor.Prefetch(commands);
+        foreach (var command in commands)
+            Processor.Process(stamp, command.Member, command.Message);
         Processor.Flush();
-    }
-
-    MessageBlock IEventOutput.Claim()
-    {
-        block.Clear();
-        return block;
-    }
-
-    void IEventOutput.Publish()
-    {
-        if (handler is null)
-            return;
-        foreach (var envelope in block)
-            handler.Handle(envelope.Message);
     }
 }

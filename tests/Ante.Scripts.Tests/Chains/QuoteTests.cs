@@ -38,7 +38,7 @@ public class QuoteTests
     [TestCase("0.002,3.01", "0.001")]
     [TestCase("0.0025,3.01", "0.0001")]
     public void The_ticks_are_the_coarsest_that_fit_every_quote(string prices, string ticks) =>
-        Assert.That(ClassLine.Spell(Read(Dated($"{Call},{prices}", $"{Put},0.0001,0")).Classes[0].Ticks), Is.EqualTo(ticks));
+        Assert.That(ClassLine.Spell(Read(Dated($"{Call},{prices}", $"{Put},0.0001,0")).Classes[0].Ticks.Bands), Is.EqualTo(ticks));
 
     [TestCase("0,0", "it has no bid or offer")]
     [TestCase("2.05,", "it has no offer")]

@@ -1,0 +1,109 @@
+namespace Ante.Market.Snapshots;
+
+/// <summary>
+/// The market's state in the rules' own terms: members, classes, series and what rests in them, with no pool index or rank. So the
+/// same market gives the same bytes, and a later version with another layout or other pool sizes can read them.
+/// </summary>
+internal sealed class MarketSnapshot(Rulebook rules)
+{
+    private readonly SeriesSnapshot books = new(rules);
+
+    public void Save(StateWriter state)
+    {
+        state.Write(StateWriter.Format).Write(rules.Feed.Trades).Write(rules.TakeWindows.Opened).Write(rules.Timers.Created);
+        rules.Clock.Save(state);
+
+        state.Write(rules.Roster.All.Length);
+        foreach (var member in rules.Roster.All)
+            member.Save(state.Write(member.Name).Write(member.IsFirm));
+
+        state.Write(rules.Catalog.AllClasses.Length);
+        foreach (var optionClass in rules.Catalog.AllClasses)
+            SaveClass(state, optionClass);
+
+        state.Write(rules.Catalog.AllSeries.Length);
+        foreach (var series in rules.Catalog.AllSeries)
+        {
+            var (symbol, alias) = rules.Catalog.NamesOf(series);
+            books.Save(state.Write(series.Class.Id).Write(symbol).Write(alias).WriteOptional(series.Expiry), series);
+        }
+    }
+
+    /// <summary>Into a market that has had no input.</summary>
+    public void Load(StateReader state)
+    {
+        state.Format = state.Read<int>();
+        if (state.Format > StateWriter.Format)
+            throw new SnapshotException($"it has format {state.Format}, from a later version of Ante");
+
+        (rules.Feed.Trades, rules.TakeWindows.Opened, rules.Timers.Created) = (state.Read<long>(), state.Read<long>(), state.Read<long>());
+        rules.Clock.Load(state);
+        for (int id = 0, count = state.Read<int>(); id < count; id++)
+            LoadMember(state, isOperator: id == ExchangeOperator.Id.Value);
+        for (var left = state.Read<int>(); left > 0; left--)
+            LoadClass(state);
+        for (var left = state.Read<int>(); left > 0; left--)
+            LoadSeries(state);
+    }
+
+    /// <summary>Writes the public feed's messages that would tell a newcomer all that it has said so far.</summary>
+    public void Describe(PublicFeed feed)
+    {
+        foreach (var member in rules.Roster.All[1..])
+            feed.MemberAdmitted(member);
+        foreach (var optionClass in rules.Catalog.AllClasses)
+            feed.ClassListed(optionClass);
+        if (rules.Clock.Today != default)
+            feed.DayStarted();
+
+        foreach (var series in rules.Catalog.AllSeries)
+        {
+            var ((symbol, alias), (bid, offer)) = (rules.Catalog.NamesOf(series), series.Board.Published);
+            feed.SeriesListed(series, symbol, alias);
+            feed.StateChanged(series);
+            feed.Abbo(series.Id, bid.ToLevel(Side.Buy), offer.ToLevel(Side.Sell));
+        }
+    }
+
+    /// <summary>The settings go as a listing with every default spelled out, so that a changed default changes no old class.</summary>
+    private static void SaveClass(StateWriter state, OptionClass optionClass)
+    {
+        var listing = new ListClassEncoder(stackalloc byte[Schema.MaxMessageLength]) { Name = optionClass.Name };
+        optionClass.Settings.SpellOut(listing);
+        state.Write(listing.Length).WriteBytes(listing.Encoded);
+
+        state.Write(optionClass.Participants.Length);
+        foreach (var participant in optionClass.Participants)
+            state.WriteOptional(participant?.Id);
+    }
+
+    private void LoadMember(StateReader state, bool isOperator)
+    {
+        var (name, isFirm) = (state.Read<MemberName>(), state.Read<bool>());
+        if (!isOperator && !rules.Orders.TryReserve())
+            throw new SnapshotException("its members' reserved orders do not fit the pool");
+        (isOperator ? rules.Roster[ExchangeOperator.Id] : rules.Roster.Add(name, isFirm)).Load(state);
+    }
+
+    private void LoadClass(StateReader state)
+    {
+        var bytes = new byte[state.Read<int>()];
+        state.ReadBytes(bytes);
+        var listing = ListClassDecoder.Wrap(bytes);
+        var optionClass = rules.Catalog.AddClass(listing.Name, new ClassSettings(listing));
+        for (int slot = 0, count = state.Read<int>(); slot < count; slot++)
+        {
+            if (state.ReadOptional<MemberId>() is { } member)
+                rules.Catalog.Assign(optionClass, rules.Roster[member], slot == Party.Specialist.Slot ? Role.Specialist : Role.Trader);
+        }
+    }
+
+    private void LoadSeries(StateReader state)
+    {
+        var series = rules.Catalog.AddSeries(
+            rules.Catalog[state.Read<ClassId>()], state.Read<SeriesName>(), state.Read<SeriesName>(), state.ReadOptional<Day>());
+        books.Load(state, series);
+        if (series.State == SeriesState.Delisted)
+            rules.Catalog.FreeNamesOf(series);
+    }
+}

@@ -1,0 +1,121 @@
+using System.Globalization;
+using Ante.Market.Listing;
+using Ante.Scripts.Parsing;
+
+namespace Ante.Scripts.Running;
+
+/// <summary>Turns a command back into the script line that would send it.</summary>
+internal sealed class CommandPrinter(Transcriber names) : MessageHandler
+{
+    private string? words;
+
+    /// <summary>A command that no line could send, as when it is cut short, becomes a comment.</summary>
+    public string Print(MemberId sender, ReadOnlySpan<byte> command)
+    {
+        words = null;
+        Handle(command);
+        var isOperators = sender == ExchangeOperator.Id && Schema.TypeOf(command).IsOperatorCommand();
+        return words is null ? $"# {names.NameOf(sender)} sent {command.Length} bytes that are no command"
+            : InputException.Printable(isOperators ? words : $"{names.NameOf(sender)} {words}");
+    }
+
+    protected override void OnQuote(QuoteDecoder message) =>
+        words = $"quote {Quote(message.Series, message.BidSize, message.BidPrice, message.OfferSize, message.OfferPrice)}";
+
+    protected override void OnMassQuote(MassQuoteDecoder message)
+    {
+        List<string> parts = ["mass-quote"];
+        foreach (var quote in message.Quotes)
+            parts.Add(Quote(quote.Series, quote.BidSize, quote.BidPrice, quote.OfferSize, quote.OfferPrice));
+        words = string.Join(' ', parts);
+    }
+
+    protected override void OnJoin(JoinDecoder message) => words = $"join {names.NameOf(message.Series)} {message.Size}";
+
+    protected override void OnNewOrder(NewOrderDecoder message) =>
+        words = $"{message.Side.Word()} {message.OrderId} {names.NameOf(message.Series)} {Transcriber.Terms(message.Size, message.Price)}"
+            + Optional(" ", message.Origin?.Word())
+            + Optional(" ", message.TimeInForce == TimeInForce.Day ? null : message.TimeInForce.Word())
+            + Optional(" stop=", message.StopPrice);
+
+    protected override void OnCancelOrder(CancelOrderDecoder message) => words = $"cancel {message.OrderId}";
+
+    protected override void OnReplaceOrder(ReplaceOrderDecoder message) =>
+        words = $"replace {message.OrderId} {Transcriber.Terms(message.Size, message.Price)}";
+
+    protected override void OnViewBooks(ViewBooksDecoder message) => words = $"books {names.NameOf(message.Series)}";
+
+    protected override void OnOpenSeries(OpenSeriesDecoder message) =>
+        words = $"open {names.NameOf(message.Series)}{Optional(" ", message.Price)}";
+
+    protected override void OnCloseSeries(CloseSeriesDecoder message) =>
+        words = $"close {names.NameOf(message.Series)}{Optional(" ", message.Price)}";
+
+    protected override void OnExecuteOrder(ExecuteOrderDecoder message) =>
+        words = $"execute {message.Owner}/{message.OrderId}{(message.All == 0 ? "" : " all")}";
+
+    protected override void OnBookOrder(BookOrderDecoder message) => words = $"book {message.Owner}/{message.OrderId}";
+
+    protected override void OnSetEmergencyQuote(SetEmergencyQuoteDecoder message) =>
+        words = $"emergency {names.NameOf(message.Series)} {message.Ticks} {message.Size}";
+
+    protected override void OnStartDay(StartDayDecoder message) =>
+        words = message.Day.Value is >= 0 and < 100_000 ? $"start-day {message.Day}" : null;
+
+    protected override void OnListSeries(ListSeriesDecoder message) => words = $"series {message.Symbol}"
+        + Optional(" as ", message.Alias.IsEmpty ? null : message.Alias)
+        + Optional(" in ", message.ClassName.IsEmpty ? null : message.ClassName);
+
+    protected override void OnAdmitMember(AdmitMemberDecoder message) =>
+        words = $"{message.Role.Word()} {message.Name}{Optional(" ", message.Role == Role.Firm ? null : message.ClassName)}";
+
+    protected override void OnHaltSeries(HaltSeriesDecoder message) => words = $"halt {names.NameOf(message.Series)}";
+
+    protected override void OnSetAwayMarket(SetAwayMarketDecoder message) =>
+        words = $"away {names.NameOf(message.Series)} {message.BidPrice?.ToString() ?? "-"} {message.OfferPrice?.ToString() ?? "-"}";
+
+    protected override void OnRequestSnapshot(RequestSnapshotDecoder message) => words = "snapshot";
+
+    protected override void OnListClass(ListClassDecoder message)
+    {
+        var (bands, rows) = (new List<TickBand>(), new List<string>());
+        foreach (var band in message.Ticks)
+            bands.Add(new TickBand(band.From, band.Tick));
+        foreach (var row in message.Schedule)
+            rows.Add($"{row.Others}:{row.Percent}");
+
+        words = $"class {message.Name}"
+            + Optional(" model=", message.Model?.Word())
+            + Optional(" kind=", message.Kind?.Word())
+            + Optional(" ticks=", bands.Count == 0 ? null : ClassLine.Spell([.. bands]))
+            + Optional(" auto-match=", message.AutoMatch)
+            + Optional(" auto-match-broker-dealer=", message.AutoMatchBrokerDealer)
+            + Optional(" auto-match-market-maker=", message.AutoMatchMarketMaker)
+            + Optional(" take-size=", message.TakeSize)
+            + Optional(" window=", Duration(message.WindowNs))
+            + Optional(" assist=", Duration(message.AssistNs))
+            + Optional(" schedule=", rows.Count == 0 ? null : string.Join(',', rows))
+            + Optional(" sharing=", message.Sharing?.Word())
+            + Optional(" min-quote=", message.MinQuote)
+            + Optional(" emergency-ticks=", message.EmergencyTicks)
+            + Optional(" emergency-size=", message.EmergencySize)
+            + Optional(" cutoff=", TimeOfDay(message.CutoffNs))
+            + Optional(" match-ticks=", message.MatchTicks)
+            + Optional(" match-size=", message.MatchSize)
+            + Optional(" improve-ticks=", message.ImproveTicks)
+            + Optional(" improve-size=", message.ImproveSize);
+    }
+
+    private static string Optional(string prefix, object? value) => value is null ? "" : $"{prefix}{value}";
+
+    private static string? Duration(long? nanoseconds) => nanoseconds is { } given ? $"{given / 1e6m:0.####}ms" : null;
+
+    private static string? TimeOfDay(long? nanoseconds) => nanoseconds is { } given
+        ? new TimeSpan(given / TimeSpan.NanosecondsPerTick).ToString("c", CultureInfo.InvariantCulture)
+        : null;
+
+    private static string Side(int size, Price? price) => price is null && size == 0 ? "-" : $"{size}@{price ?? default}";
+
+    private string Quote(SeriesId series, int bidSize, Price? bid, int offerSize, Price? offer) =>
+        $"{names.NameOf(series)} {Side(bidSize, bid)} {Side(offerSize, offer)}";
+}

@@ -1,0 +1,66 @@
+using Ante.Market;
+using Ante.Market.Events;
+using Ante.Scripts.Parsing;
+using Ante.Scripts.Running;
+using Ante.Scripts.Text;
+
+namespace Ante.Scripts.Tests.Running;
+
+public class CommandPrinterTests
+{
+    private const string EveryCommand = """
+        date 2029-01-02
+        start-day 2029-01-03
+        class XYZ model=ante kind=etf ticks=0.01,1.00:0.05 auto-match=1 auto-match-broker-dealer=2 auto-match-market-maker=3 take-size=4
+        class ABC window=1.5ms assist=2000ms schedule=1:50,3:20 sharing=pro-rata min-quote=5 emergency-ticks=6 emergency-size=7
+        class DEF ticks=penny cutoff=15:59:30 match-ticks=8 match-size=9 improve-ticks=10 improve-size=11
+        series XYZ300118C00050000 as A in ABC
+        specialist SPEC XYZ
+        firm F1
+        away A - 2.10
+        halt A
+        F1 halt A
+        snapshot
+        SPEC quote A - 10@2.005
+        SPEC mass-quote A 10@1.00 - A 10@1.00 20@1.10
+        SPEC join A 10
+        F1 buy o1 A 5@market market-maker gtc stop=2.00
+        F1 sell o2 A 5@2.00
+        F1 replace o1 4@2.05
+        F1 cancel o1
+        SPEC books A
+        SPEC open A 2.00
+        SPEC close A
+        SPEC execute F1/o1 all
+        SPEC book F1/o1
+        SPEC emergency A 1 20
+        """;
+
+    [Test]
+    public void Every_command_prints_as_the_line_that_sent_it()
+    {
+        var limits = new MarketLimits { Orders = 1000, Claims = 1000 };
+        var inputs = SetUp.From(TextSource.FromText("script", EveryCommand), limits: limits).Inputs;
+        var names = new Transcriber(_ => { });
+        var (processor, printer) = (new Processor(new HandlerOutput(names), limits), new CommandPrinter(names));
+        foreach (var input in inputs)
+            processor.Process(input);
+        processor.Flush();
+
+        Assert.That(
+            inputs.Skip(1).Select(input => printer.Print(input.Sender, input.Command)), Is.EqualTo(EveryCommand.Split('\n').Skip(1)));
+        Assert.That(
+            Enum.GetValues<MessageType>().Where(type => type.IsCommand()).Except(inputs.Select(input => Schema.TypeOf(input.Command))),
+            Is.Empty);
+    }
+
+    [Test]
+    public void A_command_that_is_cut_short_prints_as_a_comment()
+    {
+        var line =
+            new CommandPrinter(new Transcriber(_ => { })).Print(ExchangeOperator.Id, new HaltSeriesEncoder(new byte[64]).Encoded[..^1]);
+        Assert.That(
+            (line, ScriptParser.Parse("file", 1, line).Statement),
+            Is.EqualTo(("# operator sent 19 bytes that are no command", (Statement?)null)));
+    }
+}
