@@ -22,6 +22,8 @@ public readonly partial record struct Timestamp : IComparable<Timestamp>
 
     public static Timestamp From(DateTimeOffset time) => default(Timestamp) + (time - DateTimeOffset.UnixEpoch);
 
+    internal static Timestamp Later(Timestamp one, Timestamp other) => one > other ? one : other;
+
     public Timestamp AddNanoseconds(long nanoseconds) => new(Value + nanoseconds);
 
     public DateTimeOffset ToDateTimeOffset() => DateTimeOffset.UnixEpoch + (this - default(Timestamp));

@@ -12,5 +12,6 @@ internal sealed class ExchangeClock(TimeProvider time)
 
     public void StartAt(Timestamp start) => offsetNs = start.Value - NowNs;
 
-    public Timestamp StampAt(long nowNs) => new(nowNs + offsetNs);
+    /// <summary>To the 100 nanoseconds that a script can spell.</summary>
+    public Timestamp StampAt(long nowNs) => new((nowNs + offsetNs) / TimeSpan.NanosecondsPerTick * TimeSpan.NanosecondsPerTick);
 }

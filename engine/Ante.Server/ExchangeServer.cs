@@ -4,30 +4,34 @@ using Ante.Server.Publishing;
 
 namespace Ante.Server;
 
-/// <summary>A whole exchange: gateway, input ring, processor, output ring, publisher, and the threads that run them.</summary>
+/// <summary>A whole exchange: its stages, the two rings between them, and the threads that run them.</summary>
 internal sealed class ExchangeServer : IDisposable
 {
     private static readonly TimeSpan LongestGoodbye = TimeSpan.FromSeconds(1);
 
     private readonly ServerOptions options;
-    private readonly InputWriter input;
+    private readonly Recovery recovery;
     private readonly List<AgentThread> threads = [];
     private bool hasFailed;
 
-    /// <exception cref="System.Net.Sockets.SocketException">The port is in use, or the address is not this machine's.</exception>
-    public ExchangeServer(ServerOptions options, IKeyStore keys)
+    /// <summary>Recovers the market on the disk, or sets a new one up. No member is heard until it is started or given turns.</summary>
+    /// <param name="inbound">Bound already, so that a port in use is found before anything is written. The server owns it.</param>
+    /// <exception cref="IOException">The directory cannot be started from, or written.</exception>
+    public ExchangeServer(IDatagramSocket inbound, ServerOptions options, IKeyStore keys, IDisk disk, StartUp startUp)
     {
-        this.options = options;
-        Clock = new ExchangeClock(options.Time);
-        var inbound = options.OpenSocket(new IPEndPoint(options.Bind, options.Port));
-        Address = inbound.LocalAddress.ToEndPoint();
+        (this.options, Address, Clock) = (options, inbound.LocalAddress.ToEndPoint(), new ExchangeClock(options.Time));
+        recovery = Recover(inbound, disk, startUp);
 
         var (inputRing, outputRing) = (new Ring(options.RingSize), new Ring(options.RingSize));
-        var (roll, lost) = (new MemberRoll(), new LostSessions(options.MaxSessions));
-        input = new InputWriter(inputRing, options.MaxSessions);
-        Publisher = new PublisherAgent(options.OpenSocket(new IPEndPoint(options.Bind, 0)), options, outputRing, roll, lost, Clock);
-        Market = new MarketAgent(inputRing, outputRing, options.Limits) { WaitForRoom = () => Publisher.DoWork() };
-        Gateway = new GatewayAgent(inbound, options, input, new Authenticator(roll, keys, Clock), lost, Clock, () => Market.NextTimerDue);
+        var links = new StageLinks(Clock, new MemberRoll(), new LostSessions(options.MaxSessions), new Penalties());
+        Publisher = new PublisherAgent(options.OpenSocket(new IPEndPoint(options.Bind, 0)), options, outputRing, recovery.Events, links);
+        Journal = new JournalAgent(inputRing, recovery.Journal, options.Sync, () => Market!.Status.Progress);
+        Market = new MarketAgent(recovery.Machine, inputRing, Journal.Reader, outputRing) { WaitForRoom = () => Publisher.DoWork() };
+        Gateway = new GatewayAgent(inbound, options, keys, inputRing, links, Market);
+        Snapshots = new SnapshotAgent(disk, options, recovery, Market);
+
+        recovery.Machine.Processor.Describe(Publisher.Feed);
+        Gateway.Resume(recovery.Machine.Processor.Members);
     }
 
     public IPEndPoint Address { get; }
@@ -36,35 +40,22 @@ internal sealed class ExchangeServer : IDisposable
 
     public GatewayAgent Gateway { get; }
 
+    public JournalAgent Journal { get; }
+
     public MarketAgent Market { get; }
 
     public PublisherAgent Publisher { get; }
 
-    /// <summary>Gives the market its first inputs, before any member is heard, and starts the clock where they end.</summary>
-    public void SetUp(IEnumerable<StampedInput> inputs)
-    {
-        foreach (var (stamp, sender, command) in inputs)
-        {
-            input.Stamp = stamp;
-            Invariant.Require(input.HasRoomFor(command.Length), "the rings are empty between the inputs of a set-up");
-            if (command.Length > 0)
-                input.Write(sender, command);
-            input.Flush();
-            Market.DoWork();
-            Publisher.DoWork();
-        }
+    public SnapshotAgent Snapshots { get; }
 
-        while (Publisher.DoWork() > 0)
-            continue;
-        Clock.StartAt(input.Stamp);
-    }
+    public long CommandsReplayed => recovery.CommandsReplayed;
 
     /// <summary>One turn of every stage on the caller's thread, for a server that has not been started.</summary>
-    public int DoWork() => Gateway.DoWork() + Market.DoWork() + Publisher.DoWork();
+    public int DoWork() => Gateway.DoWork() + Journal.DoWork() + Market.DoWork() + Publisher.DoWork() + Snapshots.DoWork();
 
     public void Start()
     {
-        IAgent[] stages = [Gateway, Market, Publisher];
+        IAgent[] stages = [Gateway, Journal, Market, Publisher];
         var isDedicated = options.Threading == ThreadingMode.Auto
             ? Environment.ProcessorCount > stages.Length
             : options.Threading == ThreadingMode.Dedicated;
@@ -73,30 +64,65 @@ internal sealed class ExchangeServer : IDisposable
 
         foreach (var agents in stages.Chunk(isDedicated ? 1 : stages.Length))
             threads.Add(new AgentThread(agents, options.Idling, Fail));
+        threads.Add(new AgentThread([Snapshots], Idling.Backoff, Fail));
     }
 
-    /// <summary>Answers what has been taken in, tells every member that the server is stopping, and closes the sockets.</summary>
+    /// <summary>A clean stop: answers what has been taken in, tells every member, and writes a snapshot.</summary>
+    public void Stop()
+    {
+        var hadThreads = StopThreads();
+        if (hasFailed)
+            return;
+
+        while (Gateway.Stop() + Journal.DoWork() + Market.DoWork() + Publisher.DoWork() > 0)
+            continue;
+        for (var started = TimeProvider.System.GetTimestamp(); hadThreads && !Publisher.IsDrained; Thread.Sleep(1))
+        {
+            if (Publisher.DoWork() == 0 && TimeProvider.System.GetElapsedTime(started) > LongestGoodbye)
+                break;
+        }
+
+        Journal.Checkpoint(Clock.StampAt(Clock.NowNs));
+        recovery.Journal.Commit(SyncMode.Disk);
+        recovery.Machine.PassOver(recovery.Journal.LastNumber);
+        Snapshots.Save(recovery.Machine);
+    }
+
+    /// <summary>Closes the sockets and files. Without <see cref="Stop"/> first, that is as a crash would leave them.</summary>
     public void Dispose()
     {
-        // In order of flow, since a stage may be waiting for room from the one after it.
-        threads.ForEach(thread => thread.Dispose());
-        Market.WaitForRoom = () => Publisher.DoWork();
-        if (!hasFailed)
-            SayGoodbye();
+        StopThreads();
         Gateway.Dispose();
         Publisher.Dispose();
+        Snapshots.Dispose();
+        recovery.Dispose();
     }
 
-    private void SayGoodbye()
+    private Recovery Recover(IDatagramSocket inbound, IDisk disk, StartUp startUp)
     {
-        Gateway.EndAllSessions();
-        var started = TimeProvider.System.GetTimestamp();
-        while (input.Flush() + Market.DoWork() + Publisher.DoWork() > 0 || (threads.Count > 0 && !Publisher.IsDrained))
+        Recovery? recovered = null;
+        try
         {
-            if (TimeProvider.System.GetElapsedTime(started) > LongestGoodbye)
-                return;
-            Thread.Yield();
+            recovered = Recovery.Run(disk, options, startUp.Skips);
+            new RunStart(recovered, options, Clock).Begin(startUp);
+            return recovered;
         }
+        catch
+        {
+            recovered?.Dispose();
+            inbound.Dispose();
+            throw;
+        }
+    }
+
+    /// <summary>In order of flow, since a stage may be waiting for room from the one after it.</summary>
+    private bool StopThreads()
+    {
+        var hadThreads = threads.Count > 0;
+        threads.ForEach(thread => thread.Dispose());
+        threads.Clear();
+        Market.WaitForRoom = () => Publisher.DoWork();
+        return hadThreads;
     }
 
     private void WaitForPublishersThread()

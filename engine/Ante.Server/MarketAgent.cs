@@ -1,21 +1,23 @@
 namespace Ante.Server;
 
-/// <summary>
-/// The business-logic stage: reads commands in place from the input ring, and writes events in place into the output ring.
-/// </summary>
-internal sealed class MarketAgent : IAgent, IEventOutput
+/// <summary>The business-logic stage: reads commands in place from the input ring, and writes events in place into the output ring.</summary>
+internal sealed class MarketAgent : IAgent, IBlockSink
 {
-    private readonly Processor processor;
+    private readonly StateMachine machine;
     private readonly RingReader input;
     private readonly Ring output;
-    private long nextTimerDue = Timestamp.Never.Value;
+    private readonly Lock statusLock = new();
+    private (Progress Progress, long SnapshotRequests) status;
+    private Batch? claimed;
+    private long snapshotRequests;
+    private long nextTimerDue;
     private long bytesAllocated;
 
-    public MarketAgent(Ring input, Ring output, MarketLimits limits)
+    public MarketAgent(StateMachine machine, Ring input, RingReader journal, Ring output)
     {
-        processor = new Processor(this, limits, (ulong)Random.Shared.NextInt64());
-        this.input = input.AddReader(Process);
-        this.output = output;
+        (this.machine, this.output, machine.Sink) = (machine, output, this);
+        this.input = input.AddReader(Process, after: journal, beforeRelease: TellOtherStages);
+        TellOtherStages();
     }
 
     public string Name => "processor";
@@ -23,45 +25,52 @@ internal sealed class MarketAgent : IAgent, IEventOutput
     /// <summary>What to do while the output ring is full, since one command may cause more events than it holds.</summary>
     public Action WaitForRoom { get; set; } = () => Thread.Yield();
 
-    /// <summary>May be read from any thread.</summary>
+    /// <summary>May be read from any thread, as may the properties below.</summary>
     public Timestamp NextTimerDue => new(Volatile.Read(ref nextTimerDue));
 
-    /// <summary>All that this stage has allocated, listing included. May be read from any thread.</summary>
     public long BytesAllocated => Volatile.Read(ref bytesAllocated);
 
-    public int DoWork()
+    public (Progress Progress, long SnapshotRequests) Status
     {
-        var work = input.Poll();
-        if (work > 0)
+        get
         {
-            processor.Flush();
-            Volatile.Write(ref nextTimerDue, processor.NextTimerDue.Value);
+            lock (statusLock)
+                return status;
         }
-
-        return work;
     }
+
+    public int DoWork() => input.Poll();
 
     public void Park(TimeSpan longest) => input.Park(longest);
 
-    MessageBlock IEventOutput.Claim() => Claim().Messages;
+    MessageBlock IBlockSink.Claim() => (claimed = Claim()).Messages;
 
-    void IEventOutput.Publish() => output.Publish();
+    void IBlockSink.Publish(in Record record)
+    {
+        claimed!.Record = record;
+        output.Publish();
+    }
 
     private void Process(Batch batch)
     {
         var before = GC.GetAllocatedBytesForCurrentThread();
-        foreach (var command in batch.Messages)
-            processor.Process(batch.Stamp, command.Member, command.Message);
-        processor.AdvanceTo(batch.Stamp);
+        machine.Apply(batch.Record.Number, batch.Record.Stamp, batch.Messages);
+        snapshotRequests += batch.AsksForSnapshot ? 1 : 0;
         if (batch.Notice.Kind != NoticeKind.None)
         {
-            processor.Flush();
             var onward = Claim();
-            (onward.Stamp, onward.Notice) = (batch.Stamp, batch.Notice);
+            (onward.Record.Stamp, onward.Notice) = (batch.Record.Stamp, batch.Notice);
             output.Publish();
         }
 
         Volatile.Write(ref bytesAllocated, bytesAllocated + GC.GetAllocatedBytesForCurrentThread() - before);
+    }
+
+    private void TellOtherStages()
+    {
+        Volatile.Write(ref nextTimerDue, machine.Processor.NextTimerDue.Value);
+        lock (statusLock)
+            status = (machine.Progress, snapshotRequests);
     }
 
     private Batch Claim()

@@ -16,6 +16,9 @@ internal enum ThreadingMode
 
 internal sealed record ServerOptions
 {
+    public const int MaxPool = 100_000_000;
+    public const int MaxRingSize = 256;
+
     public IPAddress Bind { get; init; } = IPAddress.Loopback;
 
     /// <summary>0 picks a free one.</summary>
@@ -31,15 +34,36 @@ internal sealed record ServerOptions
     public int SessionBuffer { get; init; } = 4 << 20;
 
     /// <summary>Batches in each ring: a power of two.</summary>
-    public int RingSize { get; init; } = 256;
+    public int RingSize { get; init; } = MaxRingSize;
 
     public MarketLimits Limits { get; init; } = new();
+
+    /// <summary>Messages a second for each member who has no limit of its own; 0 for none.</summary>
+    public int RateLimit { get; init; } = 100_000;
+
+    public SyncMode Sync { get; init; }
+
+    public long SegmentLength { get; init; } = 32 << 20;
+
+    /// <summary>Zero for no schedule.</summary>
+    public TimeSpan SnapshotInterval { get; init; } = TimeSpan.FromMinutes(10);
+
+    /// <summary>After each snapshot, what comes before this many is deleted. 0 keeps everything.</summary>
+    public int KeepSnapshots { get; init; }
+
+    /// <summary>Takes a line for the operator, from any thread.</summary>
+    public Action<string> Report { get; init; } = _ => { };
+
+    /// <summary>Called before each command is handled, so that a test can plant a fault there.</summary>
+    public Action<Envelope>? BeforeCommand { get; init; }
 
     public TimeProvider Time { get; init; } = TimeProvider.System;
 
     public Func<IPEndPoint, IDatagramSocket> OpenSocket { get; init; } = UdpSocket.Bind;
 
     /// <summary>Called on the thread of a stage that threw, with the stage's name. The exchange cannot go on.</summary>
-    public Action<string, Exception> OnFailure { get; init; } =
-        (stage, failure) => Environment.FailFast($"ante: the {stage} failed, so the exchange has stopped.", failure);
+    public Action<string, Exception> OnFailure { get; init; } = StopTheProcess;
+
+    public static void StopTheProcess(string stage, Exception failure) =>
+        Environment.FailFast($"ante: the {stage} failed, so the exchange has stopped.", failure);
 }

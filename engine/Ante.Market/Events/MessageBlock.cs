@@ -28,9 +28,22 @@ internal sealed class MessageBlock
 
     public Span<byte> Last => bytes.AsSpan(lastStart + PrefixLength, length - lastStart - PrefixLength);
 
+    public ReadOnlySpan<byte> Bytes => bytes.AsSpan(0, length);
+
     public bool HasRoomFor(int messageLength) => length + PrefixLength + messageLength <= Capacity;
 
     public void Clear() => length = 0;
+
+    /// <summary>Takes another block's <see cref="Bytes"/>, or gives false if they are not whole messages.</summary>
+    public bool TryLoad(ReadOnlySpan<byte> stored)
+    {
+        var end = 0;
+        while (Sbe.Holds(stored, end, PrefixLength))
+            end += PrefixLength + Sbe.Read<ushort>(stored, end);
+        var isWhole = end == stored.Length && stored.TryCopyTo(bytes);
+        length = isWhole ? end : 0;
+        return isWhole;
+    }
 
     /// <summary>Adds a message, to be written in place.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -13,14 +13,16 @@ internal sealed class Authenticator(MemberRoll roll, IKeyStore keys, ExchangeClo
     private readonly Timestamp[] nonces = new Timestamp[MarketLimits.MaxMembers * NoncesKept];
 
     /// <returns>Why the logon is refused, or nothing.</returns>
-    public ReadOnlySpan<byte> Check(ReadOnlySpan<byte> message, out MemberId member)
+    public ReadOnlySpan<byte> Check(ReadOnlySpan<byte> message, out MemberId member, out MemberKey? key)
     {
-        member = default;
+        (member, key) = (default, null);
         if (!LogonDecoder.TryWrap(message, out var logon))
             return "the first message must be a logon"u8;
 
         // The words are the same for both, so that nobody can learn who the members are.
-        if (roll.Find(logon.Member) is not { } id || keys.Find(logon.Member) is not { } key || !LogonSignature.IsValid(message, key.Secret))
+        var admitted = roll.Find(logon.Member);
+        key = admitted is null ? null : keys.Find(logon.Member);
+        if (admitted is not { } id || key is null || !LogonSignature.IsValid(message, key.Secret))
             return "unknown member or wrong key"u8;
 
         member = id;
@@ -30,6 +32,8 @@ internal sealed class Authenticator(MemberRoll roll, IKeyStore keys, ExchangeClo
             return "the logon's nonce was used before, or is older than the server's start"u8;
         if ((logon.Options & SessionOptions.Audit) != 0 && id != ExchangeOperator.Id)
             return "only the operator may audit"u8;
+        if (logon.NextEventNumber < 0)
+            return "the logon asks for a negative event number"u8;
         return logon.ResponsePort == 0 ? "the logon names no response port"u8 : default;
     }
 

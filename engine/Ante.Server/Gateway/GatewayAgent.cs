@@ -3,27 +3,28 @@ namespace Ante.Server.Gateway;
 /// <summary>The first stage: takes in members' streams, logs them on, and stamps their commands onto the input ring.</summary>
 internal sealed class GatewayAgent : IAgent, IImageHandler, IDisposable
 {
+    private const long KeyCheckIntervalNs = 250_000_000;
+
     private readonly IDatagramSocket socket;
     private readonly Receiver receiver;
+    private readonly IKeyStore keys;
     private readonly Authenticator authenticator;
     private readonly InputWriter input;
     private readonly Sessions sessions;
-    private readonly LostSessions lost;
-    private readonly ExchangeClock clock;
-    private readonly Func<Timestamp> nextTimerDue;
+    private readonly StageLinks links;
+    private readonly MarketAgent market;
     private readonly long[] lastCommandNumbers = new long[MarketLimits.MaxMembers];
+    private long nowNs;
+    private long nextKeyCheckNs = long.MinValue;
 
-    public GatewayAgent(
-        IDatagramSocket socket,
-        ServerOptions options,
-        InputWriter input,
-        Authenticator authenticator,
-        LostSessions lost,
-        ExchangeClock clock,
-        Func<Timestamp> nextTimerDue)
+    /// <summary>The stamp of the last batch that was written only so that timers would fire.</summary>
+    private Timestamp lastTick;
+
+    public GatewayAgent(IDatagramSocket socket, ServerOptions options, IKeyStore keys, Ring ring, StageLinks links, MarketAgent market)
     {
-        (this.socket, this.input, this.authenticator, this.lost) = (socket, input, authenticator, lost);
-        (this.clock, this.nextTimerDue) = (clock, nextTimerDue);
+        (this.socket, this.keys, this.links, this.market) = (socket, keys, links, market);
+        authenticator = new Authenticator(links.Roll, keys, links.Clock);
+        input = new InputWriter(ring, options.MaxSessions);
         sessions = new Sessions(options.MaxSessions, input);
         var streams = new ReceiverOptions
         {
@@ -40,26 +41,34 @@ internal sealed class GatewayAgent : IAgent, IImageHandler, IDisposable
 
     public ReceiverCounters Transport => receiver.Counters;
 
-    /// <summary>The stamp of the last batch that was written only so that timers would fire.</summary>
-    private Timestamp LastTick { get; set; }
+    /// <summary>Goes on from a recovered market's numbers, so that a command that it has had is not let in again.</summary>
+    public void Resume(ReadOnlySpan<Market.Listing.Member> members)
+    {
+        foreach (var member in members)
+            lastCommandNumbers[member.Id.Value] = member.LastCommandNumber;
+    }
 
     public int DoWork()
     {
-        var nowNs = clock.NowNs;
-        input.Stamp = clock.StampAt(nowNs);
+        nowNs = links.Clock.NowNs;
+        input.Stamp = links.Clock.StampAt(nowNs);
+        CheckKeys();
         return receiver.DoWork(nowNs) + EndLostSessions() + TickIfTimerIsDue() + input.Flush();
     }
 
     public void Park(TimeSpan longest)
     {
-        var untilTimer = nextTimerDue() - clock.StampAt(clock.NowNs);
+        var untilTimer = market.NextTimerDue - links.Clock.StampAt(links.Clock.NowNs);
         socket.WaitForDatagram(TimeSpan.FromTicks(Math.Clamp(untilTimer.Ticks, 1, longest.Ticks)));
     }
 
-    public void EndAllSessions()
+    /// <summary>Ends every session, and takes nothing more in. Call it until it gives 0.</summary>
+    public int Stop()
     {
+        input.Stamp = links.Clock.StampAt(links.Clock.NowNs);
         foreach (var session in sessions.All)
             sessions.End(session, LogoutReason.ServerStopping);
+        return input.Flush();
     }
 
     public void Dispose() => receiver.Dispose();
@@ -70,7 +79,7 @@ internal sealed class GatewayAgent : IAgent, IImageHandler, IDisposable
 
     bool IImageHandler.OnMessage(Image image, ReadOnlySpan<byte> message)
     {
-        if (!input.HasRoomFor(message.Length))
+        if (IsHeldBack(image) || !input.HasRoomFor(message.Length))
             return false;
 
         if (sessions.Of(image) is { } session)
@@ -82,7 +91,7 @@ internal sealed class GatewayAgent : IAgent, IImageHandler, IDisposable
 
     bool IImageHandler.OnOversizedMessage(Image image, int length)
     {
-        if (!input.HasRoomFor(0))
+        if (IsHeldBack(image) || !input.HasRoomFor(0))
             return false;
 
         if (sessions.Of(image) is { } session)
@@ -98,16 +107,18 @@ internal sealed class GatewayAgent : IAgent, IImageHandler, IDisposable
             sessions.End(session, LogoutReason.Disconnected);
     }
 
+    private bool IsHeldBack(Image image) => sessions.Of(image) is { } session && links.Penalties.Holds(session.Member, nowNs);
+
     private void LogOn(Image image, ReadOnlySpan<byte> message)
     {
-        var refusal = authenticator.Check(message, out var member);
+        var refusal = authenticator.Check(message, out var member, out var key);
         if (refusal.IsEmpty && (LogonDecoder.Wrap(message).Options & SessionOptions.WatchOnly) != 0 && !sessions.HasRoomToWatch(member))
             refusal = "the member already has 16 watch-only sessions"u8;
 
         if (refusal.IsEmpty)
         {
             Counters.Logons++;
-            sessions.Open(image, member, LogonDecoder.Wrap(message), lastCommandNumbers[member.Value] + 1);
+            sessions.Open(image, member, key!, LogonDecoder.Wrap(message), lastCommandNumbers[member.Value] + 1);
         }
         else
         {
@@ -153,26 +164,36 @@ internal sealed class GatewayAgent : IAgent, IImageHandler, IDisposable
 
     private int EndLostSessions()
     {
-        if (!lost.TakeNews())
+        if (!links.Lost.TakeNews())
             return 0;
 
         foreach (var session in sessions.All)
         {
-            if (lost.Contains(session.Id))
-                sessions.End(session, LogoutReason.Disconnected);
+            if (links.Lost.ReasonFor(session.Id) is { } reason)
+                sessions.End(session, reason);
         }
 
         return 1;
     }
 
+    private void CheckKeys()
+    {
+        if (nowNs < nextKeyCheckNs)
+            return;
+
+        nextKeyCheckNs = nowNs + KeyCheckIntervalNs;
+        if (keys.MayHaveChanged())
+            sessions.EndThoseWithChangedKeys(keys);
+    }
+
     /// <summary>The market has no clock, so with no traffic its timers need an input that only tells the time.</summary>
     private int TickIfTimerIsDue()
     {
-        var due = nextTimerDue();
-        if (due > input.Stamp || due <= LastTick || !input.TryStartBatch())
+        var due = market.NextTimerDue;
+        if (due > input.Stamp || due <= lastTick || !input.TryTick())
             return 0;
 
-        LastTick = input.Stamp;
+        lastTick = input.Stamp;
         return 1;
     }
 }

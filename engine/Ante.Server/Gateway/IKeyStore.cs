@@ -4,4 +4,7 @@ namespace Ante.Server.Gateway;
 internal interface IKeyStore
 {
     MemberKey? Find(MemberName member);
+
+    /// <summary>False only if no key has changed since this was last asked. It is asked often, so it is cheap.</summary>
+    bool MayHaveChanged();
 }

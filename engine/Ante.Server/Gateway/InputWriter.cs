@@ -21,24 +21,31 @@ internal sealed class InputWriter(Ring ring, int maxSessions)
         return TryStartBatch();
     }
 
-    public void Write(MemberId sender, ReadOnlySpan<byte> command) => command.CopyTo(batch!.Messages.Append(sender, command.Length));
+    public void Write(MemberId sender, ReadOnlySpan<byte> command)
+    {
+        command.CopyTo(batch!.Messages.Append(sender, command.Length));
+        batch.AsksForSnapshot |= sender == ExchangeOperator.Id && Schema.TypeOf(command) == MessageType.RequestSnapshot;
+    }
 
     public void Write(in SessionNotice notice) => notices.Enqueue(notice);
 
-    /// <summary>Makes sure that a batch with the present stamp is published, even an empty one.</summary>
-    public bool TryStartBatch() => (batch ??= ring.TryClaim()) is not null;
+    /// <summary>Publishes a batch with the present stamp, even an empty one, if there is room.</summary>
+    public bool TryTick() => TryStartBatch() && Publish() > 0;
 
     public int Flush()
     {
         var work = notices.Count;
         TryWriteNotices();
-        return work - notices.Count + (batch is null ? 0 : Publish());
+        return work - notices.Count + (batch is { Messages.IsEmpty: false } ? Publish() : 0);
     }
+
+    private bool TryStartBatch() => (batch ??= ring.TryClaim()) is not null;
 
     private bool TryWriteNotices()
     {
         while (notices.Count > 0 && TryStartBatch())
         {
+            // DISCONNECT
             batch!.Notice = notices.Dequeue();
             Publish();
         }
@@ -48,7 +55,7 @@ internal sealed class InputWriter(Ring ring, int maxSessions)
 
     private int Publish()
     {
-        batch!.Stamp = Stamp;
+        batch!.Record.Stamp = Stamp;
         batch = null;
         ring.Publish();
         return 1;

@@ -6,6 +6,9 @@ internal sealed class KeyFolder(string folder) : IKeyStore
     private const int MaxFileLength = 1024;
     private const UnixFileMode OwnerOnly = UnixFileMode.UserRead | UnixFileMode.UserWrite;
 
+    private readonly string fullPath = Path.GetFullPath(folder);
+    private DateTime lastChange;
+
     /// <exception cref="FormatException">The file does not hold a key.</exception>
     public static MemberKey Read(string path) => MemberKey.Parse(new FileInfo(path).Length <= MaxFileLength ? File.ReadAllText(path) : "");
 
@@ -22,6 +25,14 @@ internal sealed class KeyFolder(string folder) : IKeyStore
             // A key that cannot be read lets nobody in, and must not stop the gateway.
             return null;
         }
+    }
+
+    /// <summary>Writing or deleting a key changes the folder's time. That time is coarse, so for a while it is not trusted.</summary>
+    public bool MayHaveChanged()
+    {
+        var before = lastChange;
+        lastChange = Directory.GetLastWriteTimeUtc(fullPath);
+        return lastChange != before || (DateTime.UtcNow - lastChange).Duration() < TimeSpan.FromSeconds(2);
     }
 
     public void AddIfMissing(MemberName member)

@@ -6,9 +6,14 @@ namespace Ante.Server.Gateway;
 internal sealed class MemoryKeys : IKeyStore
 {
     private readonly ConcurrentDictionary<MemberName, MemberKey> keys = new();
+    private bool hasChanged;
 
     /// <summary>The member's key, made if it has none.</summary>
     public MemberKey For(MemberName member) => keys.GetOrAdd(member, MemberKey.Generate);
+
+    public void Revoke(MemberName member) => hasChanged = keys.TryRemove(member, out _);
+
+    public bool MayHaveChanged() => Interlocked.Exchange(ref hasChanged, false);
 
     public MemberKey? Find(MemberName member) => keys.GetValueOrDefault(member);
 }

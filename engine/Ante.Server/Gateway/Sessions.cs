@@ -10,6 +10,9 @@ internal sealed class Session
 
     public MemberId Member { get; set; }
 
+    /// <summary>What it logged on with. The session lasts only as long as that is still the member's key.</summary>
+    public MemberKey? Key { get; set; }
+
     public bool IsWatchOnly { get; set; }
 }
 
@@ -34,7 +37,7 @@ internal sealed class Sessions(int slots, InputWriter input)
     }
 
     /// <summary>A new trading session displaces the old, so that a program that crashed can come back at once.</summary>
-    public void Open(Image image, MemberId member, in LogonDecoder logon, long nextCommandNumber)
+    public void Open(Image image, MemberId member, MemberKey key, in LogonDecoder logon, long nextCommandNumber)
     {
         var isWatchOnly = (logon.Options & SessionOptions.WatchOnly) != 0;
         foreach (var other in bySlot)
@@ -46,6 +49,7 @@ internal sealed class Sessions(int slots, InputWriter input)
         var session = bySlot[image.Slot];
         (session.Image, session.Id, session.Member, session.IsWatchOnly) =
             (image, new SessionId(image.Slot, ++opened), member, isWatchOnly);
+        session.Key = key;
         image.Keep();
         input.Write(new SessionNotice(NoticeKind.LoggedOn, session.Id)
         {
@@ -54,6 +58,7 @@ internal sealed class Sessions(int slots, InputWriter input)
             ResponseAddress = image.Source.WithPort(logon.ResponsePort),
             ResponseStream = logon.ResponseStream,
             CommandNumber = nextCommandNumber,
+            EventNumber = logon.NextEventNumber,
         });
     }
 
@@ -65,6 +70,20 @@ internal sealed class Sessions(int slots, InputWriter input)
         Span<byte> words = stackalloc byte[128];
         session.Image.Reject(words[..System.Text.Encoding.UTF8.GetBytes(reason.Describe(), words)]);
         session.Image = null;
-        input.Write(new SessionNotice(NoticeKind.Ended, session.Id) { Ending = reason });
+        input.Write(new SessionNotice(NoticeKind.Ended, session.Id)
+        {
+            Member = session.Member,
+            Options = session.IsWatchOnly ? SessionOptions.WatchOnly : SessionOptions.None,
+            Ending = reason,
+        });
+    }
+
+    public void EndThoseWithChangedKeys(IKeyStore keys)
+    {
+        foreach (var session in bySlot)
+        {
+            if (session is { Image: not null, Key: { } key } && keys.Find(key.Member)?.Secret.SequenceEqual(key.Secret) != true)
+                End(session, LogoutReason.KeyRevoked);
+        }
     }
 }

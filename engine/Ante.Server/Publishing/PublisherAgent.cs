@@ -1,94 +1,103 @@
 namespace Ante.Server.Publishing;
 
-/// <summary>The last stage: sends each private event to its member alone, and the public feed to whoever asked for it.</summary>
+/// <summary>The last stage: stores every event, sends each private one to its member, and the public feed to whoever asked for it.</summary>
 internal sealed class PublisherAgent : IAgent, IDisposable
 {
     private const long CheckIntervalNs = 50_000_000;
+    private const long LongestStallNs = 10_000_000_000;
 
     private readonly Sender sender;
     private readonly RingReader output;
-    private readonly FeedImage image;
+    private readonly EventStore store;
     private readonly Subscribers subscribers;
-    private readonly LostSessions lost;
-    private readonly ExchangeClock clock;
-    private readonly long[] lastEventNumbers = new long[MarketLimits.MaxMembers];
+    private readonly PrivateEvents privateEvents;
+    private readonly StageLinks links;
     private readonly byte[] buffer = new byte[LoggedOnEncoder.EmptyLength];
     private long nowNs;
     private long nextCheckNs = long.MinValue;
 
-    public PublisherAgent(
-        IDatagramSocket socket, ServerOptions options, Ring output, MemberRoll roll, LostSessions lost, ExchangeClock clock)
+    public PublisherAgent(IDatagramSocket socket, ServerOptions options, Ring output, EventStore store, StageLinks links)
     {
-        (this.lost, this.clock) = (lost, clock);
+        (this.store, this.links) = (store, links);
 
         // A stream lingers after its session, while the session's slot may already have a new one.
         sender = new Sender(socket, new SenderOptions { MaxPublications = 2 * options.MaxSessions, BufferLength = options.SessionBuffer });
-        image = new FeedImage(roll);
-        subscribers = new Subscribers(options.MaxSessions, image);
+        Feed = new FeedImage(links.Roll);
+        subscribers = new Subscribers(options.MaxSessions, Feed);
+        privateEvents = new PrivateEvents(store, subscribers);
         this.output = output.AddReader(Publish);
     }
 
     public string Name => "publisher";
 
+    public FeedImage Feed { get; }
+
     public SenderCounters Transport => sender.Counters;
 
     public bool IsDrained => subscribers.All.IsEmpty && sender.IsDrained;
 
+    /// <summary>The events are written to their file last, since no answer need wait for that.</summary>
     public int DoWork()
     {
-        nowNs = clock.NowNs;
-        return output.Poll() + SendSnapshots() + sender.DoWork(nowNs) + DropDeadSessions();
+        nowNs = links.Clock.NowNs;
+        return output.Poll() + privateEvents.Resend(nowNs) + SendSnapshots() + sender.DoWork(nowNs) + store.Write() + DropDeadSessions();
     }
 
     public void Park(TimeSpan longest) => output.Park(longest);
 
-    public void Dispose() => sender.Dispose();
+    public void Dispose()
+    {
+        while (subscribers.All is [.., var last])
+            subscribers.Remove(last);
+        sender.Dispose();
+    }
 
     private void Publish(Batch batch)
     {
+        if (batch.Notice.Kind == NoticeKind.None)
+            PublishEvents(batch);
+        else if (batch.Notice.Kind == NoticeKind.LoggedOn)
+            Open(batch.Notice, batch.Record.Stamp);
+        else if (subscribers.Find(batch.Notice.Session) is { } subscriber)
+            Tell(subscriber, batch.Notice, batch.Record.Stamp);
+    }
+
+    private void PublishEvents(Batch batch)
+    {
+        store.Append(batch.Record, batch.Messages);
+        var place = 0;
         foreach (var envelope in batch.Messages)
         {
             if (envelope.Member == Envelope.Everyone)
                 PublishToFeed(envelope.Message);
             else
-                PublishToMember(envelope.Member, envelope.Message);
+                privateEvents.Publish(envelope, (batch.Record.Number, place), nowNs);
+            if (RejectedDecoder.TryWrap(envelope.Message, out var rejected) && rejected.Reason == RejectReason.RateLimited)
+                links.Penalties.Add(envelope.Member, nowNs);
+            place++;
         }
-
-        if (batch.Notice.Kind == NoticeKind.LoggedOn)
-            Open(batch.Notice);
-        else if (batch.Notice.Kind != NoticeKind.None && subscribers.Find(batch.Notice.Session) is { } subscriber)
-            Tell(subscriber, batch.Notice, batch.Stamp);
     }
 
     private void PublishToFeed(ReadOnlySpan<byte> message)
     {
-        image.Handle(message);
+        Feed.Handle(message);
         foreach (var subscriber in subscribers.OnFeed)
             subscriber.Feed.Forward(subscriber.Publication!, message);
     }
 
-    private void PublishToMember(MemberId member, ReadOnlySpan<byte> message)
-    {
-        lastEventNumbers[member.Value]++;
-        for (var subscriber = subscribers.FirstOf(member); subscriber is not null; subscriber = subscriber.Next)
-            Send(subscriber, message);
-        for (var place = subscribers.Auditors.Length - 1; place >= 0; place--)
-            Send(subscribers.Auditors[place], message);
-    }
-
-    private void Open(in SessionNotice logon)
+    private void Open(in SessionNotice logon, Timestamp stamp)
     {
         if (sender.Open(logon.ResponseAddress, logon.ResponseStream, nowNs) is not { } publication)
         {
-            lost.Add(logon.Session);
+            links.Lost.Add(logon.Session, LogoutReason.Disconnected);
             return;
         }
 
-        Send(subscribers.Add(logon, publication), new LoggedOnEncoder(buffer)
+        publication.TryOffer(new LoggedOnEncoder(buffer)
         {
-            Time = clock.StampAt(nowNs),
+            Time = stamp,
             NextCommandNumber = logon.CommandNumber ?? 0,
-            NextEventNumber = lastEventNumbers[logon.Member.Value] + 1,
+            NextEventNumber = privateEvents.Start(subscribers.Add(logon, publication), logon.EventNumber, nowNs),
             Member = logon.Member,
         }.Encoded);
     }
@@ -96,17 +105,21 @@ internal sealed class PublisherAgent : IAgent, IDisposable
     private void Tell(Subscriber subscriber, in SessionNotice notice, Timestamp stamp)
     {
         if (notice.Kind == NoticeKind.Ended)
+        {
             Close(subscriber, notice.Ending);
-        else if (notice.Kind == NoticeKind.Pinged)
-            Send(subscriber, new PongEncoder(buffer) { Token = notice.PingToken, Time = stamp }.Encoded);
-        else
-            Send(subscriber, new MessageRefusedEncoder(buffer) { CommandNumber = notice.CommandNumber, Reason = notice.Refusal }.Encoded);
-    }
+            return;
+        }
 
-    /// <summary>A private event is never skipped, and never waited for: a session that has no room for it ends.</summary>
-    private void Send(Subscriber subscriber, ReadOnlySpan<byte> message)
-    {
-        if (!subscriber.Publication!.TryOffer(message))
+        links.Penalties.Add(subscriber.Member, nowNs);
+        if (notice.Kind == NoticeKind.Pinged)
+        {
+            subscriber.OwedPong = (notice.PingToken, stamp);
+            subscriber.SendOwedPong();
+            return;
+        }
+
+        var refusal = new MessageRefusedEncoder(buffer) { CommandNumber = notice.CommandNumber, Reason = notice.Refusal };
+        if (!subscriber.Publication!.TryOffer(refusal.Encoded))
             Close(subscriber, LogoutReason.TooSlow);
     }
 
@@ -115,14 +128,14 @@ internal sealed class PublisherAgent : IAgent, IDisposable
         subscriber.Publication!.TryOffer(new LoggedOutEncoder(buffer) { Reason = reason }.Encoded);
         subscriber.Publication.Close();
         subscribers.Remove(subscriber);
-        lost.Add(subscriber.Session);
+        links.Lost.Add(subscriber.Session, reason);
     }
 
     private int SendSnapshots()
     {
         var work = 0;
         foreach (var subscriber in subscribers.OnFeed)
-            work += subscriber.Feed.CatchUp(subscriber.Publication!, clock.StampAt(nowNs));
+            work += subscriber.Feed.CatchUp(subscriber.Publication!, links.Clock.StampAt(nowNs));
         return work;
     }
 
@@ -135,8 +148,13 @@ internal sealed class PublisherAgent : IAgent, IDisposable
         var before = subscribers.All.Length;
         for (var place = before - 1; place >= 0; place--)
         {
-            if (subscribers.All[place].Publication!.State is not (PublicationState.Connecting or PublicationState.Connected))
-                Close(subscribers.All[place], LogoutReason.Disconnected);
+            var subscriber = subscribers.All[place];
+            if (subscriber.Publication!.State is not (PublicationState.Connecting or PublicationState.Connected))
+                Close(subscriber, LogoutReason.Disconnected);
+            else if (subscriber.Resend is { } resend && (resend.HasFailed || nowNs - subscriber.ResentAtNs > LongestStallNs))
+                Close(subscriber, LogoutReason.TooSlow);
+            else
+                subscriber.SendOwedPong();
         }
 
         return before - subscribers.All.Length;

@@ -40,7 +40,8 @@ internal sealed class Subscribers(int slots, FeedImage image)
 
     public void Remove(Subscriber subscriber)
     {
-        subscriber.Publication = null;
+        subscriber.Resend?.Dispose();
+        (subscriber.Publication, subscriber.Resend, subscriber.OwedPong) = (null, null, null);
         all.Remove(subscriber);
         onFeed.Remove(subscriber);
         if (auditors.Remove(subscriber))

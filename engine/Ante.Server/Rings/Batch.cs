@@ -3,10 +3,13 @@ namespace Ante.Server.Rings;
 /// <summary>One slot of a ring: messages, and after them at most one notice about a session.</summary>
 internal sealed class Batch
 {
-    /// <summary>The time of its commands and its notice. An input with neither is only the passing of time.</summary>
-    public Timestamp Stamp { get; set; }
+    /// <summary>Its stamp, and its place in the journal or in the event log.</summary>
+    public Record Record;
 
     public MessageBlock Messages { get; } = new();
+
+    /// <summary>One of its commands is the operator's request for a snapshot.</summary>
+    public bool AsksForSnapshot { get; set; }
 
     public SessionNotice Notice { get; set; }
 }

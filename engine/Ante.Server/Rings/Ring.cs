@@ -21,7 +21,7 @@ internal sealed class Ring(int size)
 
         var batch = buffer[claimed];
         batch.Messages.Clear();
-        batch.Notice = default;
+        (batch.Record, batch.Notice, batch.AsksForSnapshot) = (default, default, false);
         return batch;
     }
 
@@ -31,10 +31,13 @@ internal sealed class Ring(int size)
         published.Ring();
     }
 
-    public RingReader AddReader(Action<Batch> read)
+    /// <param name="after">A reader that must have released a batch before this one sees it.</param>
+    /// <param name="beforeRelease">Called once for each poll that read anything, before its batches go on.</param>
+    /// <param name="batchesPerPoll">A slot is freed only when a poll ends, and the other stages on a shared thread need their turn.</param>
+    public RingReader AddReader(Action<Batch> read, RingReader? after = null, Action? beforeRelease = null, int batchesPerPoll = 16)
     {
-        var poller = buffer.NewPoller();
+        var poller = after is null ? buffer.NewPoller() : buffer.NewPoller(after.Sequence);
         buffer.AddGatingSequences(poller.Sequence);
-        return new RingReader(poller, published, read);
+        return new RingReader(poller, after?.Released ?? published, read, beforeRelease, batchesPerPoll);
     }
 }

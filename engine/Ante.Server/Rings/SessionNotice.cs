@@ -26,6 +26,9 @@ internal readonly record struct SessionNotice(NoticeKind Kind, SessionId Session
     /// <summary>At logon, the next one that the member may use; for a refused message, its own.</summary>
     public long? CommandNumber { get; init; }
 
+    /// <summary>At logon, the first event that the member wants, or 0 for new ones only.</summary>
+    public long EventNumber { get; init; }
+
     public long PingToken { get; init; }
 
     public RejectReason Refusal { get; init; }

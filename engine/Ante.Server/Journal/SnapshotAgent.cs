@@ -1,0 +1,80 @@
+namespace Ante.Server.Journal;
+
+/// <summary>
+/// Takes snapshots without stopping the market: it keeps a second one, brings that up to date from the journal when a snapshot is
+/// due, and saves it. It has a thread of its own, and no stage ever waits for it.
+/// </summary>
+internal sealed class SnapshotAgent(IDisk disk, ServerOptions options, Recovery recovered, MarketAgent market) : IAgent, IDisposable
+{
+    private const int RecordsPerTurn = 64;
+
+    private readonly SnapshotFolder snapshots = new(disk);
+    private Replayer? follower;
+    private long target;
+    private long requestsSeen;
+    private long lastTaken = options.Time.GetTimestamp();
+
+    public string Name => "snapshot writer";
+
+    /// <summary>Where the newest snapshot is.</summary>
+    public Progress Saved { get; private set; } = recovered.StartedFrom;
+
+    public int DoWork()
+    {
+        try
+        {
+            return target > 0 ? Follow() : StartIfDue();
+        }
+        catch (Exception problem) when (problem is IOException or UnauthorizedAccessException)
+        {
+            // Trading does not need a snapshot, so it goes on, and the next one starts afresh.
+            options.Report($"no snapshot was written: {problem.Message}");
+            Dispose();
+            (follower, target) = (null, 0);
+            return 0;
+        }
+    }
+
+    public void Park(TimeSpan longest) => Thread.Sleep(5 * longest);
+
+    public void Dispose() => follower?.Dispose();
+
+    public void Save(StateMachine machine)
+    {
+        var path = snapshots.Write(machine, Saved);
+        Saved = machine.Progress;
+        options.Report($"wrote {path}");
+        if (options.KeepSnapshots > 0)
+            Pruning.Unneeded(disk, options.KeepSnapshots).ForEach(disk.Delete);
+    }
+
+    private int StartIfDue()
+    {
+        var (progress, requests) = market.Status;
+        var isScheduled = options.SnapshotInterval > TimeSpan.Zero && options.Time.GetElapsedTime(lastTaken) >= options.SnapshotInterval;
+        if (progress.Input == Saved.Input || (!isScheduled && requests == requestsSeen))
+            return 0;
+
+        (target, requestsSeen, lastTaken) = (progress.Input, requests, options.Time.GetTimestamp());
+        return 1;
+    }
+
+    private int Follow()
+    {
+        if (follower is null)
+        {
+            var machine = snapshots.LoadNewest(options.Report);
+            machine.Skips = recovered.Machine.Skips;
+            follower = new Replayer(Log.Journal(disk), machine);
+        }
+
+        var before = follower.Machine.Progress;
+        follower.ReplayThrough(Math.Min(before.Input + RecordsPerTurn, Math.Min(target, recovered.Journal.LastWritten)));
+        if (before.Input < target || before.Blocks > recovered.Events.LastWritten)
+            return (int)(follower.Machine.Progress.Input - before.Input);
+
+        Save(follower.Machine);
+        target = 0;
+        return 1;
+    }
+}

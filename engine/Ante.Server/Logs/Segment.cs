@@ -1,0 +1,17 @@
+namespace Ante.Server.Logs;
+
+/// <summary>One open file of a log: a header, then records, then nothing but zeros.</summary>
+internal sealed record Segment(int Number, string Path, IDiskFile File, FileHeader Header) : IDisposable
+{
+    /// <summary>Null if it has no whole first record.</summary>
+    public Record? FirstRecord()
+    {
+        var bytes = new byte[Record.MaxExtent];
+        return Record.TryRead(bytes.AsSpan(0, File.Read(Header.Length, bytes)), Header.Salt, out var record) ? record : null;
+    }
+
+    public void Dispose() => File.Dispose();
+}
+
+/// <summary>A place in a log.</summary>
+internal readonly record struct LogPosition(int Segment, long Offset);
