@@ -116,6 +116,34 @@
       <validValue name="Fok">2</validValue>
       <validValue name="Locks">3</validValue>
       <validValue name="Expired">4</validValue>
+      <validValue name="MassCancel">5</validValue>
+      <validValue name="Disconnect">6</validValue>
+      <validValue name="KillSwitch">7</validValue>
+      <validValue name="SelfTrade">8</validValue>
+    </enum>
+    <enum name="PullReason" encodingType="uint8">
+      <validValue name="Purge">0</validValue>
+      <validValue name="Disconnect">1</validValue>
+      <validValue name="KillSwitch">2</validValue>
+      <validValue name="Risk">3</validValue>
+      <validValue name="Specialist" description="The specialist whom he had joined was pulled.">4</validValue>
+    </enum>
+    <enum name="CancelOnDisconnect" encodingType="uint8">
+      <validValue name="Off">0</validValue>
+      <validValue name="Quotes">1</validValue>
+      <validValue name="Day" description="Quotes, and orders that are not good till cancelled.">2</validValue>
+      <validValue name="All" description="Quotes and all orders.">3</validValue>
+    </enum>
+    <enum name="SelfTradeRule" encodingType="uint8">
+      <validValue name="Off">0</validValue>
+      <validValue name="CancelIncoming">1</validValue>
+      <validValue name="CancelResting">2</validValue>
+      <validValue name="CancelBoth">3</validValue>
+    </enum>
+    <enum name="RiskMeasure" encodingType="uint8">
+      <validValue name="Trades">0</validValue>
+      <validValue name="Contracts">1</validValue>
+      <validValue name="Percent">2</validValue>
     </enum>
     <enum name="BookEntryKind" encodingType="uint8">
       <validValue name="Quote">0</validValue>
@@ -168,10 +196,15 @@
       <validValue name="BadTicks" description="the number of ticks must be from 1 to 1,000">35</validValue>
       <validValue name="Skipped" description="the command stopped the exchange, and the operator set it aside">36</validValue>
       <validValue name="RateLimited" description="the member is over its message rate limit">37</validValue>
+      <validValue name="Killed" description="the operator's kill switch is on">38</validValue>
+      <validValue name="RiskLimit" description="a risk limit was reached in this class, and has not been reset">39</validValue>
+      <validValue name="AboveMaxSize" description="the size is above the member's max-size">40</validValue>
+      <validValue name="OutsideCollar" description="the price is further through the NBBO than the member's collar">41</validValue>
+      <validValue name="SpreadTooWide" description="the NBBO is wider than the member's max-spread for market orders">42</validValue>
     </enum>
   </types>
 
-  <!-- Sessions: 1 to 19. -->
+  <!-- Sessions: 1 to 17. -->
 
   <sbe:message name="Logon" id="1" description="The first message on a member's stream.">
     <field name="member" id="1" type="MemberName"/>
@@ -203,6 +236,11 @@
     <field name="token" id="1" type="int64"/>
     <field name="time" id="2" type="Timestamp"/>
   </sbe:message>
+
+  <!-- Inputs that only the server writes: 18 and 19. They have no number, get no answer, and are refused on the wire. -->
+
+  <sbe:message name="MemberDisconnected" id="18" description="The sender's trading session ended without its asking."/>
+  <sbe:message name="ExchangeRestarted" id="19" description="From the operator. It counts as a disconnect of every member."/>
 
   <!-- Members' commands: 20 to 59. Every command starts with its number, which must be above the sender's last. -->
 
@@ -281,6 +319,39 @@
     <field name="ticks" id="3" type="int32"/>
     <field name="size" id="4" type="int32"/>
   </sbe:message>
+  <sbe:message name="MassCancel" id="32" description="Cancels a member's orders, whatever the series' state or the time.">
+    <field name="commandNumber" id="1" type="int64"/>
+    <field name="member" id="2" type="MemberName" description="Empty for the sender. Only the operator names another."/>
+    <field name="className" id="3" type="ClassName" description="Empty for all of the member's classes."/>
+  </sbe:message>
+  <sbe:message name="PurgeQuotes" id="33" description="Pulls a participant's quotes and joins, whatever the series' state.">
+    <field name="commandNumber" id="1" type="int64"/>
+    <field name="member" id="2" type="MemberName" description="Empty for the sender. Only the operator names another."/>
+    <field name="className" id="3" type="ClassName" description="Empty for all of the member's classes."/>
+  </sbe:message>
+  <sbe:message name="SetProtections" id="34" description="An absent setting stays as it is, and 0 turns one off.">
+    <field name="commandNumber" id="1" type="int64"/>
+    <field name="member" id="2" type="MemberName" description="Empty for the sender. Only the operator names another."/>
+    <field name="maxSize" id="3" type="int32" presence="optional" description="Of an order."/>
+    <field name="collar" id="4" type="Price" presence="optional" description="How far through the NBBO a limit order may be priced."/>
+    <field name="maxSpread" id="5" type="Price" presence="optional" description="The widest NBBO into which a market order may go."/>
+    <field name="onDisconnect" id="6" type="CancelOnDisconnect" presence="optional"/>
+    <field name="selfTrade" id="7" type="SelfTradeRule" presence="optional"/>
+  </sbe:message>
+  <sbe:message name="SetRiskLimits" id="35" description="Replaces a participant's limits, and starts the counts again. 0 is no limit.">
+    <field name="commandNumber" id="1" type="int64"/>
+    <field name="member" id="2" type="MemberName" description="Empty for the sender. Only the operator names another."/>
+    <field name="className" id="3" type="ClassName" description="Empty for all of the member's classes."/>
+    <field name="intervalNs" id="4" type="int64" presence="optional" description="One second if absent."/>
+    <field name="trades" id="5" type="int32"/>
+    <field name="contracts" id="6" type="int32"/>
+    <field name="percent" id="7" type="int32" description="Of quoted size, added up over sides and series."/>
+  </sbe:message>
+  <sbe:message name="ResetRisk" id="36" description="Lets a participant quote again, and starts the counts again.">
+    <field name="commandNumber" id="1" type="int64"/>
+    <field name="member" id="2" type="MemberName" description="Empty for the sender. Only the operator names another."/>
+    <field name="className" id="3" type="ClassName" description="Empty for all of the member's classes."/>
+  </sbe:message>
 
   <!-- The operator's commands: 60 to 99. -->
 
@@ -344,6 +415,16 @@
   </sbe:message>
   <sbe:message name="RequestSnapshot" id="66" description="The server writes a snapshot soon after, without pausing.">
     <field name="commandNumber" id="1" type="int64"/>
+  </sbe:message>
+  <sbe:message name="SetRateLimit" id="67">
+    <field name="commandNumber" id="1" type="int64"/>
+    <field name="member" id="2" type="MemberName" description="Empty for all members that have no limit of their own."/>
+    <field name="messagesPerSecond" id="3" type="int32" description="0 for no limit."/>
+  </sbe:message>
+  <sbe:message name="SetKillSwitch" id="68" description="Removes all of a member's orders and quotes, and refuses new ones while on.">
+    <field name="commandNumber" id="1" type="int64"/>
+    <field name="member" id="2" type="MemberName" description="Empty for the switch that stops everyone."/>
+    <field name="on" id="3" type="uint8" description="1 for on, 0 for off."/>
   </sbe:message>
 
   <!-- Private events: 100 to 199. A command's one answer (100, 101 or 102) follows the events that it caused. -->
@@ -468,6 +549,20 @@
     <field name="side" id="7" type="Side"/>
     <field name="origin" id="8" type="Origin" presence="optional" description="Absent for a participant's quote or order."/>
     <field name="kind" id="9" type="BookEntryKind"/>
+  </sbe:message>
+  <sbe:message name="QuotePulled" id="116" description="Both sides of the member's quote, or its join, were removed.">
+    <field name="header" id="1" type="EventHeader"/>
+    <field name="series" id="2" type="SeriesId"/>
+    <field name="reason" id="3" type="PullReason"/>
+  </sbe:message>
+  <sbe:message name="RiskLimitReached" id="117" description="The member's quotes in the class are pulled, and refused until ResetRisk.">
+    <field name="header" id="1" type="EventHeader"/>
+    <field name="className" id="2" type="ClassName"/>
+    <field name="measure" id="3" type="RiskMeasure"/>
+  </sbe:message>
+  <sbe:message name="KillSwitchChanged" id="118">
+    <field name="header" id="1" type="EventHeader"/>
+    <field name="on" id="2" type="uint8" description="1 if the member's orders and quotes are now refused, else 0."/>
   </sbe:message>
 
   <!-- The public feed: 200 and up. -->

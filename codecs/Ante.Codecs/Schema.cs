@@ -26,6 +26,9 @@ public static partial class Schema
 
     public static bool IsOperatorCommand(this MessageType type) => (int)type >= 60 && type.IsCommand();
 
+    /// <summary>True for an input that only the server writes. It has no number and gets no answer.</summary>
+    public static bool IsServerInput(this MessageType type) => type is MessageType.MemberDisconnected or MessageType.ExchangeRestarted;
+
     public static bool IsPrivateEvent(this MessageType type) => (int)type is >= 100 and < 200;
 
     /// <summary>True for the event that ends a command. Every command gets exactly one.</summary>

@@ -43,17 +43,28 @@ internal sealed class Processor
             AdvanceTo(input.Stamp);
     }
 
-    /// <summary>Handles one command and answers it. The sender must have been admitted; the bytes may be anything.</summary>
+    /// <summary>
+    /// Handles one command and answers it, or one of the server's own inputs, which gets no answer. The sender must have been
+    /// admitted; the bytes may be anything.
+    /// </summary>
     public void Process(Timestamp stamp, MemberId senderId, ReadOnlySpan<byte> command)
     {
-        var sender = Hear(senderId, command);
         var type = Schema.TypeOf(command);
+        if (type.IsServerInput())
+        {
+            AdvanceTo(stamp);
+            return;
+        }
+
+        var sender = Hear(senderId, command);
         if (type == MessageType.StartDay && sender.IsOperator)
             rules.NewDay.EndLastDay(command);
         AdvanceTo(stamp);
 
         if (command.Length > Schema.MaxMessageLength)
             Answer(sender, command, RejectReason.TooLong);
+        else if (!rules.RateLimits.TryCount(sender) && !RemovesSomething(sender, command))
+            Answer(sender, command, RejectReason.RateLimited);
         else if (QuoteDecoder.TryWrap(command, out var quote))
             Answer(sender, command, Quote(sender, quote));
         else if (MassQuoteDecoder.TryWrap(command, out var massQuote))
@@ -66,7 +77,8 @@ internal sealed class Processor
     public void Skip(Timestamp stamp, MemberId senderId, ReadOnlySpan<byte> command)
     {
         AdvanceTo(stamp);
-        Answer(Hear(senderId, command), command, RejectReason.Skipped);
+        if (!Schema.TypeOf(command).IsServerInput())
+            Answer(Hear(senderId, command), command, RejectReason.Skipped);
     }
 
     /// <summary>Fires the timers that are due at or before a stamp, each at its own time.</summary>
@@ -101,6 +113,17 @@ internal sealed class Processor
         new MarketSnapshot(rules).Describe(new PublicFeed(description, rules.Clock));
         description.Flush();
     }
+
+    /// <summary>Which setting of a command is out of range.</summary>
+    private static ReadOnlySpan<byte> FaultIn(ReadOnlySpan<byte> command) => Schema.TypeOf(command) switch
+    {
+        MessageType.SetRateLimit => RateLimits.FaultIn(SetRateLimitDecoder.Wrap(command)),
+        _ => ClassSettings.FaultIn(ListClassDecoder.Wrap(command)),
+    };
+
+    /// <summary>A member can always get out of the market, whatever its rate limit.</summary>
+    private bool RemovesSomething(Member sender, ReadOnlySpan<byte> command) =>
+        CancelOrderDecoder.TryWrap(command, out var cancel) && rules.Orders.Find(sender.Id, cancel.OrderId) != 0;
 
     private Member Hear(MemberId senderId, ReadOnlySpan<byte> command)
     {
@@ -153,6 +176,7 @@ internal sealed class Processor
             Listed(halt.Series, out var series) ?? rules.Opening.Halt(series),
         MessageType.SetAwayMarket when SetAwayMarketDecoder.TryWrap(command, out var away) =>
             Listed(away.Series, out var series) ?? AwayMarket.Set(series, away.BidPrice, away.OfferPrice),
+        MessageType.SetRateLimit when SetRateLimitDecoder.TryWrap(command, out var limit) => rules.RateLimits.Set(limit),
         MessageType.RequestSnapshot when RequestSnapshotDecoder.TryWrap(command, out _) => null,
         _ => RejectReason.Malformed,
     };
@@ -167,16 +191,8 @@ internal sealed class Processor
     {
         var number = Schema.CommandNumberOf(command) ?? 0;
         if (refusal is not { } reason)
-        {
             rules.Events.Accepted(sender.Id, number);
-        }
         else
-        {
-            rules.Events.Rejected(
-                sender.Id,
-                number,
-                reason,
-                reason == RejectReason.BadSetting ? ClassSettings.FaultIn(ListClassDecoder.Wrap(command)) : default);
-        }
+            rules.Events.Rejected(sender.Id, number, reason, reason == RejectReason.BadSetting ? FaultIn(command) : default);
     }
 }

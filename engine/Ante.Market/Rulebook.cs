@@ -12,6 +12,7 @@ internal sealed class Rulebook
         Timers = new TimerQueue(limits.Orders + limits.Claims);
         Events = new MemberEvents(stream, Roster, Clock);
         Registrar = new Registrar(Catalog, Roster, Orders, Clock, Feed);
+        RateLimits = new RateLimits(Roster, Clock);
         BookViewer = new BookViewer(Orders, Central, Events);
 
         Books = new OrderBooks(Orders, Central, Stops, Timers, Clock, Events);
@@ -56,6 +57,8 @@ internal sealed class Rulebook
     public MemberEvents Events { get; }
 
     public Registrar Registrar { get; }
+
+    public RateLimits RateLimits { get; }
 
     public BookViewer BookViewer { get; }
 

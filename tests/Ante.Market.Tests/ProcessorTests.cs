@@ -56,7 +56,7 @@ public class ProcessorTests
             var length = random.Next(10) == 0 ? random.Next(command.Length) : command.Length;
             market.Processor.Process(Start.Inputs[^1].Stamp.AddNanoseconds(step * 100_000L), sender, command.AsSpan(0, length));
             market.Processor.Flush();
-            if (log.Answers != answers + 1)
+            if (log.Answers != answers + (Schema.TypeOf(command.AsSpan(0, length)).IsServerInput() ? 0 : 1))
                 Assert.Fail($"Step {step} got {log.Answers - answers} answers.");
         }
 

@@ -12,6 +12,7 @@ internal sealed class MarketSnapshot(Rulebook rules)
     {
         state.Write(StateWriter.Format).Write(rules.Feed.Trades).Write(rules.TakeWindows.Opened).Write(rules.Timers.Created);
         rules.Clock.Save(state);
+        state.Write(rules.RateLimits.Default);
 
         state.Write(rules.Roster.All.Length);
         foreach (var member in rules.Roster.All)
@@ -38,6 +39,7 @@ internal sealed class MarketSnapshot(Rulebook rules)
 
         (rules.Feed.Trades, rules.TakeWindows.Opened, rules.Timers.Created) = (state.Read<long>(), state.Read<long>(), state.Read<long>());
         rules.Clock.Load(state);
+        rules.RateLimits.Default = state.Read<int>();
         for (int id = 0, count = state.Read<int>(); id < count; id++)
             LoadMember(state, isOperator: id == ExchangeOperator.Id.Value);
         for (var left = state.Read<int>(); left > 0; left--)

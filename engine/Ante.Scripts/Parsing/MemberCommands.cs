@@ -20,7 +20,7 @@ internal static class MemberCommands
         "book" => Book(OwnedOrderIn(words)),
         "emergency" =>
             Emergency(words.Next("the series"), Values.Count(words.Next("the ticks"), "ticks"), Values.Count(words.Next("the size"))),
-        _ => null,
+        _ => ProtectionCommands.Parse(verb, words),
     };
 
     private static OrderId IdIn(Words words) => Values.OrderId(words.Next("the order's id"));

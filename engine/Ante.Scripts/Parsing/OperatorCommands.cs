@@ -13,6 +13,9 @@ internal static class OperatorCommands
         ["halt"] = words => Halt(words.Next("the series")),
         ["away"] = Away,
         ["snapshot"] = _ => (buffer, _) => new RequestSnapshotEncoder(buffer).Encoded,
+        ["rate-limit"] = ProtectionCommands.RateLimit,
+        ["kill-switch"] = ProtectionCommands.KillSwitch,
+        ["restart"] = _ => (buffer, _) => new ExchangeRestartedEncoder(buffer).Encoded,
     };
 
     public static bool Has(string verb) => Verbs.ContainsKey(verb);

@@ -14,7 +14,8 @@ internal sealed class CommandPrinter(Transcriber names) : MessageHandler
     {
         words = null;
         Handle(command);
-        var isOperators = sender == ExchangeOperator.Id && Schema.TypeOf(command).IsOperatorCommand();
+        var type = Schema.TypeOf(command);
+        var isOperators = sender == ExchangeOperator.Id && (type.IsOperatorCommand() || type == MessageType.ExchangeRestarted);
         return words is null ? $"# {names.NameOf(sender)} sent {command.Length} bytes that are no command"
             : InputException.Printable(isOperators ? words : $"{names.NameOf(sender)} {words}");
     }
@@ -58,6 +59,36 @@ internal sealed class CommandPrinter(Transcriber names) : MessageHandler
 
     protected override void OnSetEmergencyQuote(SetEmergencyQuoteDecoder message) =>
         words = $"emergency {names.NameOf(message.Series)} {message.Ticks} {message.Size}";
+
+    protected override void OnMassCancel(MassCancelDecoder message) => words = $"mass-cancel{Scope(message.ClassName, message.Member)}";
+
+    protected override void OnPurgeQuotes(PurgeQuotesDecoder message) => words = $"purge{Scope(message.ClassName, message.Member)}";
+
+    protected override void OnResetRisk(ResetRiskDecoder message) => words = $"reset{Scope(message.ClassName, message.Member)}";
+
+    protected override void OnSetRiskLimits(SetRiskLimitsDecoder message) => words = $"risk{Scope(message.ClassName, message.Member)}"
+        + Optional(" interval=", Duration(message.IntervalNs))
+        + Optional(" trades=", message.Trades == 0 ? null : message.Trades)
+        + Optional(" contracts=", message.Contracts == 0 ? null : message.Contracts)
+        + Optional(" percent=", message.Percent == 0 ? null : message.Percent);
+
+    protected override void OnSetProtections(SetProtectionsDecoder message) => words = $"protect{Scope(default, message.Member)}"
+        + Optional(" on-disconnect=", message.OnDisconnect?.Word())
+        + Optional(" max-size=", OrOff(message.MaxSize))
+        + Optional(" collar=", OrOff(message.Collar))
+        + Optional(" max-spread=", OrOff(message.MaxSpread))
+        + Optional(" self-trade=", message.SelfTrade?.Word());
+
+    protected override void OnSetRateLimit(SetRateLimitDecoder message) =>
+        words = $"rate-limit{Optional(" ", message.Member.IsEmpty ? null : message.Member)} {OrOff<int>(message.MessagesPerSecond)}";
+
+    protected override void OnSetKillSwitch(SetKillSwitchDecoder message) => words = message.On > 1
+        ? null
+        : $"kill-switch{Optional(" ", message.Member.IsEmpty ? null : message.Member)} {(message.On == 1 ? "on" : "off")}";
+
+    protected override void OnMemberDisconnected(MemberDisconnectedDecoder message) => words = "disconnect";
+
+    protected override void OnExchangeRestarted(ExchangeRestartedDecoder message) => words = "restart";
 
     protected override void OnStartDay(StartDayDecoder message) =>
         words = message.Day.Value is >= 0 and < 100_000 ? $"start-day {message.Day}" : null;
@@ -107,6 +138,12 @@ internal sealed class CommandPrinter(Transcriber names) : MessageHandler
     }
 
     private static string Optional(string prefix, object? value) => value is null ? "" : $"{prefix}{value}";
+
+    private static string Scope(ClassName className, MemberName member) =>
+        Optional(" ", className.IsEmpty ? null : className) + Optional(" member=", member.IsEmpty ? null : member);
+
+    private static string? OrOff<T>(T? value)
+        where T : struct => value.Equals(default(T)) ? "off" : value?.ToString();
 
     private static string? Duration(long? nanoseconds) => nanoseconds is { } given ? $"{given / 1e6m:0.####}ms" : null;
 

@@ -89,6 +89,15 @@ internal sealed class Transcriber(Action<string> write) : MessageHandler
     protected override void OnEmergencyQuoted(EmergencyQuotedDecoder message) =>
         Write($"emergency {NameOf(message.Series)} {BidOrOffer(message.Side)} {Terms(message.Size, message.Price)}");
 
+    protected override void OnQuotePulled(QuotePulledDecoder message) =>
+        Write($"pulled {Who(message.Header)} {NameOf(message.Series)} {message.Reason.Word()}");
+
+    protected override void OnRiskLimitReached(RiskLimitReachedDecoder message) =>
+        Write($"risk {Who(message.Header)} {message.ClassName} {message.Measure.Word()}");
+
+    protected override void OnKillSwitchChanged(KillSwitchChangedDecoder message) =>
+        Write($"kill-switch {Who(message.Header)} {(message.On == 1 ? "on" : "off")}");
+
     protected override void OnClaimed(ClaimedDecoder message) =>
         Write($"claim {Who(message.Header)} {NameOf(message.Series)} {message.Side.Word()} {Terms(message.Size, message.Price)}");
 

@@ -34,6 +34,20 @@ public class CommandPrinterTests
         SPEC execute F1/o1 all
         SPEC book F1/o1
         SPEC emergency A 1 20
+        F1 mass-cancel
+        operator mass-cancel XYZ member=F1
+        SPEC purge XYZ
+        SPEC risk XYZ interval=500ms trades=1 contracts=2 percent=3
+        operator risk member=SPEC
+        SPEC reset
+        F1 protect on-disconnect=day max-size=5 collar=0.50 max-spread=1.00 self-trade=cancel-both
+        operator protect member=F1 max-size=off collar=off
+        rate-limit 100
+        rate-limit F1 off
+        kill-switch F1 on
+        kill-switch off
+        F1 disconnect
+        restart
         """;
 
     [Test]
@@ -50,7 +64,9 @@ public class CommandPrinterTests
         Assert.That(
             inputs.Skip(1).Select(input => printer.Print(input.Sender, input.Command)), Is.EqualTo(EveryCommand.Split('\n').Skip(1)));
         Assert.That(
-            Enum.GetValues<MessageType>().Where(type => type.IsCommand()).Except(inputs.Select(input => Schema.TypeOf(input.Command))),
+            Enum.GetValues<MessageType>()
+                .Where(type => type.IsCommand() || type.IsServerInput())
+                .Except(inputs.Select(input => Schema.TypeOf(input.Command))),
             Is.Empty);
     }
 
