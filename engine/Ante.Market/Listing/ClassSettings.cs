@@ -69,7 +69,7 @@ internal sealed class ClassSettings
     public TicksAndSize PriceImprovement { get; }
 
     /// <summary>What is wrong with a listing's settings, in the words of scripts, or nothing.</summary>
-    public static ReadOnlySpan<byte> FaultIn(in ListClassDecoder listing) => listing switch
+    public static ReadOnlySpan<byte> FaultIn(scoped in ListClassDecoder listing) => listing switch
     {
         _ when listing.Model?.IsKnown() == false => "model is not one that the exchange runs"u8,
         _ when listing.Kind?.IsKnown() == false => "kind must be equity, etf, index or share"u8,

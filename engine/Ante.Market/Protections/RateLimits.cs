@@ -10,7 +10,7 @@ internal sealed class RateLimits(Roster roster, MarketClock clock)
     /// <summary>For members that have no limit of their own. 0 is none.</summary>
     public int Default { get; set; }
 
-    public static ReadOnlySpan<byte> FaultIn(in SetRateLimitDecoder set) =>
+    public static ReadOnlySpan<byte> FaultIn(scoped in SetRateLimitDecoder set) =>
         set.MessagesPerSecond is < 0 or > MaxPerSecond ? "rate-limit must be from 0 to 100,000,000"u8 : default;
 
     /// <summary>Counts a message, unless it is over the limit.</summary>
