@@ -1,6 +1,8 @@
 using System.Net;
 using Ante.Server;
+using Ante.Server.Disks;
 using Ante.Server.Gateway;
+using Ante.Server.Logs;
 
 namespace Ante.Cli;
 
@@ -9,25 +11,35 @@ internal sealed class DataDirectory(string path)
 {
     public KeyFolder Keys { get; } = new(Path.Combine(path, "keys"));
 
-    public string SettingsPath => Path.Combine(path, "settings.toml");
+    public RealDisk Disk { get; } = new(path);
 
-    public string SetUpPath => Path.Combine(path, "setup.ante");
+    public bool HasJournal => Log.Journal(Disk).Segments().Count > 0;
+
+    private string SettingsPath => Path.Combine(path, "settings.toml");
 
     /// <summary>Where the server that ran last was listening, which its flags may have made differ from its settings.</summary>
     private string AddressPath => Path.Combine(path, "address");
 
     public ServerOptions ReadSettings() => File.Exists(SettingsPath) ? SettingsFile.Read(TextSource.FromPath(SettingsPath)) : new();
 
-    /// <summary>Writes whatever a new directory lacks.</summary>
-    public void Complete(ServerOptions options, string setUp, IEnumerable<MemberName> members)
+    /// <exception cref="InputException">No server has run there.</exception>
+    public static DataDirectory Existing(string path) =>
+        new DataDirectory(path) is { HasJournal: true } data ? data : throw new InputException($"{path}: there is no journal here");
+
+    /// <summary>Makes the directory if it is new, and keeps every other server out until the result is disposed.</summary>
+    public IDisposable Claim(ServerOptions options)
     {
         Directory.CreateDirectory(path);
+        var claim = Lock();
         if (!File.Exists(SettingsPath))
-            File.WriteAllText(SettingsPath, SettingsFile.Write(options));
-        if (!File.Exists(SetUpPath))
-            File.WriteAllText(SetUpPath, setUp);
-        foreach (var member in members)
-            Keys.AddIfMissing(member);
+        {
+            File.WriteAllText($"{SettingsPath}.new", SettingsFile.Write(options));
+            using (var written = Disk.Open("settings.toml.new", FileAccess.ReadWrite))
+                written!.Sync();
+            Disk.Rename("settings.toml.new", "settings.toml");
+        }
+
+        return claim;
     }
 
     public void WriteAddress(IPEndPoint listening)
@@ -42,4 +54,18 @@ internal sealed class DataDirectory(string path)
         File.Exists(AddressPath) && IPEndPoint.TryParse(File.ReadAllText(AddressPath).Trim(), out var address)
         ? address
         : throw new InputException($"{path}: no server has run in this directory");
+
+    /// <summary>The system lets go of it when the process ends, however it ends.</summary>
+    private FileStream Lock()
+    {
+        var lockPath = Path.Combine(path, "lock");
+        try
+        {
+            return new FileStream(lockPath, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None);
+        }
+        catch (IOException) when (File.Exists(lockPath))
+        {
+            throw new InputException($"{path}: another server is using this directory");
+        }
+    }
 }

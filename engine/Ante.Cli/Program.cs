@@ -7,15 +7,27 @@ var ante = new Command("ante", "Ante, an options exchange engine.")
     DemoCommand.Create(),
     RunCommand.Create(),
     ImportCommand.Create(),
-    ServeCommand.Create(),
+    new ServeCommand(),
     ConnectCommand.Create(),
+    KeyCommand.Create(),
+    ReplayCommand.Create(),
+    VerifyCommand.Create(),
+    PruneCommand.Create(),
+    SimulateCommand.Create(),
     new System.CommandLine.Help.HelpOption(),
     new VersionOption(),
 };
 
 var parsed = ante.Parse(args.Length > 0 ? args : ["--help"], new ParserConfiguration { ResponseFileTokenReplacer = null });
 if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
-    return Exit.BadInput($"{parsed.Errors[^1].Message} Try --help.");
+{
+    // A mistyped flag makes its value an error too, but it is the flag that the user must mend.
+    var flag = parsed.UnmatchedTokens.FirstOrDefault(token => token.StartsWith('-'));
+    return Exit.BadInput($"{(flag is null ? parsed.Errors[^1].Message : $"There is no option {flag}.")} Try --help.");
+}
+
+if (Array.IndexOf(args, "") is > 0 and var empty)
+    return Exit.BadInput($"the argument after {args[empty - 1]} is empty");
 
 try
 {
@@ -24,4 +36,8 @@ try
 catch (Exception problem) when (problem is InputException or IOException or UnauthorizedAccessException)
 {
     return Exit.BadInput(problem.Message);
+}
+catch (OutOfMemoryException)
+{
+    return Exit.BadInput("there is not enough memory. A server's pools are sized by orders and claims in its settings.");
 }

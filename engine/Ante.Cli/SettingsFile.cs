@@ -1,7 +1,6 @@
 using System.Net;
 using Ante.Scripts;
 using Ante.Server;
-using Ante.Server.Threading;
 using Tomlyn.Parsing;
 using Tomlyn.Syntax;
 
@@ -12,40 +11,41 @@ internal static class SettingsFile
 {
     private const int Format = 1;
     private const int MaxLines = 10_000;
+    private const int Mebibyte = 1 << 20;
 
     private static readonly Setting[] Settings =
     [
-        Number("format", "The version of this file's layout.", Format, Format, _ => Format, (options, _) => options),
+        Number("format", "The version of this file's layout.", (Format, Format), _ => Format, (o, _) => o),
         new("bind", "The address to listen on. \"0.0.0.0\" lets other machines connect.", "an IP address in quotes",
-            options => $"\"{options.Bind}\"",
-            (options, value) =>
-                IPAddress.TryParse((value as StringValueSyntax)?.Value, out var bind) ? options with { Bind = bind } : null),
-        Number(
-            "port",
-            "The UDP port. 0 picks a free one.",
-            0,
-            65_535,
-            options => options.Port,
-            (options, port) => options with { Port = port }),
+            o => $"\"{o.Bind}\"",
+            (o, value) => IPAddress.TryParse((value as StringValueSyntax)?.Value, out var bind) ? o with { Bind = bind } : null),
+        Number("port", "The UDP port. 0 picks a free one.", (0, 65_535), o => o.Port, (o, port) => o with { Port = port }),
+        Choice("sync", "How far an input goes before it is answered.", o => o.Sync, (o, mode) => o with { Sync = mode }),
+        Number("segment-mib", "The size of each file of the journal and of the events.", (1, 1024),
+            o => (int)(o.SegmentLength / Mebibyte), (o, size) => o with { SegmentLength = (long)size * Mebibyte }),
+        Number("snapshot-seconds", "The time between snapshots. 0 takes them only on command and at a stop.", (0, 604_800),
+            o => (int)o.SnapshotInterval.TotalSeconds, (o, seconds) => o with { SnapshotInterval = TimeSpan.FromSeconds(seconds) }),
+        Number("keep-snapshots", "Delete what comes before this many snapshots. 0 deletes nothing.", (0, 10_000),
+            o => o.KeepSnapshots, (o, count) => o with { KeepSnapshots = count }),
         Choice("threading", "One thread for all stages, a thread each, or whichever suits the cores.",
-            options => options.Threading, (options, mode) => options with { Threading = mode }),
-        Choice<Idling>("idle", "What a thread does with no work. Spin only with a core for every thread.",
-            options => options.Idling, (options, idling) => options with { Idling = idling }),
-        Number("max-sessions", "Connections at one time.", 1, 16_384,
-            options => options.MaxSessions, (options, most) => options with { MaxSessions = most }),
-        Number("orders", "Live orders in all. One member may have half.", 1000, 100_000_000,
-            options => options.Limits.Orders, (options, most) => options with { Limits = options.Limits with { Orders = most } }),
-        Number("reserved-orders", "Orders that each member can always have.", 0, 100_000,
-            options =>
-                options.Limits.ReservedOrders, (options, least) =>
-                    options with { Limits = options.Limits with { ReservedOrders = least } }),
-        Number("claims", "Claims in all open take-size windows.", 1000, 100_000_000,
-            options => options.Limits.Claims, (options, most) => options with { Limits = options.Limits with { Claims = most } }),
+            o => o.Threading, (o, mode) => o with { Threading = mode }),
+        Choice("idle", "What a thread does with no work. Spin only with a core for every thread.",
+            o => o.Idling, (o, idling) => o with { Idling = idling }),
+        Number("max-sessions", "Connections at one time.", (1, 16_384), o => o.MaxSessions, (o, most) => o with { MaxSessions = most }),
+        Number("rate-limit", "Messages a second for each member. 0 sets no limit.", (0, 10_000_000),
+            o => o.RateLimit, (o, rate) => o with { RateLimit = rate }),
+        Number("orders", "Live orders in all. One member may have half.", (1000, ServerOptions.MaxPool),
+            o => o.Limits.Orders, (o, most) => o with { Limits = o.Limits with { Orders = most } }),
+        Number("reserved-orders", "Orders that each member can always have.", (0, 100_000),
+            o => o.Limits.ReservedOrders, (o, least) => o with { Limits = o.Limits with { ReservedOrders = least } }),
+        Number("claims", "Claims in all open take-size windows.", (1000, ServerOptions.MaxPool),
+            o => o.Limits.Claims, (o, most) => o with { Limits = o.Limits with { Claims = most } }),
     ];
 
+    private delegate ServerOptions Change<in T>(ServerOptions options, T value);
+
     public static string Write(ServerOptions options) =>
-        string.Join(
-            "\n", Settings.Select(setting => $"# {setting.Meaning} Takes {setting.Expected}.\n{setting.Key} = {setting.Show(options)}\n"));
+        string.Join("\n", Settings.Select(each => $"# {each.Meaning}\n# Takes {each.Expected}.\n{each.Key} = {each.Show(options)}\n"));
 
     public static ServerOptions Read(TextSource source)
     {
@@ -69,7 +69,9 @@ internal static class SettingsFile
                 ?? throw new InputException(source.Name, line, $"{key} must be {setting.Expected}");
         }
 
-        return options;
+        return options.Limits.ReservedOrders <= options.Limits.Orders / 10
+            ? options
+            : throw new InputException($"{source.Name}: reserved-orders must be at most a tenth of orders");
     }
 
     private static string? KeyOf(KeyValueSyntax pair) => pair.Key switch
@@ -79,21 +81,25 @@ internal static class SettingsFile
         var dotted => dotted?.ToString().Trim(),
     };
 
-    private static Setting Number(
-        string key, string meaning, int least, int most, Func<ServerOptions, int> get, Func<ServerOptions, int, ServerOptions> set) =>
-        new(key, meaning, least == most ? $"{least}" : $"a whole number from {least:N0} to {most:N0}",
+    private static Setting Number(string key, string meaning, (int Least, int Most) range, Func<ServerOptions, int> get, Change<int> set) =>
+        new(key, meaning, range.Least == range.Most ? $"{range.Least}" : $"a whole number from {range.Least:N0} to {range.Most:N0}",
             options => $"{get(options)}",
-            (options, value) =>
-                value is IntegerValueSyntax { Value: var number } && number >= least && number <= most ? set(options, (int)number) : null);
+            (options, value) => value is IntegerValueSyntax { Value: var number } && number >= range.Least && number <= range.Most
+                ? set(options, (int)number)
+                : null);
 
-    private static Setting Choice<T>(string key, string meaning, Func<ServerOptions, T> get, Func<ServerOptions, T, ServerOptions> set)
+    private static Setting Choice<T>(string key, string meaning, Func<ServerOptions, T> get, Change<T> set)
         where T : struct, Enum => new(key, meaning, $"one of {Vocabulary.All<T>()}, in quotes",
             options => $"\"{get(options).Word()}\"",
-            (options, value) =>
-                value is StringValueSyntax { Value: { } word } && Vocabulary.Parse<T>(word) is { } choice ? set(options, choice) : null);
+            (options, value) => value is StringValueSyntax { Value: { } word } && Vocabulary.Parse<T>(word) is { } choice
+                ? set(options, choice)
+                : null);
 
     /// <param name="Apply">Gives null for a value that is not what is expected.</param>
     private sealed record Setting(
-        string Key, string Meaning, string Expected, Func<ServerOptions, string> Show, Func<ServerOptions, ValueSyntax?,
-        ServerOptions?> Apply);
+        string Key,
+        string Meaning,
+        string Expected,
+        Func<ServerOptions, string> Show,
+        Func<ServerOptions, ValueSyntax?, ServerOptions?> Apply);
 }

@@ -19,6 +19,15 @@ public sealed record ClientOptions
     /// <summary>How long to wait for the exchange to answer a logon.</summary>
     public TimeSpan LogonTimeout { get; init; } = TimeSpan.FromSeconds(5);
 
+    /// <summary>The first of the member's events to get, for a program that goes on where it stopped. 0 for new ones only.</summary>
+    public long NextEventNumber { get; init; }
+
+    /// <summary>How long to keep trying to log on again after the connection is lost. Zero never tries.</summary>
+    public TimeSpan ReconnectTimeout { get; init; } = TimeSpan.FromMinutes(1);
+
+    /// <summary>The bytes of commands that may be unanswered: a power of two.</summary>
+    internal int BufferLength { get; init; } = 4 << 20;
+
     internal TimeProvider Time { get; init; } = TimeProvider.System;
 
     internal Func<IPEndPoint, IDatagramSocket> OpenSocket { get; init; } = UdpSocket.Bind;

@@ -10,7 +10,13 @@ internal delegate void MessageCallback(ReadOnlySpan<byte> message);
 /// <summary>One logon and its two Aeron streams, from the first datagram to the last.</summary>
 internal sealed class Connection : IImageHandler, IDisposable
 {
-    private static long lastNonce;
+    // The exchange's heartbeats come ten times a second.
+    private static readonly TimeSpan LongestSilence = TimeSpan.FromSeconds(3);
+
+    // When the exchange stops taking commands, its last events may still be on their way.
+    private static readonly TimeSpan LastWords = TimeSpan.FromMilliseconds(500);
+
+    private static long logons;
 
     private readonly ClientOptions options;
     private readonly MessageCallback onMessage;
@@ -18,32 +24,36 @@ internal sealed class Connection : IImageHandler, IDisposable
     private readonly Receiver receiver;
     private readonly Sender sender;
     private readonly Publication publication;
-    private readonly long startedNs;
-    private Image? responses;
+    private readonly int responseStream;
+    private bool hasSentLogon;
+    private bool hasResponse;
+    private long lastSignOfLife;
 
     public Connection(ClientOptions options, MessageCallback onMessage)
     {
-        (this.options, this.onMessage) = (options, onMessage);
+        (this.options, this.onMessage, lastSignOfLife) = (options, onMessage, options.Time.GetTimestamp());
         var server = options.Server.Address;
-        var local =
-            IPAddress.IsLoopback(server) ? server : server.AddressFamily == IPAddress.Any.AddressFamily ? IPAddress.Any : IPAddress.IPv6Any;
+        var anyAddress = server.AddressFamily == IPAddress.Any.AddressFamily ? IPAddress.Any : IPAddress.IPv6Any;
+        var local = IPAddress.IsLoopback(server) ? server : anyAddress;
 
         // Nobody off the path can guess the stream, so nobody else can answer in the exchange's place.
-        var responseStream = RandomNumberGenerator.GetInt32(1, int.MaxValue);
+        responseStream = RandomNumberGenerator.GetInt32(1, int.MaxValue);
         inbound = options.OpenSocket(new IPEndPoint(local, options.ResponsePort));
-        receiver = new Receiver(
-            inbound, new ReceiverOptions { StreamId = responseStream, MaxImages = 1, MaxMessageLength = Schema.MaxMessageLength }, this);
+        receiver =
+            new Receiver(inbound, new ReceiverOptions { StreamId = responseStream, MaxImages = 1, ImageTimeout = LongestSilence }, this);
         sender = new Sender(
-            options.OpenSocket(new IPEndPoint(local, 0)), new SenderOptions { MaxPublications = 1, ConnectTimeout = options.LogonTimeout });
-        startedNs = options.Time.NowNs();
-        publication = sender.Open(UdpAddress.From(options.Server), Schema.CommandStream, startedNs)!;
-        SendLogon(responseStream);
+            options.OpenSocket(new IPEndPoint(local, 0)),
+            new SenderOptions { MaxPublications = 1, ConnectTimeout = options.LogonTimeout, BufferLength = options.BufferLength });
+        publication = sender.Open(UdpAddress.From(options.Server), Schema.CommandStream, options.Time.NowNs())!;
     }
 
-    public bool IsLoggedOn => responses is not null && WhyEnded is null;
+    public bool IsLoggedOn => hasResponse && WhyEnded is null;
 
     /// <summary>Null until the connection has ended.</summary>
     public string? WhyEnded { get; private set; }
+
+    /// <summary>It ended for a reason that logging on again would not mend, or would fight.</summary>
+    public bool IsFinal { get; private set; }
 
     public bool TryOffer(ReadOnlySpan<byte> message) => publication.TryOffer(message);
 
@@ -52,9 +62,15 @@ internal sealed class Connection : IImageHandler, IDisposable
         var nowNs = options.Time.NowNs();
         var work = sender.DoWork(nowNs) + receiver.DoWork(nowNs);
 
-        // Once logged on it is the response stream that ends a session, so that no event on its way is missed.
-        if (responses is null)
-            WhyEnded ??= WhyLogonFailed(nowNs);
+        // Not before, or its nonce would be older than a server that was still starting.
+        if (!hasSentLogon && publication.State == PublicationState.Connected)
+            work += SendLogon();
+        if (!hasResponse)
+            WhyEnded ??= WhyLogonFailed();
+        else if (publication.State == PublicationState.Connected)
+            lastSignOfLife = options.Time.GetTimestamp();
+        else if (options.Time.GetElapsedTime(lastSignOfLife) > LastWords)
+            Lose();
         return work;
     }
 
@@ -71,9 +87,9 @@ internal sealed class Connection : IImageHandler, IDisposable
 
     bool IImageHandler.OnMessage(Image image, ReadOnlySpan<byte> message)
     {
-        responses = image;
-        if (LoggedOutDecoder.TryWrap(message, out var logout))
-            WhyEnded ??= logout.Reason.Describe();
+        hasResponse = true;
+        if (WhyEnded is null && LoggedOutDecoder.TryWrap(message, out var logout))
+            End(logout.Reason);
         onMessage(message);
         return true;
     }
@@ -84,34 +100,47 @@ internal sealed class Connection : IImageHandler, IDisposable
         return true;
     }
 
-    void IImageHandler.OnImageClosed(Image image, ImageEnd why) => WhyEnded ??= LogoutReason.Disconnected.Describe();
+    void IImageHandler.OnImageClosed(Image image, ImageEnd why) => Lose();
 
-    private void SendLogon(int responseStream)
+    private void End(LogoutReason reason) =>
+        (WhyEnded, IsFinal) = (reason.Describe(), reason is LogoutReason.Requested or LogoutReason.Displaced or LogoutReason.KeyRevoked);
+
+    /// <summary>The exchange also gives its reason on the command stream, in case the other is full or lost.</summary>
+    private void Lose()
+    {
+        var words = Encoding.UTF8.GetString(publication.RejectionText);
+        if (WhyEnded is null)
+            End(Enum.GetValues<LogoutReason>().FirstOrDefault(reason => reason.Describe() == words, LogoutReason.Disconnected));
+    }
+
+    private int SendLogon()
     {
         var logon = new LogonEncoder(stackalloc byte[LogonEncoder.EmptyLength + LogonSignature.Length])
         {
             Member = options.Key.Member,
             Nonce = NextNonce(),
+            NextEventNumber = options.NextEventNumber,
             ResponseStream = responseStream,
             ResponsePort = (ushort)inbound.LocalAddress.Port,
             Options = options.Session,
         };
         LogonSignature.Sign(logon, options.Key.Secret);
-        publication.TryOffer(logon.Encoded);
+        hasSentLogon = publication.TryOffer(logon.Encoded);
+        return 1;
     }
 
     /// <summary>The clock, made unique by the digits that it is too coarse to fill.</summary>
     private Timestamp NextNonce() =>
-        Timestamp.From(options.Time.GetUtcNow()).AddNanoseconds(Interlocked.Increment(ref lastNonce) % TimeSpan.NanosecondsPerTick);
+        Timestamp.From(options.Time.GetUtcNow()).AddNanoseconds(Interlocked.Increment(ref logons) % TimeSpan.NanosecondsPerTick);
 
-    private string? WhyLogonFailed(long nowNs)
+    private string? WhyLogonFailed()
     {
         if (publication.State == PublicationState.Rejected)
             return $"the logon as {options.Key.Member} was refused: {Encoding.UTF8.GetString(publication.RejectionText)}";
-        if (nowNs - startedNs < options.LogonTimeout.Ticks * TimeSpan.NanosecondsPerTick)
+        if (options.Time.GetElapsedTime(lastSignOfLife) < options.LogonTimeout)
             return null;
         return publication.State is PublicationState.Connecting or PublicationState.NeverConnected
-            ? $"no exchange answers at {options.Server}"
-            : $"the exchange at {options.Server} cannot reach this machine's UDP port {inbound.LocalAddress.Port}";
+            ? $"no exchange answers at {options.Server}, or it has no room for another session"
+            : $"the exchange at {options.Server} did not answer the logon, or cannot reach UDP port {inbound.LocalAddress.Port}";
     }
 }

@@ -20,10 +20,24 @@ public sealed class MarketView : MessageHandler
 
     protected override void OnDayStarted(DayStartedDecoder message) => TradingDay = message.Day.ToDateOnly();
 
-    protected override void OnClassListed(ClassListedDecoder message) => classNames.Add(message.Name.ToString());
+    /// <summary>A snapshot follows each logon. It lists every series again, and tells only how each differs from a new one.</summary>
+    protected override void OnLoggedOn(LoggedOnDecoder message)
+    {
+        foreach (var each in series)
+            (each.State, each.Bid, each.Offer) = (SeriesState.PreOpen, default, default);
+    }
+
+    protected override void OnClassListed(ClassListedDecoder message)
+    {
+        if (message.ClassId.Value == classNames.Count)
+            classNames.Add(message.Name.ToString());
+    }
 
     protected override void OnSeriesListed(SeriesListedDecoder message)
     {
+        if (message.Series.Value != series.Count)
+            return;
+
         var alias = message.Alias.IsEmpty ? null : message.Alias.ToString();
         var listed = new SeriesView(message.Series, classNames[message.ClassId.Value], message.Symbol.ToString(), alias);
         series.Add(listed);

@@ -1,6 +1,8 @@
 namespace Ante.Server;
 
-/// <summary>The business-logic stage: reads commands in place from the input ring, and writes events in place into the output ring.</summary>
+/// <summary>
+/// The business-logic stage: reads commands in place from the input ring, and writes events in place into the output ring.
+/// </summary>
 internal sealed class MarketAgent : IAgent, IBlockSink
 {
     private readonly StateMachine machine;

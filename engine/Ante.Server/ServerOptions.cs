@@ -64,6 +64,9 @@ internal sealed record ServerOptions
     /// <summary>Called on the thread of a stage that threw, with the stage's name. The exchange cannot go on.</summary>
     public Action<string, Exception> OnFailure { get; init; } = StopTheProcess;
 
+    /// <exception cref="System.Net.Sockets.SocketException">The port is in use, or the address is not this machine's.</exception>
+    public IDatagramSocket Listen() => OpenSocket(new IPEndPoint(Bind, Port));
+
     public static void StopTheProcess(string stage, Exception failure) =>
         Environment.FailFast($"ante: the {stage} failed, so the exchange has stopped.", failure);
 }

@@ -27,11 +27,19 @@ internal sealed class AnteProcess : IDisposable
     public string ReadLine() =>
         process.StandardOutput.ReadLineAsync().WaitAsync(Patience).Result ?? throw new EndOfStreamException(errors.Result);
 
+    public void WriteLine(string line) => process.StandardInput.WriteLine(line);
+
     public Outcome Finish(string input = "")
     {
         var output = process.StandardOutput.ReadToEndAsync();
         process.StandardInput.Write(input);
         process.StandardInput.Close();
+        return WaitForEnd(output);
+    }
+
+    public Outcome WaitForEnd(Task<string>? output = null)
+    {
+        output ??= process.StandardOutput.ReadToEndAsync();
         Assert.That(process.WaitForExit(Patience), "The command did not end.");
         return new Outcome(process.ExitCode, output.Result.ReplaceLineEndings("\n"), errors.Result.ReplaceLineEndings("\n"));
     }
@@ -45,6 +53,7 @@ internal sealed class AnteProcess : IDisposable
         return Finish();
     }
 
+    /// <summary>With SIGKILL, so that it has no say in it.</summary>
     public void Dispose()
     {
         process.Kill();

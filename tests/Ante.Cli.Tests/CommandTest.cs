@@ -3,18 +3,21 @@ namespace Ante.Cli.Tests;
 /// <summary>Gives each test an empty folder, with a space in its name, to run commands in.</summary>
 [FixtureLifeCycle(LifeCycle.InstancePerTestCase)]
 [Parallelizable(ParallelScope.All)]
-public abstract class CommandTest
+public abstract class CommandTest : IDisposable
 {
-    private readonly string folder = Directory.CreateTempSubdirectory("ante test ").FullName;
+    private readonly TemporaryFolder folder = new();
 
-    [TearDown]
-    public void RemoveFolder() => Directory.Delete(folder, recursive: true);
+    public void Dispose()
+    {
+        folder.Dispose();
+        GC.SuppressFinalize(this);
+    }
 
-    protected string PathOf(string name) => Path.Combine(folder, name);
+    protected string PathOf(string name) => Path.Combine(folder.Path, name);
 
     protected void Save(string name, string text) => File.WriteAllText(PathOf(name), text);
 
-    private protected AnteProcess Start(params string[] arguments) => new(folder, arguments);
+    private protected AnteProcess Start(params string[] arguments) => new(folder.Path, arguments);
 
     private protected Outcome Ante(string arguments, string input = "")
     {

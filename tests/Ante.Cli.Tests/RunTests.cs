@@ -33,6 +33,11 @@ public class RunTests : CommandTest
     [TestCase("run --chek a.ante", "There is no option --chek. Try --help.")]
     [TestCase("serve --data data --setup nothing.ante", "nothing.ante: no such file")]
     [TestCase("serve --data data --port 70000", "--port must be a number from 0 to 65535, not \"70000\". Try --help.")]
+    [TestCase("demo --second 3", "There is no option --second. Try --help.")]
+    [TestCase("serve --data ", "the argument after --data is empty")]
+    [TestCase("run --check -", "stdin: there is no command to check")]
+    [TestCase("replay data", "data: there is no journal here")]
+    [TestCase("simulate --seeds 5..1", "--seeds must be such as 7 or 1..500, up to ten million, not \"5..1\". Try --help.")]
     [TestCase("connect", "connect needs --data or --key")]
     [TestCase("connect --data data", "data: no server has run in this directory")]
     public void Bad_input_gets_one_plain_line_and_changes_nothing(string arguments, string line)

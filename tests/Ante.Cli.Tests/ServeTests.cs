@@ -49,7 +49,8 @@ public class ServeTests : CommandTest
         using var server = Serve(out var address);
         Assert.That(
             Ante($"connect --to {address} --key data/keys/F1.key", Trade + "halt A\n").Output,
-            Is.EqualTo(Trade.Replace("> fill SPEC sell 5@2.20\n", "") + "halt A\n> rejected there is no key for operator here\n"));
+            Is.EqualTo(
+                Trade.Replace("> fill SPEC sell 5@2.20\n", "") + "halt A\n> rejected there is no key for operator here; ante key add makes one\n"));
     }
 
     [Test]
@@ -64,6 +65,24 @@ public class ServeTests : CommandTest
             Ante($"connect --to {address} --key wrong.key"),
             Is.EqualTo(new Outcome(2, "", "ante: the logon as F1 was refused: unknown member or wrong key\n")));
         Assert.That(Transcript.FirstDifference(Trade, Ante("connect --data data", Trade).Output), Is.Null);
+    }
+
+    [Test]
+    public void A_script_for_another_day_stops_at_its_date()
+    {
+        using var server = Serve(out _, "--clock", "2029-01-02T09:30");
+        Assert.That(
+            Ante("connect --data data", "date 2025-09-25\nfirm F7").Errors, Does.StartWith("ante: the script is for 2025-09-25, but"));
+    }
+
+    [Test]
+    public void Connect_sends_for_more_members_than_it_keeps_sessions_for_and_within_the_rate_limit()
+    {
+        using var server = Serve(out _);
+        var firms = Enumerable.Range(0, 135).Select(firm => $"firm G{firm}\nG{firm} buy o A 1@2.00\n");
+        var hurried = Enumerable.Range(0, 30).Select(order => $"G0 buy h{order} A 1@2.00\n");
+        var output = Ante("connect --data data", $"{string.Concat(firms)}rate-limit G0 20\n{string.Concat(hurried)}").Output;
+        Assert.That(output, Does.EndWith("> abbo A 215@2.00 50@2.20\n").And.Not.Contains("rejected"));
     }
 
     [Test]

@@ -22,5 +22,11 @@ public class SettingsFileTests
     public void A_fault_is_named_with_its_line(string line, string cause) =>
         Assert.That(() => Read($"# mine\n{line}"), Throws.TypeOf<InputException>().With.Message.StartsWith($"settings.toml:2: {cause}"));
 
+    [Test]
+    public void A_reserve_that_would_leave_no_room_for_members_is_refused() => Assert.That(
+        () =>
+            Read("orders = 1000\nreserved-orders = 101"), Throws.TypeOf<InputException>()
+                .With.Message.Contains("at most a tenth of orders"));
+
     private static ServerOptions Read(string text) => SettingsFile.Read(TextSource.FromText("settings.toml", text));
 }

@@ -11,14 +11,18 @@ public class AllocationTests
     public void A_million_mixed_commands_over_UDP_allocate_nothing_in_any_stage_or_in_the_clients()
     {
         var (time, keys, workload) = (new ManualTime(), new MemoryKeys(), new MixedWorkload(seed: 1));
+        using var folder = new TemporaryFolder();
+
+        // Beginning a segment opens a file, which does allocate; these are long enough for the whole run.
+        var options = new ServerOptions { Port = 0, Time = time, Limits = TestExchange.Small, Sync = SyncMode.Os, SegmentLength = 1 << 30 };
+        var setUp = SetUp.From(TextSource.FromText("set-up", MixedWorkload.SetUpScript), limits: TestExchange.Small);
         using var server =
-            new ExchangeServer(new ServerOptions { Port = 0, Time = time, Limits = TestExchange.Small, MaxSessions = 8 }, keys);
-        server.SetUp(SetUp.From(TextSource.FromText("set-up", MixedWorkload.SetUpScript), limits: TestExchange.Small).Inputs);
+            new ExchangeServer(options.Listen(), options, keys, new RealDisk(folder.Path), new StartUp(() => new(setUp.Inputs)));
 
         var tally = new Tally();
         var clients = Array.ConvertAll(MixedWorkload.Members, member => new AnteClient(
             new ClientOptions { Server = server.Address, Key = keys.For(member), Time = time }, tally));
-        IAgent[] stages = [server.Gateway, server.Market, server.Publisher];
+        IAgent[] stages = [server.Gateway, server.Journal, server.Market, server.Publisher];
         var allocated = new long[stages.Length + 1];
 
         void Turn(int commands)
@@ -46,7 +50,7 @@ public class AllocationTests
         Array.Clear(allocated);
         Trade(1_000_000);
 
-        Assert.That(allocated, Is.All.Zero, "gateway, processor, publisher, clients");
+        Assert.That(allocated, Is.All.Zero, "gateway, journal, processor, publisher, clients");
         Assert.That(new[] { tally.Rejections, tally.Allocations, tally.Rotations }, Is.All.GreaterThan(100));
         Array.ForEach(clients, client => client.Dispose());
     }

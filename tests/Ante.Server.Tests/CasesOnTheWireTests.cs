@@ -5,15 +5,20 @@ namespace Ante.Server.Tests;
 
 public class CasesOnTheWireTests
 {
+    /// <summary>No client can send the server's own inputs, and connect waits out a rate limit instead of showing it.</summary>
+    private static IEnumerable<string> WireCases => Cases.All.Where(name => !Transcript.Parse(Cases.Read(name))
+        .Exists(step => step.Words is ["restart"] or [_, "disconnect"] or ["rate-limit", ..]));
+
     [Test]
     public void Losing_repeating_and_reordering_a_fifth_of_the_datagrams_changes_no_event(
-        [ValueSource(typeof(Cases), nameof(Cases.All))] string name)
+        [ValueSource(nameof(WireCases))] string name)
     {
         var script = TextSource.FromText(name, Cases.Read(name));
         var (direct, onTheWire) = (new StringWriter(), new StringWriter());
         ScriptRunner.Transcribe(script, direct, TestExchange.Small);
 
-        using var exchange = new TestExchange(setUp: null, faults: 0.2) { FrozenAt = default(Timestamp) };
+        using var exchange = new TestExchange(setUp: null, faults: 0.2, options: new() { RateLimit = 0 });
+        exchange.FrozenAt = exchange.Server.Clock.SystemTime;
         var transcriber = new Transcriber(words => onTheWire.WriteLine($"> {words}"));
         using var live = new LiveVenue(exchange.OptionsFor("operator"), member => exchange.Keys.For(new MemberName(member)), transcriber);
         var runner = new ScriptRunner(new ScriptedClock(live, exchange), transcriber);

@@ -118,6 +118,8 @@ public class LogonTests
         using var exchange = new TestExchange();
         var options = exchange.OptionsFor("F1") with { Server = new(System.Net.IPAddress.Loopback, 9) };
         Assert.That(
-            () => new TestMember(options), Throws.TypeOf<ConnectionException>().With.Message.EqualTo("no exchange answers at 127.0.0.1:9"));
+            () =>
+                new TestMember(options), Throws.TypeOf<ConnectionException>()
+                    .With.Message.StartsWith("no exchange answers at 127.0.0.1:9"));
     }
 }

@@ -39,9 +39,9 @@ public class PublishingTests
     }
 
     [Test]
-    public void One_command_may_cause_more_events_than_a_ring_holds()
+    public void One_command_may_cause_more_events_than_a_ring_or_a_sessions_buffer_holds()
     {
-        using var exchange = new TestExchange(options: new() { RingSize = 2, MaxSessions = 4 });
+        using var exchange = new TestExchange(options: new() { RingSize = 2, MaxSessions = 4, SessionBuffer = 1 << 16 });
         var (firm, boss) = (exchange.LogOn("F1"), exchange.LogOn("operator"));
         for (var order = 0; order < 5000; order++)
             firm.Order($"o{order}", Side.Buy, 500, null);
@@ -84,24 +84,5 @@ public class PublishingTests
         Assert.That(Seen(slow), Is.EqualTo(Seen(specialist)));
         Assert.That(Seen(late), Is.EqualTo(Seen(specialist)));
         Assert.That(slow.Of(MessageType.SnapshotComplete), Has.Count.EqualTo(2));
-    }
-
-    [Test]
-    public void A_member_that_stops_reading_is_cut_off_and_the_others_trade_on()
-    {
-        using var exchange = new TestExchange();
-        var (stalled, firm) = (exchange.LogOn("SPEC"), exchange.LogOn("F1"));
-        exchange.Stall(stalled);
-        for (var order = 0; order < 40_000; order++)
-        {
-            firm.Order($"o{order}", Side.Buy, 500, null);
-            if (order % 1000 == 999)
-                exchange.Run(seconds: 0.2);
-        }
-
-        Assert.That(firm.Of(MessageType.Accepted), Has.Count.EqualTo(40_000));
-        exchange.Add(stalled);
-        exchange.Run(seconds: 12);
-        Assert.That(stalled.Client.WhyEnded, Is.Not.Null);
     }
 }

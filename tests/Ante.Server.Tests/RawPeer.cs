@@ -29,6 +29,9 @@ internal sealed class RawPeer : IImageHandler, TestExchange.IPolled
 
     public string Rejection => Encoding.UTF8.GetString(publication.RejectionText);
 
+    /// <summary>When false it is like a stock driver whose application has hung: alive, and consuming nothing.</summary>
+    public bool IsReading { get; set; } = true;
+
     public bool GotResponseStream { get; private set; }
 
     public byte[] Logon(string member, TimeSpan clockError = default)
@@ -67,8 +70,9 @@ internal sealed class RawPeer : IImageHandler, TestExchange.IPolled
 
     public bool OnMessage(Image image, ReadOnlySpan<byte> message)
     {
-        Messages.Add(message.ToArray());
-        return true;
+        if (IsReading)
+            Messages.Add(message.ToArray());
+        return IsReading;
     }
 
     public bool OnOversizedMessage(Image image, int length) => throw new InvalidOperationException("The server sent too much.");

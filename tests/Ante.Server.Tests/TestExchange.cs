@@ -25,15 +25,18 @@ internal sealed class TestExchange : IDisposable
     private readonly FakeNetwork network = new();
     private readonly List<IPolled> members = [];
     private readonly double faults;
+    private readonly string? setUp;
+    private Cable cable = new();
     private int sockets;
 
     /// <param name="faults">The share of all datagrams that is lost, the share that is repeated, and the share that is reordered.</param>
-    public TestExchange(string? setUp = OneOpenSeries, double faults = 0, ServerOptions? options = null)
+    public TestExchange(string? setUp = OneOpenSeries, double faults = 0, ServerOptions? options = null, IDisk? disk = null)
     {
-        this.faults = faults;
-        Server =
-            new ExchangeServer((options ?? new() { MaxSessions = 40 }) with { Time = Time, OpenSocket = OpenSocket, Limits = Small }, Keys);
-        Server.SetUp(setUp is null ? [] : SetUp.From(TextSource.FromText("set-up", setUp), limits: Small).Inputs);
+        (this.faults, this.setUp, Disk) = (faults, setUp, disk ?? new FakeDisk(seed: 1));
+        Options = (options ?? new() { MaxSessions = 40 }) with { Time = Time, Limits = Small, Report = Reports.Add };
+        Options =
+            Options with { OpenSocket = local => cable.Plug(OpenSocket(local)), SegmentLength = Math.Min(Options.SegmentLength, 1 << 16) };
+        Restart();
     }
 
     internal interface IPolled : IDisposable
@@ -45,7 +48,15 @@ internal sealed class TestExchange : IDisposable
 
     public MemoryKeys Keys { get; } = new();
 
-    public ExchangeServer Server { get; }
+    public IDisk Disk { get; }
+
+    /// <summary>For the next start.</summary>
+    public ServerOptions Options { get; set; }
+
+    public List<string> Reports { get; } = [];
+
+    /// <summary>Null while it is down.</summary>
+    public ExchangeServer Server { get; private set; }
 
     /// <summary>If set, the market's time stands still there while the network's goes on.</summary>
     public Timestamp? FrozenAt { get; set; }
@@ -54,7 +65,7 @@ internal sealed class TestExchange : IDisposable
         new Socket(new FaultySocket(network.Bind(local.Port), sockets++, faults, faults, faults), this);
 
     public ClientOptions OptionsFor(string member, SessionOptions session = SessionOptions.None) =>
-        new() { Key = Keys.For(new MemberName(member)), Server = Server.Address, Session = session, Time = Time, OpenSocket = OpenSocket };
+        new() { Key = Keys.For(new MemberName(member)), Session = session, Time = Time, OpenSocket = OpenSocket };
 
     public TestMember LogOn(string member, SessionOptions session = SessionOptions.None) =>
         Add(new TestMember(OptionsFor(member, session)));
@@ -69,6 +80,28 @@ internal sealed class TestExchange : IDisposable
     /// <summary>The member's program hangs: it is no longer polled.</summary>
     public void Stall(IPolled member) => members.Remove(member);
 
+    public void Crash()
+    {
+        cable.IsCut = true;
+        Server?.Dispose();
+        (Server, cable) = (null, new Cable());
+    }
+
+    public void Stop()
+    {
+        Server.Stop();
+        Crash();
+    }
+
+    /// <summary>Crashes it first, if it is up.</summary>
+    public void Restart(Timestamp? clock = null, params InputPlace[] skips)
+    {
+        Crash();
+        var startUp =
+            new StartUp(() => new FirstInputs(setUp is null ? [] : SetUp.From(TextSource.FromText("set-up", setUp), limits: Small).Inputs));
+        Server = new ExchangeServer(Options.Listen(), Options, Keys, Disk, startUp with { Clock = clock, Skips = skips });
+    }
+
     public void Run(double seconds = 0.01)
     {
         for (var end = Time.Elapsed + TimeSpan.FromSeconds(seconds); Time.Elapsed < end;)
@@ -78,7 +111,7 @@ internal sealed class TestExchange : IDisposable
     public void Dispose()
     {
         members.ForEach(member => member.Dispose());
-        Server.Dispose();
+        Server?.Dispose();
     }
 
     private void Turn()
@@ -86,7 +119,7 @@ internal sealed class TestExchange : IDisposable
         Time.Elapsed += TimeSpan.FromMilliseconds(1);
         if (FrozenAt is { } time)
             Server.Clock.StartAt(time);
-        while (Server.DoWork() + members.Sum(member => member.Poll()) > 0)
+        while ((Server?.DoWork() ?? 0) + members.Sum(member => member.Poll()) > 0)
             continue;
     }
 

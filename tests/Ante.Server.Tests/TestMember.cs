@@ -17,6 +17,11 @@ internal sealed class TestMember : MessageHandler, TestExchange.IPolled
         Assert.That(
             Client.TryOrder(new OrderId(id), side, default, size, price is null ? null : Price.FromDollars(price.Value), timeInForce));
 
+    public string[] Answers => [.. Events.Where(each => Schema.TypeOf(each).IsAnswer()).Select(each =>
+        RejectedDecoder.TryWrap(each, out var rejected) ? $"{rejected.CommandNumber} {rejected.Reason}" : $"{Schema.AnsweredBy(each)}")];
+
+    public IEnumerable<long> EventNumbers => Events.Select(each => Schema.HeaderOf(each).Number);
+
     public override void Handle(ReadOnlySpan<byte> message) => Messages.Add(message.ToArray());
 
     public int Poll() => Client.Poll();

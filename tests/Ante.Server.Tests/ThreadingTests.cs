@@ -6,11 +6,15 @@ using Ante.Server.Threading;
 namespace Ante.Server.Tests;
 
 /// <summary>Real threads, sockets and time.</summary>
-public class ThreadingTests
+[FixtureLifeCycle(LifeCycle.InstancePerTestCase)]
+public sealed class ThreadingTests : IDisposable
 {
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(60);
 
     private readonly MemoryKeys keys = new();
+    private readonly TemporaryFolder folder = new();
+
+    public void Dispose() => folder.Dispose();
 
     [TestCase("Shared", "Backoff")]
     [TestCase("Shared", "Spin")]
@@ -18,7 +22,8 @@ public class ThreadingTests
     [TestCase("Dedicated", "Yield")]
     public void Members_trade_timers_fire_and_a_stop_says_goodbye(string threading, string idling)
     {
-        var server = Start(new() { Threading = Enum.Parse<ThreadingMode>(threading), Idling = Enum.Parse<Idling>(idling), RingSize = 4 });
+        using var server =
+            Start(new() { Threading = Enum.Parse<ThreadingMode>(threading), Idling = Enum.Parse<Idling>(idling), RingSize = 4 });
         using var firm = LogOn(server, "F1");
         using var trader = LogOn(server, "T1");
         for (var order = 0; order < 3000; order++)
@@ -27,12 +32,13 @@ public class ThreadingTests
 
         trader.Order("t1", Side.Buy, 3000, 2.20m);
         PollUntil(() => trader.Of(MessageType.Allocated).Count == 1 && firm.Messages.Count > 9000, firm, trader);
-        var stopping = Task.Run(server.Dispose);
+        var stopping = Task.Run(server.Stop);
         PollUntil(() => stopping.IsCompleted && firm.Client.WhyEnded is not null, firm, trader);
 
         Assert.That(firm.Events.Select(each => Schema.HeaderOf(each).Number), Is.EqualTo(Enumerable.Range(1, 9000)));
         Assert.That(AllocatedDecoder.Wrap(trader.Of(MessageType.Allocated)[0]).Size, Is.EqualTo(3000));
         Assert.That(firm.Client.WhyEnded, Is.EqualTo("the server is stopping"));
+        Assert.That(Verification.Of(new RealDisk(folder.Path)).Snapshots, Is.EqualTo(1));
     }
 
     [TestCase("Shared", 0, "gateway")]
@@ -69,16 +75,22 @@ public class ThreadingTests
 
     private ExchangeServer Start(ServerOptions options)
     {
-        var server = new ExchangeServer(options with { Port = 0, Limits = TestExchange.Small, MaxSessions = 8 }, keys);
-        var setUp = TestExchange.OneOpenSeries.Replace("class XYZ", "class XYZ window=50ms");
-        server.SetUp(SetUp.From(TextSource.FromText("set-up", setUp), limits: TestExchange.Small).Inputs);
+        options = options with { Port = 0, Limits = TestExchange.Small, MaxSessions = 8, SegmentLength = 1 << 16 };
+        var setUp = TextSource.FromText("set-up", TestExchange.OneOpenSeries.Replace("class XYZ", "class XYZ window=50ms"));
+        var startUp = new StartUp(() => new FirstInputs(SetUp.From(setUp, limits: TestExchange.Small).Inputs));
+        var server = new ExchangeServer(options.Listen(), options, keys, new RealDisk(folder.Path), startUp);
         server.Start();
         return server;
     }
 
     private TestMember LogOn(ExchangeServer server, string member) =>
-        new(
-            new ClientOptions { Server = server.Address, Key = keys.For(new MemberName(member)), Session = SessionOptions.None });
+        new(new ClientOptions
+        {
+            Server = server.Address,
+            Key = keys.For(new MemberName(member)),
+            Session = SessionOptions.None,
+            ReconnectTimeout = TimeSpan.Zero,
+        });
 
     private sealed class BreakableSocket(IDatagramSocket inner) : IDatagramSocket
     {

@@ -10,14 +10,18 @@ namespace Ante.Cli.Commands;
 
 internal static class ConnectCommand
 {
+    private const string Examples = """
+        T1 quote A 50@2.00 20@2.20    F1 buy o1 A 10@2.20    F1 sell o2 A 10@market    F1 cancel o1
+        SPEC open A    SPEC execute F1/o1    SPEC book F1/o1    T1 books A    halt A    wait 5s    snapshot
+        """;
+
     public static Command Create()
     {
-        var data = Options.Data(isRequired: false);
-        var port = Options.Port("The server's UDP port.");
-        var to = new Option<string>("--to") { Description = "The server, when it is not the data directory's.", HelpName = "HOST[:PORT]" };
-        var key =
-            new Option<string>("--key") { Description = "Act as this key's member alone, and see only its events.", HelpName = "FILE" };
-        var script = Options.Files<string>("SCRIPT", "The lines to send. Without it, standard input.", ArgumentArity.ZeroOrOne);
+        var data = Flags.Data(isRequired: false);
+        var port = Flags.Port("The server's UDP port.");
+        var to = Flags.Text("--to", "HOST[:PORT]", "The server, when it is not the data directory's.");
+        var key = Flags.Text("--key", "FILE", "Act as this key's member alone, and see only its events.");
+        var script = Flags.Files<string>("SCRIPT", "The lines to send. Without it, standard input.", ArgumentArity.ZeroOrOne);
         var command =
             new Command("connect", "Send script lines to a live server, each as the member who heads it.") { data, port, to, key, script };
         command.SetAction(given =>
@@ -46,10 +50,12 @@ internal static class ConnectCommand
         var runner = new ScriptRunner(venue, transcriber);
         var isPrompt = script is null && !Console.IsInputRedirected;
         if (isPrompt)
-            Console.Error.WriteLine($"Connected to udp://{options.Server} as {options.Key.Member}. Type script lines; Ctrl-D ends.");
+            Console.Error.WriteLine($"Connected to udp://{options.Server} as {options.Key.Member}. Type script lines, help or quit.");
 
         foreach (var line in script ?? WhileIdling(isPrompt ? Typed() : ScriptParser.Parse(TextSource.FromPath("-")), venue, isPrompt))
         {
+            if (!isPrompt && line.Statement is SetDate { Date: var date } && transcriber.Market.TradingDay is { } today && today != date)
+                throw new InputException($"the script is for {date:O}, but the server's trading day is {today:O}; serve takes --clock");
             if (!isPrompt)
                 output.WriteLine(InputException.Printable(line.Text));
             runner.Run(line.Statement);
@@ -59,8 +65,14 @@ internal static class ConnectCommand
     /// <summary>At a prompt a mistyped line is no reason to stop.</summary>
     private static IEnumerable<ScriptLine> Typed()
     {
-        for (var number = 1; Console.ReadLine() is { } text; number++)
+        for (var number = 1; Console.ReadLine() is { } text && text.Trim() is not ("quit" or "exit"); number++)
         {
+            if (text.Trim() is "help" or "?")
+            {
+                Console.Error.WriteLine(Examples);
+                text = "";
+            }
+
             var line = new ScriptLine(number, text, null);
             try
             {

@@ -13,11 +13,10 @@ internal static class DemoCommand
 
     public static Command Create()
     {
-        var chain =
-            new Option<string>("--chain") { Description = "Trade this option chain instead of an invented one.", HelpName = "FILE" };
+        var chain = Flags.Text("--chain", "FILE", "Trade this option chain instead of an invented one.");
         var seconds =
-            Options.Number("--seconds", $"How long to trade ({DefaultSeconds} unless set). Open windows then close.", 0.1, 21_600);
-        var json = Options.Json();
+            Flags.Number("--seconds", $"How long to trade ({DefaultSeconds} unless set). Open windows then close.", 0.1, 21_600);
+        var json = Flags.Json();
         var command = new Command("demo", "Watch a market trade: a real server on UDP, and simulated members.") { chain, seconds, json };
         command.SetAction(
             given => Run(given.GetValue(chain), TimeSpan.FromSeconds(given.GetValue(seconds) ?? DefaultSeconds), given.GetValue(json)));

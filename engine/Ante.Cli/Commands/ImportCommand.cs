@@ -7,7 +7,7 @@ internal static class ImportCommand
 {
     public static Command Create()
     {
-        var file = Options.Files<string>("CHAIN", "An option chain, or - for standard input.", ArgumentArity.ExactlyOne);
+        var file = Flags.Files<string>("CHAIN", "An option chain, or - for standard input.", ArgumentArity.ExactlyOne);
         var command = new Command("import", "Print a script that lists an option chain, quotes its prices and opens it.") { file };
         command.SetAction(given =>
         {

@@ -7,7 +7,7 @@ internal static class RunCommand
 {
     public static Command Create()
     {
-        var files = Options.Files<string[]>("FILE", "A script, or - for standard input.", ArgumentArity.OneOrMore);
+        var files = Flags.Files<string[]>("FILE", "A script, or - for standard input.", ArgumentArity.OneOrMore);
         var check = new Option<bool>("--check") { Description = "Compare what happens with the events that each file expects." };
         var command =
             new Command("run", "Run a script on the real engine with a simulated clock, and print the transcript.") { files, check };
@@ -33,6 +33,9 @@ internal static class RunCommand
         foreach (var source in paths.Select(TextSource.FromPath))
         {
             var expected = string.Join('\n', source.Lines().Select(line => InputException.Printable(line.Text)));
+            if (Transcript.Parse(expected).Count == 0)
+                throw new InputException($"{source.Name}: there is no command to check");
+
             var actual = new StringWriter();
             ScriptRunner.Transcribe(TextSource.FromText(source.Name, expected), actual);
             if (Transcript.FirstDifference(expected, actual.ToString()) is { } difference)

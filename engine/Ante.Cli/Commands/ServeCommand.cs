@@ -1,77 +1,98 @@
 using System.CommandLine;
-using System.Globalization;
 using System.Net;
 using System.Net.Sockets;
+using Ante.Aeron;
 using Ante.Scripts;
 using Ante.Scripts.Running;
 using Ante.Server;
+using Ante.Server.Journal;
 
 namespace Ante.Cli.Commands;
 
-internal static class ServeCommand
+internal sealed class ServeCommand : Command
 {
-    private static readonly string[] ClockFormats =
-        ["yyyy-MM-dd'T'HH:mm", "yyyy-MM-dd'T'HH:mm:ss", "yyyy-MM-dd HH:mm", "yyyy-MM-dd HH:mm:ss"];
+    private readonly Option<string> data = Flags.Data(isRequired: true);
+    private readonly Option<int?> port = Flags.Port("The UDP port, instead of the one in the settings. 0 picks a free one.");
+    private readonly Option<string> setUp = Flags.Text("--setup", "SCRIPT", "A script that a new directory's market starts with.");
+    private readonly Option<DateTime?> clock = Flags.Time("--clock", "Start the clock at this New York time, if it is not past.");
 
-    public static Command Create()
+    private readonly Option<SyncMode?> sync = Flags.Parsed(
+        "--sync", "disk|os|none", "How far an input goes before it is answered.", "disk, os or none", Vocabulary.Parse<SyncMode>);
+
+    private readonly Option<InputPlace?> skip = Flags.Parsed(
+        "--skip", "INPUT", "Reject, on the record, the input that a start names as stopping the market.", "such as 1234.1",
+        InputPlace.Parse);
+
+    public ServeCommand()
+        : base("serve", "Run the exchange until Ctrl-C.")
     {
-        var data = Options.Data(isRequired: true);
-        var port = Options.Port("The UDP port, instead of the one in the settings. 0 picks a free one.");
-        var setUp =
-            new Option<string>("--setup") { Description = "A script that a new directory's market starts with.", HelpName = "SCRIPT" };
-        var clock = Options.Parsed<DateTime>(
-            "--clock", "TIME", "Start the clock at this New York time.", "a time from 2000 to 2099 such as 2029-01-02T09:30", text =>
-            DateTime.TryParseExact(text, ClockFormats, CultureInfo.InvariantCulture, DateTimeStyles.None, out var time)
-            && TradingCalendar.IsInRange(DateOnly.FromDateTime(time)) ? time : null);
-        var command = new Command("serve", "Run the exchange until Ctrl-C.") { data, port, setUp, clock };
-        command.SetAction(
-            given =>
-                Serve(new DataDirectory(given.GetRequiredValue(data)), given.GetValue(port), given.GetValue(setUp), given.GetValue(clock)));
-        return command;
+        foreach (var option in new Option[] { data, port, setUp, clock, sync, skip })
+            Add(option);
+        SetAction(Serve);
     }
 
-    private static void Serve(DataDirectory data, int? port, string? setUpPath, DateTime? clock)
-    {
-        var options = data.ReadSettings();
-        options = options with { Port = port ?? options.Port };
-        var (name, script) = ReadSetUp(data, setUpPath);
-        var setUp = SetUp.From(TextSource.FromText(name, script), clock, options.Limits);
-
-        using var interruption = new Interruption();
-        using var server = Listen(options, data);
-        data.Complete(options, script, setUp.Members);
-        data.WriteAddress(server.Address);
-        foreach (var rejection in setUp.Rejections)
-            Exit.Warn(rejection);
-
-        server.SetUp(setUp.Inputs);
-        Load.WarmUp.Run();
-        server.Start();
-        Console.WriteLine($"ready on udp://{server.Address}");
-        interruption.Token.WaitHandle.WaitOne();
-    }
-
-    private static (string Name, string Script) ReadSetUp(DataDirectory data, string? givenPath)
-    {
-        static string Read(string path) => string.Concat(TextSource.FromPath(path).Lines().Select(line => line.Text + "\n"));
-
-        var kept = File.Exists(data.SetUpPath) ? Read(data.SetUpPath) : null;
-        var given = givenPath is null ? null : Read(givenPath);
-        return kept is not null && given is not null && given != kept
-            ? throw new InputException($"{data.SetUpPath}: this directory already has another set-up")
-            : (givenPath ?? data.SetUpPath, given ?? kept ?? "");
-    }
-
-    private static ExchangeServer Listen(ServerOptions options, DataDirectory data)
+    private static IDatagramSocket Listen(ServerOptions options)
     {
         try
         {
-            return new ExchangeServer(options, data.Keys);
+            return options.Listen();
         }
         catch (SocketException problem)
         {
             var cause = problem.SocketErrorCode == SocketError.AddressAlreadyInUse ? "the port is in use" : problem.Message;
             throw new InputException($"cannot listen on udp://{new IPEndPoint(options.Bind, options.Port)}: {cause}");
         }
+    }
+
+    /// <summary>A failing disk is not a fault of ours, so it gets a plain line. Either way nothing more is answered.</summary>
+    private static void Fail(string stage, Exception failure)
+    {
+        if (failure is not (IOException or UnauthorizedAccessException))
+            ServerOptions.StopTheProcess(stage, failure);
+        Exit.Warn($"the {stage} cannot write, so the exchange has stopped: {failure.Message}");
+        Environment.Exit(Exit.CheckFailed);
+    }
+
+    private void Serve(ParseResult given)
+    {
+        var directory = new DataDirectory(given.GetRequiredValue(data));
+        var stored = directory.ReadSettings();
+        stored = stored with { Port = given.GetValue(port) ?? stored.Port };
+        var options = stored with { Sync = given.GetValue(sync) ?? stored.Sync, Report = Exit.Warn, OnFailure = Fail };
+
+        // A new directory is made only once its set-up has been read and its port bound.
+        var script = given.GetValue(setUp) is { } path ? TextSource.FromPath(path) : TextSource.FromText("set-up", "");
+        var first = new Lazy<SetUp>(() => SetUp.From(script, given.GetValue(clock), options.Limits));
+        using var earlyClaim = directory.HasJournal ? directory.Claim(stored) : null;
+        if (earlyClaim is null)
+            _ = first.Value;
+        using var socket = Listen(options);
+        using var claim = earlyClaim ?? directory.Claim(stored);
+
+        var startUp = new StartUp(() => Begin(first.Value, directory))
+        {
+            Clock = given.GetValue(clock) is var (date, time) ? TradingCalendar.At(date, time) : null,
+            Skips = given.GetValue(skip) is { } place ? [place] : [],
+        };
+        using var interruption = new Interruption();
+        Load.WarmUp.Run();
+        using var server = new ExchangeServer(socket, options, directory.Keys, directory.Disk, startUp);
+        if (!first.IsValueCreated && given.GetValue(setUp) is not null)
+            Exit.Warn("the directory already holds a market, so the set-up was not run");
+
+        directory.WriteAddress(server.Address);
+        server.Start();
+        Console.WriteLine($"ready on udp://{server.Address}");
+        interruption.Token.WaitHandle.WaitOne();
+        server.Stop();
+    }
+
+    private static FirstInputs Begin(SetUp setUp, DataDirectory directory)
+    {
+        foreach (var member in setUp.Members)
+            directory.Keys.AddIfMissing(member);
+        foreach (var rejection in setUp.Rejections)
+            Exit.Warn(rejection);
+        return new FirstInputs(setUp.Inputs, setUp.KeepsSystemTime);
     }
 }

@@ -18,7 +18,7 @@ internal sealed class Rates(DemoMarket demo)
             return false;
 
         Words = demo.IsWindingDown
-            ? $"trading has stopped; {demo.Observer.OpenWindows.Count} windows are still open"
+            ? $"trading has stopped; windows still open: {demo.Observer.OpenWindows.Count}"
             : $"{(now.Quotes - last.Quotes) / seconds:N0} quotes/s, {(now.AbboChanges - last.AbboChanges) / seconds:N0} ABBO changes/s, "
                 + $"{(now.Trades - last.Trades) / seconds:N0} trades/s";
         last = now;

@@ -8,24 +8,29 @@ namespace Ante.Scripts.Running;
 /// </summary>
 internal sealed class LiveVenue : MessageHandler, IVenue, IDisposable
 {
+    private const int MostTradingSessions = 128;
+
     private static readonly TimeSpan Moment = TimeSpan.FromMilliseconds(1);
+    private static readonly TimeSpan RetryPause = TimeSpan.FromMilliseconds(20);
 
     private readonly ClientOptions options;
     private readonly Func<string, MemberKey?> keyOf;
     private readonly Transcriber transcriber;
     private readonly AnteClient watcher;
-    private readonly Dictionary<string, AnteClient> traders = new(StringComparer.OrdinalIgnoreCase);
+    private readonly OrderedDictionary<string, AnteClient> traders = new(StringComparer.OrdinalIgnoreCase);
     private (Timestamp Time, long ReadAt) clock;
     private (MemberId? Member, long CommandNumber) awaited;
     private bool isAnswered;
+    private bool isOverLimit;
 
     /// <param name="options">With the operator's key, everyone's events are seen; with a member's, its own.</param>
     public LiveVenue(ClientOptions options, Func<string, MemberKey?> keyOf, Transcriber transcriber)
     {
-        (this.options, this.keyOf, this.transcriber) = (options, keyOf, transcriber);
+        // What happens while a watcher is away would be missing from the transcript, so a lost connection ends it.
+        (this.options, this.keyOf, this.transcriber) = (options with { ReconnectTimeout = TimeSpan.Zero }, keyOf, transcriber);
         var audit = options.Key.Member == ExchangeOperator.Name ? SessionOptions.Audit : SessionOptions.None;
         transcriber.IsSilent = true;
-        watcher = AnteClient.Connect(options with { Session = SessionOptions.WatchOnly | SessionOptions.Feed | audit }, this);
+        watcher = AnteClient.Connect(this.options with { Session = SessionOptions.WatchOnly | SessionOptions.Feed | audit }, this);
     }
 
     /// <summary>Called for each member that is admitted while this venue watches.</summary>
@@ -39,30 +44,47 @@ internal sealed class LiveVenue : MessageHandler, IVenue, IDisposable
         var isAnswer = Schema.TypeOf(message).IsAnswer();
         var isAwaited = isAnswer && awaited == (Schema.HeaderOf(message).Member, Schema.AnsweredBy(message));
         isAnswered |= isAwaited;
-        if (isAwaited || !isAnswer)
+        isOverLimit |= isAwaited && RejectedDecoder.TryWrap(message, out var rejected) && rejected.Reason == RejectReason.RateLimited;
+        if ((isAwaited && !isOverLimit) || !isAnswer)
             transcriber.Handle(message);
         base.Handle(message);
     }
 
     public string? Send(string sender, Span<byte> command)
     {
+        if (Schema.TypeOf(command).IsServerInput())
+            return "only the server itself sends this";
+
         if (!traders.TryGetValue(sender, out var client) || client.WhyEnded is not null)
         {
             var member = transcriber.FindMember(sender);
             if (member is null && watcher.Member == ExchangeOperator.Name)
                 return RejectReason.UnknownMember.Describe();
             if (member is null || keyOf(transcriber.NameOf(member.Value)) is not { } key)
-                return $"there is no key for {sender} here";
+                return $"there is no key for {sender} here; ante key add makes one";
 
             client?.Dispose();
+            if (traders.Count == MostTradingSessions && client is null)
+            {
+                traders.GetAt(0).Value.LogOut();
+                traders.RemoveAt(0);
+            }
+
             traders[sender] = client = AnteClient.Connect(options with { Key = key, Session = SessionOptions.None }, new Deaf());
         }
 
-        while (!client.TrySend(command))
-            Idle();
-        (awaited, isAnswered) = ((transcriber.FindMember(sender), client.LastCommandNumber), false);
-        while (!isAnswered)
-            Idle(client);
+        // A command over the rate limit changed nothing, so it is sent again a little later.
+        do
+        {
+            for (var until = Now + RetryPause; isOverLimit && Now < until;)
+                Idle(client);
+            while (!client.TrySend(command))
+                Idle(client);
+            (awaited, isAnswered, isOverLimit) = ((transcriber.FindMember(sender), client.LastCommandNumber), false, false);
+            while (!isAnswered)
+                Idle(client);
+        }
+        while (isOverLimit);
         return null;
     }
 

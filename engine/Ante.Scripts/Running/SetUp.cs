@@ -9,6 +9,9 @@ internal sealed record SetUp(IReadOnlyList<StampedInput> Inputs, IReadOnlyList<M
 {
     private static readonly TimeOnly EndOfDay = new(16, 0);
 
+    /// <summary>Neither the script nor the caller set the clock.</summary>
+    public bool KeepsSystemTime { get; private init; }
+
     /// <param name="clock">Where the clock starts, in New York. Without it: 09:30 on the script's date, or else now.</param>
     public static SetUp From(TextSource script, DateTime? clock = null, MarketLimits? limits = null)
     {
@@ -20,9 +23,10 @@ internal sealed record SetUp(IReadOnlyList<StampedInput> Inputs, IReadOnlyList<M
         });
         var runner = new ScriptRunner(new SimulatedVenue(transcriber, limits) { Recording = inputs }, transcriber);
 
+        var hasDate = false;
         foreach (var line in ScriptParser.Parse(script).Where(line => line.Statement is not null))
         {
-            lineNumber = line.Number;
+            (lineNumber, hasDate) = (line.Number, hasDate || line.Statement is SetDate);
             if (line.Statement is SetDate { Date: var date } && clock is { } given && DateOnly.FromDateTime(given) != date)
                 throw new InputException(script.Name, line.Number, $"the script is for {date:O}, but the clock is set to another day");
             if (inputs.Count == 0 && (line.Statement is not SetDate || clock is not null))
@@ -32,7 +36,10 @@ internal sealed record SetUp(IReadOnlyList<StampedInput> Inputs, IReadOnlyList<M
 
         if (inputs.Count == 0)
             Start(runner, clock);
-        return new SetUp(inputs, [.. transcriber.MemberNames.Select(name => new MemberName(name))], rejections);
+        return new SetUp(inputs, [.. transcriber.MemberNames.Select(name => new MemberName(name))], rejections)
+        {
+            KeepsSystemTime = clock is null && !hasDate,
+        };
     }
 
     /// <summary>Outside trading hours the day is the next trading day, so that a server started at any hour takes orders.</summary>

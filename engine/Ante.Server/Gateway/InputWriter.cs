@@ -45,8 +45,11 @@ internal sealed class InputWriter(Ring ring, int maxSessions)
     {
         while (notices.Count > 0 && TryStartBatch())
         {
-            // DISCONNECT
-            batch!.Notice = notices.Dequeue();
+            // With no room for the market's word of a lost session, the notice waits for the next batch.
+            if (batch!.Messages.HasRoomFor(MemberDisconnectedEncoder.EmptyLength))
+                batch.Notice = notices.Dequeue();
+            if (batch.Notice.IsLostTradingSession)
+                _ = new MemberDisconnectedEncoder(batch.Messages.Append(batch.Notice.Member, MemberDisconnectedEncoder.EmptyLength));
             Publish();
         }
 

@@ -63,5 +63,12 @@ internal sealed class KeyFolder(string folder) : IKeyStore
         }
 
         File.Move(aside, PathOf(key.Member), overwrite: true);
+        SystemSync.Folder(folder);
+    }
+
+    public void Delete(MemberName member)
+    {
+        File.Delete(PathOf(member));
+        SystemSync.Folder(folder);
     }
 }

@@ -29,7 +29,8 @@ internal sealed class JournalAgent : IAgent
     public void Checkpoint(Timestamp stamp)
     {
         var progress = marketsProgress();
-        lastCheckpoint = journal.Append(new Record { Kind = RecordKind.Checkpoint, Stamp = stamp, Input = progress.Input, Hash = progress.Hash }, []);
+        lastCheckpoint =
+            journal.Append(new Record { Kind = RecordKind.Checkpoint, Stamp = stamp, Input = progress.Input, Hash = progress.Hash }, []);
     }
 
     private void Append(Batch batch)

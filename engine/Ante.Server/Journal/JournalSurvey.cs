@@ -1,11 +1,5 @@
 namespace Ante.Server.Journal;
 
-/// <summary>A command's place in the journal: its record's number, and its own place there from 1.</summary>
-internal readonly record struct InputPlace(long Record, int Command)
-{
-    public override string ToString() => $"{Record}.{Command}";
-}
-
 /// <summary>A first pass over the journal, which checks every record and changes nothing.</summary>
 internal sealed class JournalSurvey
 {

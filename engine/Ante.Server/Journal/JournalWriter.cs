@@ -67,7 +67,8 @@ internal sealed class JournalWriter : IDisposable
         var number = writer.Segment.Number + 1;
         if (!nextSegment.IsCompletedSuccessfully)
             Prepare(number);
-        writer.MoveTo(log.Open(number, FileAccess.ReadWrite) ?? throw new StorageException($"{log.Disk.PathOf(log.NameOf(number))} is gone"));
+        writer.MoveTo(
+            log.Open(number, FileAccess.ReadWrite) ?? throw new StorageException($"{log.Disk.PathOf(log.NameOf(number))} is gone"));
         nextSegment = PrepareNext();
     }
 

@@ -116,7 +116,9 @@ internal sealed class Recovery : IDisposable
         try
         {
             replayer.ReplayThrough(Journal.LastNumber);
-            return Machine.Progress.Blocks >= storedEvents.Last.Number ? true : throw Replayer.Mismatch(Events.Log.Describe(storedEvents.End!.Value));
+            return Machine.Progress.Blocks >= storedEvents.Last.Number
+                ? true
+                : throw Replayer.Mismatch(Events.Log.Describe(storedEvents.End!.Value));
         }
         catch (FatalInputException fatal)
         {
@@ -136,11 +138,18 @@ internal sealed class Recovery : IDisposable
         var (record, command) = fatal.Place;
         var lastStored = storedEvents.Last.Input;
         if (lastStored > record || (lastStored == record && storedEvents.AnswersOfLastInput > fatal.AnswersBefore))
-            throw new StorageException($"{fatal.Message} It was answered, so it cannot be skipped. Run the version of Ante that answered it.");
+        {
+            throw new StorageException(
+                $"{fatal.Message} It was answered, so it cannot be skipped. Run the version of Ante that answered it.");
+        }
+
         if (command == 0)
             throw new StorageException($"{fatal.Message} A timer cannot be skipped: this needs a mended version of Ante.");
         if (!isAsked)
-            throw new StorageException($"{fatal.Message} It was never answered. To reject it on the record, start with --skip {fatal.Place}");
+        {
+            throw new StorageException(
+                $"{fatal.Message} It was never answered. To reject it on the record, start with --skip {fatal.Place}");
+        }
 
         // The record's events are made again, now with the command's rejection among them.
         Events.Write();

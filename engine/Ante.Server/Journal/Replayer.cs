@@ -71,7 +71,7 @@ internal sealed class Replayer(Log journal, StateMachine machine) : IDisposable
             machine.Apply(record.Number, record.Stamp, reader.ReadInto(block));
             Commands += machine.Place.Command;
         }
-        catch (Exception failure) when (failure is not IOException)
+        catch (Exception failure) when (failure is not (IOException or OutOfMemoryException))
         {
             throw Name(failure);
         }

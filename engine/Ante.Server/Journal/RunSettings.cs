@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Ante.Server.Journal;
 
 /// <summary>How far an input must have gone before its events leave. The journal holds these numbers.</summary>
@@ -18,7 +20,8 @@ internal enum SyncMode
 /// <param name="IsSetUp">False until the set-up is whole, before which no member has been heard.</param>
 internal sealed record RunSettings(int RulesVersion, MarketLimits Limits, SyncMode Sync, int RateLimit, long ClockOffsetNs, bool IsSetUp)
 {
-    public const int Length = 40;
+    private const int Length = 40;
+    private const int MaxPool = ServerOptions.MaxPool;
 
     /// <summary>Before the journal's first record. No pool is worth sizing yet.</summary>
     public static RunSettings None { get; } =
@@ -26,19 +29,19 @@ internal sealed record RunSettings(int RulesVersion, MarketLimits Limits, SyncMo
 
     public static RunSettings Read(ReadOnlySpan<byte> bytes)
     {
-        var limits = bytes.Length < Length
-            ? null
-            : new MarketLimits { Orders = Sbe.Read<int>(bytes, 4), ReservedOrders = Sbe.Read<int>(bytes, 8), Claims = Sbe.Read<int>(bytes, 12) };
-        return limits is { Orders: > 0 and <= ServerOptions.MaxPool, ReservedOrders: >= 0, Claims: > 0 and <= ServerOptions.MaxPool }
-            ? new RunSettings(Sbe.Read<int>(bytes, 0), limits, Sbe.Read<SyncMode>(bytes, 16), Sbe.Read<int>(bytes, 20), Sbe.Read<long>(bytes, 24), bytes[32] != 0)
-            : throw new StorageException("the stored settings are not ones that Ante writes");
+        var numbers = MemoryMarshal.Cast<byte, int>(bytes);
+        if (numbers is not [var rules, > 0 and <= MaxPool, >= 0, > 0 and <= MaxPool, var sync, var rateLimit, _, _, var isSetUp, _, ..])
+            throw new StorageException("the stored settings are not ones that Ante writes");
+
+        var limits = new MarketLimits { Orders = numbers[1], ReservedOrders = numbers[2], Claims = numbers[3] };
+        return new RunSettings(rules, limits, (SyncMode)sync, rateLimit, Sbe.Read<long>(bytes, 24), isSetUp != 0);
     }
 
     public byte[] ToBytes()
     {
         var bytes = new byte[Length];
         ReadOnlySpan<int> numbers = [RulesVersion, Limits.Orders, Limits.ReservedOrders, Limits.Claims, (int)Sync, RateLimit];
-        System.Runtime.InteropServices.MemoryMarshal.AsBytes(numbers).CopyTo(bytes);
+        MemoryMarshal.AsBytes(numbers).CopyTo(bytes);
         Sbe.Write(bytes, 24, ClockOffsetNs);
         Sbe.Write(bytes, 32, IsSetUp);
         return bytes;

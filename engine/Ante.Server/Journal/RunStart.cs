@@ -24,12 +24,22 @@ internal sealed class RunStart(Recovery recovery, ServerOptions options, Exchang
             Add(input.Stamp, input.Sender, input.Command);
 
         var now = Timestamp.Later(ownClock ?? clock.SystemTime.AddNanoseconds(offsetNs), stamp);
-        // SERVER INPUTS
+        Span<byte> buffer = stackalloc byte[SetRateLimitEncoder.EmptyLength];
+        if (options.RateLimit != last.RateLimit && first?.Inputs.Any(SetsEveryonesRateLimit) != true)
+            Add(now, ExchangeOperator.Id, new SetRateLimitEncoder(buffer) { MessagesPerSecond = options.RateLimit }.Encoded);
+        if (last.IsSetUp)
+            Add(now, ExchangeOperator.Id, new ExchangeRestartedEncoder(buffer).Encoded);
         Flush();
-        recovery.Append(RecordKind.Settings, now, (settings with { RateLimit = options.RateLimit, ClockOffsetNs = offsetNs, IsSetUp = true }).ToBytes());
+        recovery.Append(
+            RecordKind.Settings,
+            now,
+            (settings with { RateLimit = options.RateLimit, ClockOffsetNs = offsetNs, IsSetUp = true }).ToBytes());
         recovery.Commit();
         clock.StartAt(ownClock is null ? Timestamp.Later(now, clock.SystemTime.AddNanoseconds(offsetNs)) : now);
     }
+
+    private static bool SetsEveryonesRateLimit(StampedInput input) =>
+        SetRateLimitDecoder.TryWrap(input.Command, out var limit) && limit.Member.IsEmpty;
 
     private void Resize()
     {
@@ -43,7 +53,10 @@ internal sealed class RunStart(Recovery recovery, ServerOptions options, Exchang
         }
     }
 
-    /// <summary>A new day starts a record, since it comes before the timers that its stamp would fire.</summary>
+    /// <summary>
+    /// A new day starts a record, since it comes before the timers that its stamp would fire. An input with no answer ends one, since
+    /// nothing else would show where its events end.
+    /// </summary>
     private void Add(Timestamp at, MemberId sender, ReadOnlySpan<byte> command)
     {
         if (at != stamp || !block.HasRoomFor(command.Length) || Schema.TypeOf(command) == MessageType.StartDay)
@@ -53,6 +66,8 @@ internal sealed class RunStart(Recovery recovery, ServerOptions options, Exchang
             recovery.Append(RecordKind.Commands, at, []);
         else
             command.CopyTo(block.Append(sender, command.Length));
+        if (Schema.TypeOf(command).IsServerInput())
+            Flush();
     }
 
     private void Flush()

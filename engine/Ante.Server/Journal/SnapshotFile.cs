@@ -47,7 +47,8 @@ internal static class SnapshotFile
         return new Summary(progress, RunSettings.Read(header.Extra.AsSpan(ProgressLength)), header.Length);
     }
 
-    public static StateMachine Load(IDiskFile file, Summary summary) => new(summary.Settings, summary.Progress, new Reader(file, summary.StateAt));
+    public static StateMachine Load(IDiskFile file, Summary summary) =>
+        new(summary.Settings, summary.Progress, new Reader(file, summary.StateAt));
 
     internal sealed record Summary(Progress Progress, RunSettings Settings, long StateAt);
 

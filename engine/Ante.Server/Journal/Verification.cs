@@ -3,7 +3,8 @@ namespace Ante.Server.Journal;
 /// <summary>What a directory that passed <see cref="Of"/> holds.</summary>
 /// <param name="ReplayedFrom">The snapshot's record, or 0 if the replay began with the first input.</param>
 internal sealed record Verification(
-    long Records, long EventBlocks, int Snapshots, long ReplayedFrom, long Commands, double CommandsPerSecond, long TornBytes, string StateHash)
+    long Records, long EventBlocks, int Snapshots, long ReplayedFrom, long Commands, double CommandsPerSecond, long TornBytes,
+    string StateHash)
 {
     /// <summary>
     /// Checks every checksum, replays all that today's rules can, and compares the result with each snapshot, checkpoint and stored
@@ -16,14 +17,15 @@ internal sealed record Verification(
         var snapshots = folder.All().Order().Select(input => folder.Check(input) ?? throw Fault(disk, input, "is damaged")).ToList();
         var lastEvents = CheckEvents(events, snapshots.LastOrDefault()?.Progress.Blocks ?? 0);
 
-        using var oldest = journal.Segments() is [var number, ..] ? journal.Open(number) : null;
-        var firstRecord = oldest?.FirstRecord()?.Number ?? 1;
+        var firstRecord = journal.FirstRecord;
         var survey = new JournalSurvey(journal, firstRecord);
-        var needed = Math.Max(snapshots.LastOrDefault()?.Progress.Input ?? 0, survey.Settings?.Sync == SyncMode.None ? 0 : lastEvents.Input);
+        var needed =
+            Math.Max(snapshots.LastOrDefault()?.Progress.Input ?? 0, survey.Settings?.Sync == SyncMode.None ? 0 : lastEvents.Input);
         if (survey.Last.Number < needed)
             throw JournalSurvey.Damage(journal, survey.End!.Value);
 
-        var start = snapshots.LastOrDefault(each => each.Settings.RulesVersion != Processor.RulesVersion && each.Progress.Input >= firstRecord)
+        var start =
+            snapshots.LastOrDefault(each => each.Settings.RulesVersion != Processor.RulesVersion && each.Progress.Input >= firstRecord)
             ?? (firstRecord == 1 ? null : snapshots.Find(each => each.Progress.Input >= firstRecord));
         var machine = start is null ? new StateMachine(RunSettings.None) : folder.Load(start.Progress.Input)!;
         (machine.Skips, machine.Sink) = (survey.Skips, new Comparer(events, lastEvents));
@@ -34,7 +36,8 @@ internal sealed record Verification(
         {
             replayer.ReplayThrough(snapshot.Progress.Input);
             timer.Stop();
-            if (machine.Progress != snapshot.Progress || SnapshotFile.HashOf(machine) != SnapshotFile.HashOf(folder.Load(snapshot.Progress.Input)!))
+            var saved = folder.Load(snapshot.Progress.Input)!;
+            if (machine.Progress != saved.Progress || SnapshotFile.HashOf(machine) != SnapshotFile.HashOf(saved))
                 throw Fault(disk, snapshot.Progress.Input, "differs from what the journal gives");
             timer.Start();
         }
@@ -42,10 +45,19 @@ internal sealed record Verification(
         replayer.ReplayThrough(survey.Last.Number);
         var rate = Math.Round(replayer.Commands / timer.Elapsed.TotalSeconds);
         var hash = $"{SnapshotFile.HashOf(machine):x16}";
-        return new(survey.Last.Number, lastEvents.Number, snapshots.Count, start?.Progress.Input ?? 0, replayer.Commands, rate, survey.Tail.Length, hash);
+        return new(
+            survey.Last.Number,
+            lastEvents.Number,
+            snapshots.Count,
+            start?.Progress.Input ?? 0,
+            replayer.Commands,
+            rate,
+            survey.Tail.Length,
+            hash);
     }
 
-    private static StorageException Fault(IDisk disk, long snapshot, string fault) => new($"{disk.PathOf(SnapshotFolder.NameOf(snapshot))}: the snapshot {fault}");
+    private static StorageException Fault(IDisk disk, long snapshot, string fault) =>
+        new($"{disk.PathOf(SnapshotFolder.NameOf(snapshot))}: the snapshot {fault}");
 
     /// <returns>The last block. Any beyond the newest snapshot's may be missing, since a start makes those again.</returns>
     private static Record CheckEvents(Log events, long blocksNeeded)

@@ -9,6 +9,16 @@ internal sealed class Log(IDisk disk, string folder, string kind)
 
     public string Folder => folder;
 
+    /// <summary>The number of the oldest record that is kept.</summary>
+    public long FirstRecord
+    {
+        get
+        {
+            using var oldest = Open(Segments().FirstOrDefault());
+            return oldest?.FirstRecord()?.Number ?? 1;
+        }
+    }
+
     public static Log Journal(IDisk disk) => new(disk, "journal", "ANTEJRNL");
 
     public static Log Events(IDisk disk) => new(disk, "events", "ANTEEVNT");

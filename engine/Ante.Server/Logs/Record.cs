@@ -79,5 +79,6 @@ internal struct Record
         return Extent;
     }
 
-    private readonly ulong ChecksumOf(ReadOnlySpan<byte> bytes, ulong salt) => XxHash3.HashToUInt64(bytes[sizeof(ulong)..(Size + Length)], (long)salt);
+    private readonly ulong ChecksumOf(ReadOnlySpan<byte> bytes, ulong salt) =>
+        XxHash3.HashToUInt64(bytes[sizeof(ulong)..(Size + Length)], (long)salt);
 }

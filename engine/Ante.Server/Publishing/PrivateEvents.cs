@@ -1,6 +1,8 @@
 namespace Ante.Server.Publishing;
 
-/// <summary>Gets each private event to its member's sessions and to the auditors: live, or from the event log to one that is behind.</summary>
+/// <summary>
+/// Gets each private event to its member's sessions and to the auditors: live, or from the event log to one that is behind.
+/// </summary>
 internal sealed class PrivateEvents(EventStore store, Subscribers subscribers)
 {
     private int behind;
@@ -11,7 +13,9 @@ internal sealed class PrivateEvents(EventStore store, Subscribers subscribers)
     public long Start(Subscriber subscriber, long wanted, long nowNs)
     {
         var next = store.LastEventOf(subscriber.Member) + 1;
-        return wanted == 0 || wanted >= next || subscriber.Wants(SessionOptions.Audit) ? next : StartResend(subscriber, subscriber.Member, wanted, nowNs) ?? next;
+        return wanted == 0 || wanted >= next || subscriber.Wants(SessionOptions.Audit)
+            ? next
+            : StartResend(subscriber, subscriber.Member, wanted, nowNs) ?? next;
     }
 
     /// <param name="place">Where the event is in the event log.</param>
@@ -52,7 +56,8 @@ internal sealed class PrivateEvents(EventStore store, Subscribers subscribers)
     private long? StartResend(Subscriber subscriber, MemberId member, long wanted, long nowNs)
     {
         store.Write();
-        var segment = store.Log.FindLast((each, _) => EventStore.LastEventBefore(each.Header, member) < wanted) ?? store.Log.Segments().FirstOrDefault();
+        var segment = store.Log.FindLast((each, _) => EventStore.LastEventBefore(each.Header, member) < wanted)
+            ?? store.Log.Segments().FirstOrDefault();
         using var opened = store.Log.Open(segment);
         if (opened is null)
             return null;

@@ -1,6 +1,8 @@
 namespace Ante.Server.Publishing;
 
-/// <summary>The last stage: stores every event, sends each private one to its member, and the public feed to whoever asked for it.</summary>
+/// <summary>
+/// The last stage: stores every event, sends each private one to its member, and the public feed to whoever asked for it.
+/// </summary>
 internal sealed class PublisherAgent : IAgent, IDisposable
 {
     private const long CheckIntervalNs = 50_000_000;

@@ -34,4 +34,9 @@ internal readonly record struct SessionNotice(NoticeKind Kind, SessionId Session
     public RejectReason Refusal { get; init; }
 
     public LogoutReason Ending { get; init; }
+
+    /// <summary>What cancel on disconnect acts on. A stop is left to the restart, which acts on every member.</summary>
+    public bool IsLostTradingSession => Kind == NoticeKind.Ended
+        && (Options & SessionOptions.WatchOnly) == 0
+        && Ending is not (LogoutReason.Requested or LogoutReason.ServerStopping);
 }

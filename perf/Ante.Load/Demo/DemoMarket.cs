@@ -1,7 +1,9 @@
 using System.Diagnostics;
 using System.Net;
 using Ante.Server;
+using Ante.Server.Disks;
 using Ante.Server.Gateway;
+using Ante.Server.Journal;
 
 namespace Ante.Load.Demo;
 
@@ -12,7 +14,9 @@ internal sealed record DemoSummary(
     public bool AddsUp => Bought == Sold && Sold == Volume;
 }
 
-/// <summary>A real server on UDP, and simulated members who all run on the caller's thread.</summary>
+/// <summary>
+/// A real server on UDP with its journal in a temporary folder, and simulated members who all run on the caller's thread.
+/// </summary>
 internal sealed class DemoMarket : IDisposable
 {
     private readonly Floor floor;
@@ -21,7 +25,7 @@ internal sealed class DemoMarket : IDisposable
     private readonly AnteClient audit;
     private readonly Pace wandering = new(perSecond: 20);
     private readonly Pace pinging = new(perSecond: 10);
-    private readonly long allocatedBySetUp;
+    private readonly DirectoryInfo data;
     private readonly Stopwatch stopwatch;
 
     public DemoMarket(Chain chain, ServerOptions options)
@@ -30,9 +34,10 @@ internal sealed class DemoMarket : IDisposable
         floor = new Floor(chain, traders: 4, firms: 2);
         Underlying = new Underlying(floor.Open);
         var keys = new MemoryKeys();
-        server = new ExchangeServer(options, keys);
-        server.SetUp(floor.SetUp.Inputs);
-        allocatedBySetUp = server.Market.BytesAllocated;
+        data = Directory.CreateTempSubdirectory("ante-demo-");
+        options = options with { Sync = SyncMode.Os, SnapshotInterval = TimeSpan.FromMinutes(1), KeepSnapshots = 1 };
+        server = new ExchangeServer(
+            options.Listen(), options, keys, new RealDisk(data.FullName), new StartUp(() => new FirstInputs(floor.SetUp.Inputs)));
         server.Start();
 
         ClientOptions As(MemberName member) => new() { Server = server.Address, Key = keys.For(member), OpenSocket = options.OpenSocket };
@@ -78,7 +83,7 @@ internal sealed class DemoMarket : IDisposable
         Observer.WindowsClosed,
         members.Sum(member => member.Bought),
         members.Sum(member => member.Sold),
-        server.Market.BytesAllocated - allocatedBySetUp,
+        server.Market.BytesAllocated,
         Math.Round(Elapsed.TotalSeconds, 1));
 
     /// <summary>Trades for that long, or until stopped, and then lets the open windows close. It calls back between turns.</summary>
@@ -105,6 +110,7 @@ internal sealed class DemoMarket : IDisposable
         Array.ForEach(members, member => member.Dispose());
         audit.LogOut();
         server.Dispose();
+        data.Delete(recursive: true);
     }
 
     private void Turn(Action betweenTurns)

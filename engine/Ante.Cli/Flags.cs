@@ -5,10 +5,30 @@ using System.Numerics;
 namespace Ante.Cli;
 
 /// <summary>Options that several commands take, with one way of refusing a value.</summary>
-internal static class Options
+internal static class Flags
 {
+    private const string DataWords = "The exchange's data directory.";
+
     public static Option<string> Data(bool isRequired) =>
-        new("--data") { Description = "The exchange's data directory.", HelpName = "DIR", Required = isRequired };
+        new("--data") { Description = DataWords, HelpName = "DIR", Required = isRequired };
+
+    public static Argument<string> Directory() => Files<string>("DIR", DataWords, ArgumentArity.ExactlyOne);
+
+    public static Option<string> Text(string name, string helpName, string description) =>
+        new(name) { Description = description, HelpName = helpName };
+
+    public static Option<DateTime?> Time(string name, string description) =>
+        Parsed<DateTime>(name, "TIME", description, "a time from 2000 to 2099 such as 2029-01-02T09:30", text =>
+        {
+            try
+            {
+                return Scripts.Parsing.Values.DateAndTime(text);
+            }
+            catch (FormatException)
+            {
+                return null;
+            }
+        });
 
     public static Option<int?> Port(string description) => Number("--port", description, 0, 65_535);
 

@@ -1,6 +1,6 @@
 using Ante.Aeron;
 
-namespace Ante.Testing;
+namespace Ante.Load.Simulation;
 
 /// <summary>Loses, repeats and reorders what a socket sends, each with its own chance and from one seed.</summary>
 internal sealed class FaultySocket(IDatagramSocket inner, int seed, double loss, double duplication, double reordering)

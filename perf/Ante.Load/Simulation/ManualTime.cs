@@ -1,10 +1,11 @@
-namespace Ante.Server.Tests;
+namespace Ante.Load.Simulation;
 
 internal sealed class ManualTime : TimeProvider
 {
-    private static readonly DateTimeOffset Start = new(2026, 6, 1, 12, 0, 0, TimeSpan.Zero);
-
     public TimeSpan Elapsed { get; set; }
+
+    /// <summary>What the system clock said when nothing had elapsed. Setting it is an operator setting the clock.</summary>
+    public DateTimeOffset Start { get; set; } = new(2026, 6, 1, 12, 0, 0, TimeSpan.Zero);
 
     public override long TimestampFrequency => TimeSpan.TicksPerSecond;
 

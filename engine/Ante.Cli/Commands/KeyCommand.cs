@@ -1,0 +1,41 @@
+using System.CommandLine;
+using System.Text;
+using Ante.Market.Listing;
+using Ante.Server.Gateway;
+
+namespace Ante.Cli.Commands;
+
+internal static class KeyCommand
+{
+    public static Command Create() => new("key", "Add, rotate or revoke a member's key. A running server acts on it at once.")
+    {
+        Verb("add", "Give a member who has none a key.", needsKey: false, (keys, member) => keys.Write(MemberKey.Generate(member))),
+        Verb(
+            "rotate",
+            "Replace a member's key, and end its sessions.",
+            needsKey: true,
+            (keys, member) => keys.Write(MemberKey.Generate(member))),
+        Verb("revoke", "Delete a member's key, and end its sessions.", needsKey: true, (keys, member) => keys.Delete(member)),
+    };
+
+    private static Command Verb(string name, string description, bool needsKey, Action<KeyFolder, MemberName> change)
+    {
+        var (data, member) =
+            (Flags.Data(isRequired: true), new Argument<string>("MEMBER") { Description = "Its name, as it was admitted." });
+        var command = new Command(name, description) { member, data };
+        command.SetAction(given =>
+        {
+            var (directory, text) = (DataDirectory.Existing(given.GetRequiredValue(data)), given.GetRequiredValue(member));
+            var named = text.Length <= MemberName.MaxLength && Ascii.IsValid(text) ? new MemberName(text) : default;
+            if (!Names.IsName(named.Padded))
+                throw new InputException($"\"{text}\" is not a member's name");
+
+            var path = directory.Keys.PathOf(named);
+            if (File.Exists(path) != needsKey)
+                throw new InputException(needsKey ? $"{path}: no such file" : $"{path}: the member has a key; rotate it for a new one");
+            change(directory.Keys, named);
+            Console.WriteLine(path);
+        });
+        return command;
+    }
+}

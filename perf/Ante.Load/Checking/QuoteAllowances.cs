@@ -1,0 +1,66 @@
+using Ante.Market.Events;
+
+namespace Ante.Load.Checking;
+
+/// <summary>Checks that no quote trades beyond its size, except when the specialist executes.</summary>
+internal sealed class QuoteAllowances : MessageHandler
+{
+    private readonly Dictionary<(MemberId, SeriesId, Side), long> allowed = [];
+    private readonly List<((MemberId, SeriesId, Side) Quote, int Size)> stated = [];
+    private bool isExecution;
+
+    /// <summary>Until its answer shows whether it was accepted, both the old size and the new are allowed.</summary>
+    public void OnCommand(in Envelope command)
+    {
+        stated.Clear();
+        if (QuoteDecoder.TryWrap(command.Message, out var quote))
+            State(command.Member, quote.Series, quote.BidSize, quote.OfferSize);
+        if (JoinDecoder.TryWrap(command.Message, out var join))
+            State(command.Member, join.Series, join.Size, join.Size);
+        if (!MassQuoteDecoder.TryWrap(command.Message, out var massQuote))
+            return;
+        foreach (var entry in massQuote.Quotes)
+            State(command.Member, entry.Series, entry.BidSize, entry.OfferSize);
+    }
+
+    protected override void OnAccepted(AcceptedDecoder message) =>
+        stated.ForEach(side => allowed[side.Quote] = Math.Min(allowed[side.Quote], side.Size));
+
+    protected override void OnRejected(RejectedDecoder message) => stated.ForEach(side => Allow(side.Quote, -side.Size));
+
+    protected override void OnTrade(TradeDecoder message) => isExecution = message.Kind == TradeKind.Execution;
+
+    protected override void OnEmergencyQuoted(EmergencyQuotedDecoder message)
+    {
+        var quote = (message.Header.Member, message.Series, message.Side);
+        Allow(quote, message.Size);
+        stated.RemoveAll(side => side.Quote == quote);
+    }
+
+    protected override void OnFill(FillDecoder message)
+    {
+        if (message.OrderId.IsEmpty && !isExecution)
+            Allow((message.Header.Member, message.Series, message.Side), -message.Size);
+    }
+
+    protected override void OnClaimed(ClaimedDecoder message)
+    {
+        if (message.OrderId.IsEmpty)
+            Allow((message.Header.Member, message.Series, message.Side), -message.Size);
+    }
+
+    private void State(MemberId member, SeriesId series, int bidSize, int offerSize)
+    {
+        foreach (var (side, size) in new[] { (Side.Buy, Math.Max(bidSize, 0)), (Side.Sell, Math.Max(offerSize, 0)) })
+        {
+            stated.Add(((member, series, side), size));
+            Allow((member, series, side), size);
+        }
+    }
+
+    private void Allow((MemberId, SeriesId, Side) quote, long size)
+    {
+        if ((allowed[quote] = allowed.GetValueOrDefault(quote) + size) < 0)
+            throw new BrokenPromiseException("a quote traded beyond its size");
+    }
+}
