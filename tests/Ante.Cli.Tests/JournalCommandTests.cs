@@ -35,7 +35,7 @@ public class JournalCommandTests : CommandTest
         using var server = Serve(out _, "--clock", "2029-01-02T09:30");
         Ante("connect --data data", Day);
         string[] Lines(string filter) =>
-            [.. Ante($"replay data {filter}").Output.Split('\n').Where(line => line != "" && !line.StartsWith("at ", StringComparison.Ordinal))];
+            [.. Ante($"replay data {filter}").Output.Split('\n').Where(line => line is not ("" or ['a', 't', ' ', ..]))];
 
         Assert.That(Lines("--series A --from 09:30:00.001 --to 09:31"), Is.EqualTo(new[]
         {

@@ -50,7 +50,8 @@ public class ServeTests : CommandTest
         Assert.That(
             Ante($"connect --to {address} --key data/keys/F1.key", Trade + "halt A\n").Output,
             Is.EqualTo(
-                Trade.Replace("> fill SPEC sell 5@2.20\n", "") + "halt A\n> rejected there is no key for operator here; ante key add makes one\n"));
+                Trade.Replace("> fill SPEC sell 5@2.20\n", "")
+                    + "halt A\n> rejected there is no key for operator here; ante key add makes one\n"));
     }
 
     [Test]

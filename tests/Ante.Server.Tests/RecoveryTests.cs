@@ -286,7 +286,8 @@ public class RecoveryTests
         using var exchange = new TestExchange(options: new() { Sync = SyncMode.None });
         var (firm, server) = (exchange.LogOn("F1"), exchange.Server);
         firm.Order("o1", Side.Buy, 1, 2.00m);
-        _ = firm.Poll() + server.Gateway.DoWork() + server.Journal.DoWork() + server.Market.DoWork() + server.Publisher.DoWork() + firm.Poll();
+        _ = firm.Poll() + server.Gateway.DoWork() + server.Journal.DoWork() + server.Market.DoWork();
+        _ = server.Publisher.DoWork() + firm.Poll();
         exchange.Restart();
         exchange.Run(seconds: 5);
 

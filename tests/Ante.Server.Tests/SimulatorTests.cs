@@ -83,7 +83,7 @@ public class SimulatorTests
             Throws.TypeOf<BrokenPromiseException>().With.Message.EqualTo(complaint));
     }
 
-    private static IEnumerable<string> FaultNames() => Faults.Keys;
+    private static string[] FaultNames() => [.. Faults.Keys];
 
     private static Span<byte> Locked(AbbosEncoder abbos, Level level)
     {
