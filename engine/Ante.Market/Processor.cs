@@ -53,6 +53,7 @@ internal sealed class Processor
         if (type.IsServerInput())
         {
             AdvanceTo(stamp);
+            Disconnect(rules.Roster[senderId], type);
             return;
         }
 
@@ -63,7 +64,7 @@ internal sealed class Processor
 
         if (command.Length > Schema.MaxMessageLength)
             Answer(sender, command, RejectReason.TooLong);
-        else if (!rules.RateLimits.TryCount(sender) && !RemovesSomething(sender, command))
+        else if (!rules.RateLimits.TryCount(sender) && !rules.ProtectionDesk.RemovesSomething(sender, command))
             Answer(sender, command, RejectReason.RateLimited);
         else if (QuoteDecoder.TryWrap(command, out var quote))
             Answer(sender, command, Quote(sender, quote));
@@ -118,12 +119,18 @@ internal sealed class Processor
     private static ReadOnlySpan<byte> FaultIn(ReadOnlySpan<byte> command) => Schema.TypeOf(command) switch
     {
         MessageType.SetRateLimit => RateLimits.FaultIn(SetRateLimitDecoder.Wrap(command)),
+        MessageType.SetProtections => ProtectionSettings.FaultIn(SetProtectionsDecoder.Wrap(command)),
+        MessageType.SetRiskLimits => RiskSettings.FaultIn(SetRiskLimitsDecoder.Wrap(command)),
         _ => ClassSettings.FaultIn(ListClassDecoder.Wrap(command)),
     };
 
-    /// <summary>A member can always get out of the market, whatever its rate limit.</summary>
-    private bool RemovesSomething(Member sender, ReadOnlySpan<byte> command) =>
-        CancelOrderDecoder.TryWrap(command, out var cancel) && rules.Orders.Find(sender.Id, cancel.OrderId) != 0;
+    private void Disconnect(Member sender, MessageType serverInput)
+    {
+        if (serverInput == MessageType.MemberDisconnected)
+            rules.Disconnects.Disconnect(sender);
+        else if (sender.IsOperator)
+            rules.Disconnects.DisconnectEveryone();
+    }
 
     private Member Hear(MemberId senderId, ReadOnlySpan<byte> command)
     {
@@ -162,6 +169,18 @@ internal sealed class Processor
             rules.DisplayBook.Book(sender, book.Owner, book.OrderId),
         MessageType.SetEmergencyQuote when SetEmergencyQuoteDecoder.TryWrap(command, out var set) =>
             Listed(set.Series, out var series) ?? EmergencyQuote.SetParameters(sender, series, new TicksAndSize(set.Ticks, set.Size)),
+        _ => Protect(sender, type, command),
+    };
+
+    private RejectReason? Protect(Member sender, MessageType type, ReadOnlySpan<byte> command) => type switch
+    {
+        MessageType.MassCancel when MassCancelDecoder.TryWrap(command, out var cancel) => rules.ProtectionDesk.CancelOrders(sender, cancel),
+        MessageType.PurgeQuotes when PurgeQuotesDecoder.TryWrap(command, out var purge) => rules.ProtectionDesk.PurgeQuotes(sender, purge),
+        MessageType.SetProtections when SetProtectionsDecoder.TryWrap(command, out var set) =>
+            rules.ProtectionDesk.SetProtections(sender, set),
+        MessageType.SetRiskLimits when SetRiskLimitsDecoder.TryWrap(command, out var set) =>
+            rules.ProtectionDesk.SetRiskLimits(sender, set),
+        MessageType.ResetRisk when ResetRiskDecoder.TryWrap(command, out var reset) => rules.ProtectionDesk.ResetRisk(sender, reset),
         _ => type.IsCommand() ? RejectReason.Malformed : RejectReason.UnknownMessage,
     };
 
@@ -177,6 +196,8 @@ internal sealed class Processor
         MessageType.SetAwayMarket when SetAwayMarketDecoder.TryWrap(command, out var away) =>
             Listed(away.Series, out var series) ?? AwayMarket.Set(series, away.BidPrice, away.OfferPrice),
         MessageType.SetRateLimit when SetRateLimitDecoder.TryWrap(command, out var limit) => rules.RateLimits.Set(limit),
+        MessageType.SetKillSwitch when SetKillSwitchDecoder.TryWrap(command, out var kill) && kill.On <= 1 =>
+            rules.KillSwitch.Set(kill.Member, kill.On == 1),
         MessageType.RequestSnapshot when RequestSnapshotDecoder.TryWrap(command, out _) => null,
         _ => RejectReason.Malformed,
     };

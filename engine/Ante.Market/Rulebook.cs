@@ -16,19 +16,29 @@ internal sealed class Rulebook
         BookViewer = new BookViewer(Orders, Central, Events);
 
         Books = new OrderBooks(Orders, Central, Stops, Timers, Clock, Events);
-        var allocator = new Allocator(Orders, Central, Books, Events);
+        var changed = new ChangedSeries();
+        var purge = new QuotePurge(changed, Events);
+        var massCancel = new MassCancel(limits, Catalog, Orders, Books, changed);
+        var risk = new RiskLimits(purge, Clock, Events);
+        var selfTrades = new SelfTrades(Roster, Orders, Central, Books);
+
+        var allocator = new Allocator(Orders, Central, Books, risk, Events);
         var tape = new Tape(Feed);
         var emergency = new EmergencyQuote(Clock, Events);
         var matcher = new Matcher(tape, Books, allocator, emergency);
-        var firmOrders = new FirmOrders(Books, matcher);
-        var settlement = new Settlement(Orders, Stops, Books, firmOrders, tape, Events, Feed);
-        TakeWindows = new TakeWindows(limits, Catalog, Central, allocator, tape, Timers, Clock, Events);
-        Joining = new Joining(Clock, settlement);
-        Quoting = new Quoting(
-            Catalog, new QuietQuoting(Catalog, settlement, Feed, Clock), TakeWindows, Joining, emergency, settlement, Clock, Events);
+        var firmOrders = new FirmOrders(Books, matcher, selfTrades);
+        var settlement = new Settlement(Orders, Stops, Books, firmOrders, risk, changed, tape, Events, Feed);
+        KillSwitch = new KillSwitch(Roster, purge, massCancel, settlement, Events);
+        Disconnects = new Disconnects(Roster, purge, massCancel, settlement);
+        ProtectionDesk = new ProtectionDesk(Roster, Catalog, Orders, purge, massCancel, settlement, Clock);
+
+        TakeWindows = new TakeWindows(limits, Catalog, Central, allocator, risk, tape, Timers, Clock, Events);
+        Joining = new Joining(Clock, KillSwitch, settlement);
+        var quiet = new QuietQuoting(Catalog, settlement, Feed, Clock);
+        Quoting = new Quoting(Catalog, quiet, TakeWindows, Joining, emergency, KillSwitch, settlement, Clock, Events);
         MassQuoting = new MassQuoting(Catalog, Quoting, Events);
-        OrderEntry = new OrderEntry(Catalog, Orders, Books, firmOrders, TakeWindows, settlement, Clock, Events);
-        DisplayBook = new DisplayBook(Catalog, Roster, Orders, Books, matcher, firmOrders, settlement);
+        OrderEntry = new OrderEntry(Catalog, Orders, Books, firmOrders, TakeWindows, KillSwitch, settlement, Clock, Events);
+        DisplayBook = new DisplayBook(Catalog, Roster, Orders, Books, matcher, firmOrders, selfTrades, settlement);
 
         var rotation = new Rotation(new RotationBook(Central, limits), allocator, tape);
         Opening = new Opening(Orders, Central, Books, rotation, emergency, settlement);
@@ -59,6 +69,12 @@ internal sealed class Rulebook
     public Registrar Registrar { get; }
 
     public RateLimits RateLimits { get; }
+
+    public KillSwitch KillSwitch { get; }
+
+    public Disconnects Disconnects { get; }
+
+    public ProtectionDesk ProtectionDesk { get; }
 
     public BookViewer BookViewer { get; }
 

@@ -1,7 +1,7 @@
 namespace Ante.Market.Allocation;
 
 /// <summary>Fills what rests at a side's best price: customers in time order, then the specialist's share, then the others'.</summary>
-internal sealed class Allocator(OrderPool orders, CentralBook central, OrderBooks books, MemberEvents events)
+internal sealed class Allocator(OrderPool orders, CentralBook central, OrderBooks books, RiskLimits risk, MemberEvents events)
 {
     private readonly Crowd crowd = new();
 
@@ -79,17 +79,29 @@ internal sealed class Allocator(OrderPool orders, CentralBook central, OrderBook
     /// <summary>Fills one party's quote and orders, in time order.</summary>
     private void FillParts(Series series, Side side, int rank, Party party, long share, in Print print)
     {
-        var quotes = series[side].Quotes;
-        if (party.IsParticipant && quotes[party] is var quote && quote.Rank == rank)
+        if (share == 0)
+            return;
+        if (party.IsParticipant)
+            risk.CountFill(series.Class.SeatOf(party), share, print);
+
+        if (party.IsParticipant && series[side].Quotes[party] is var quote && quote.Rank == rank)
         {
             share -= FillOrders(series, side, rank, party, share, quote.Arrival, print);
             var size = (int)Math.Min(share, quote.Size);
             if (size > 0)
-                events.Fill(series.Class.MemberAt(party).Id, default, side, size, quotes.Decrement(party, size), print);
+                FillQuote(series, series[side], party, size, print);
             share -= size;
         }
 
         FillOrders(series, side, rank, party, share, long.MaxValue, print);
+    }
+
+    private void FillQuote(Series series, in BookSide side, Party party, int size, in Print print)
+    {
+        var (seat, quoted) = (series.Class.SeatOf(party), series.QuotedSizes.Of(side, party));
+        events.Fill(seat.Member.Id, default, side.Side, size, side.Quotes.Decrement(party, size), print);
+        series.QuotedSizes.Keep(side, party, quoted);
+        risk.CountPartOfQuote(seat, size, quoted);
     }
 
     /// <returns>What was filled.</returns>
@@ -110,7 +122,10 @@ internal sealed class Allocator(OrderPool orders, CentralBook central, OrderBook
 
     private void FillBeyondSize(Series series, Side side, Party party, long size, in Print print)
     {
-        if (size > 0)
-            events.Fill(series.Class.MemberAt(party).Id, default, side, (int)size, series[side].Quotes[party].Size, print);
+        if (size == 0)
+            return;
+
+        events.Fill(series.Class.MemberAt(party).Id, default, side, (int)size, series[side].Quotes[party].Size, print);
+        risk.CountFill(series.Class.SeatOf(party), size, print);
     }
 }

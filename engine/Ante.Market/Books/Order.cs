@@ -15,7 +15,10 @@ internal enum OrderPlace : byte
 internal struct Order
 {
     public OrderId Id;
+
+    /// <summary>When it came to the place where it waits. No two orders share one.</summary>
     public long Arrival;
+
     public SeriesId Series;
 
     /// <summary>The side's market price for a market order.</summary>
@@ -37,6 +40,11 @@ internal struct Order
     /// <summary>Its quote assist timer, or 0.</summary>
     public int Timer;
 
+    /// <summary>Its list and its links in <see cref="OrdersByOwner"/>.</summary>
+    public int OwnersList;
+    public int OwnersNext;
+    public int OwnersPrevious;
+
     public MemberId Owner;
     public Party Party;
     public Side Side;
@@ -51,4 +59,6 @@ internal struct Order
     public readonly bool IsCustomers => Party == Party.Customers;
 
     public readonly bool IsImmediate => TimeInForce is TimeInForce.Ioc or TimeInForce.Fok;
+
+    public readonly bool IsHeld => Place is OrderPlace.Stops or OrderPlace.AtTheClose;
 }

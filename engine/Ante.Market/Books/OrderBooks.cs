@@ -23,6 +23,7 @@ internal sealed class OrderBooks(
     public void Display(Series series, ref Order order, DisplayReason reason)
     {
         Withdraw(series, ref order);
+        order.Arrival = clock.NextArrival();
         Put(series, ref order, OrderPlace.DisplayBook);
         if (!order.IsMarket)
             order.Timer = timers.Schedule(clock.Now.AddNanoseconds(series.Settings.AssistNs), TimerKind.QuoteAssist, order.Index);
@@ -39,6 +40,7 @@ internal sealed class OrderBooks(
 
     public void HoldUntilTheClose(Series series, ref Order order)
     {
+        order.Arrival = clock.NextArrival();
         Put(series, ref order, OrderPlace.AtTheClose);
         events.Held(order);
     }

@@ -14,7 +14,10 @@ internal sealed class OrderPool
         this.limits = limits;
         orders = new Pool<Order>(limits.Orders);
         index = new OrderIndex(orders, limits.Orders, hashSeed);
+        ByOwner = new OrdersByOwner(orders, limits.Orders);
     }
+
+    public OrdersByOwner ByOwner { get; }
 
     public ref Order this[int index] => ref orders[index];
 
@@ -36,12 +39,13 @@ internal sealed class OrderPool
     /// <returns>The order's index, or 0.</returns>
     public int Find(MemberId owner, in OrderId id) => index.Find(owner, id);
 
-    public ref Order Add(MemberId owner, in OrderId id)
+    public ref Order Add(MemberId owner, in OrderId id, ClassId optionClass)
     {
         var taken = orders.Take();
         ref var order = ref orders[taken];
         (order.Index, order.Owner, order.Id) = (taken, owner, id);
         index.Add(order);
+        ByOwner.Add(ref order, optionClass);
         if (liveOrders[owner.Value]++ < limits.ReservedOrders)
             unusedReserve--;
         return ref order;
@@ -51,6 +55,7 @@ internal sealed class OrderPool
     {
         Invariant.Require(order.Place == OrderPlace.InHand, "a finished order is in no book");
         index.Remove(order.Index);
+        ByOwner.Remove(order);
         orders.Return(order.Index);
         if (--liveOrders[order.Owner.Value] < limits.ReservedOrders)
             unusedReserve++;

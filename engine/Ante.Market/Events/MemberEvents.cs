@@ -119,6 +119,29 @@ internal sealed class MemberEvents(EventStream stream, Roster roster, MarketCloc
             Side = side,
         };
 
+    public void Pulled(MemberId to, Series series, PullReason reason) =>
+        _ = new QuotePulledEncoder(stream.Append(to, QuotePulledEncoder.EmptyLength))
+        {
+            Header = Next(to),
+            Series = series.Id,
+            Reason = reason,
+        };
+
+    public void RiskLimitReached(Seat seat, RiskMeasure measure) =>
+        _ = new RiskLimitReachedEncoder(stream.Append(seat.Member.Id, RiskLimitReachedEncoder.EmptyLength))
+        {
+            Header = Next(seat.Member.Id),
+            ClassName = seat.Class.Name,
+            Measure = measure,
+        };
+
+    public void KillSwitchChanged(MemberId to, bool on) =>
+        _ = new KillSwitchChangedEncoder(stream.Append(to, KillSwitchChangedEncoder.EmptyLength))
+        {
+            Header = Next(to),
+            On = (byte)(on ? 1 : 0),
+        };
+
     public void Claimed(MemberId to, in OrderId orderId, in TakeWindow window, int size) =>
         _ = new ClaimedEncoder(stream.Append(to, ClaimedEncoder.EmptyLength))
         {

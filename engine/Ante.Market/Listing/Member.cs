@@ -1,9 +1,13 @@
+using System.Runtime.InteropServices;
+
 namespace Ante.Market.Listing;
 
 /// <summary>A firm, a participant in one or more classes, or the operator.</summary>
 internal sealed class Member(MemberId id, MemberName name, bool isFirm)
 {
     public TokenBucket Messages;
+
+    private readonly List<Seat> seats = [];
 
     public MemberId Id => id;
 
@@ -14,7 +18,15 @@ internal sealed class Member(MemberId id, MemberName name, bool isFirm)
     public bool IsOperator => id == ExchangeOperator.Id;
 
     /// <summary>His slot in the class that he was assigned to last: a good guess at where his next quote will go.</summary>
-    public Party LastParty { get; set; }
+    public Party LastParty { get; private set; }
+
+    /// <summary>In the order in which their classes were listed.</summary>
+    public ReadOnlySpan<Seat> Seats => CollectionsMarshal.AsSpan(seats);
+
+    public ProtectionSettings Protections { get; set; }
+
+    /// <summary>His own kill switch. Another stops everyone.</summary>
+    public bool IsKilled { get; set; }
 
     /// <summary>Messages a second, 0 for no limit, or null if the default applies.</summary>
     public int? OwnRateLimit { get; set; }
@@ -25,15 +37,23 @@ internal sealed class Member(MemberId id, MemberName name, bool isFirm)
 
     public long NextEventNumber() => ++LastEventNumber;
 
+    public void Take(Seat seat)
+    {
+        seats.Insert(seats.FindLastIndex(other => other.Class.Id.Value < seat.Class.Id.Value) + 1, seat);
+        LastParty = seat.Party;
+    }
+
     public void Save(StateWriter state)
     {
         state.Write(LastCommandNumber).Write(LastEventNumber).WriteOptional(OwnRateLimit);
         Messages.Save(state);
+        Protections.Save(state.Write(IsKilled));
     }
 
     public void Load(StateReader state)
     {
         (LastCommandNumber, LastEventNumber, OwnRateLimit) = (state.Read<long>(), state.Read<long>(), state.ReadOptional<int>());
         Messages.Load(state);
+        (IsKilled, Protections) = (state.Read<bool>(), ProtectionSettings.Load(state));
     }
 }

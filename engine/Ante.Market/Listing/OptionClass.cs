@@ -9,9 +9,10 @@ internal sealed class OptionClass(ClassId id, ClassName name, ClassSettings sett
     private const byte NoSlot = byte.MaxValue;
 
     // The first slot is the specialist's, even before there is one.
-    private readonly List<Member?> participants = [null];
+    private readonly List<Seat?> seats = [null];
     private readonly List<Series> series = [];
     private byte[] slotByMember = [];
+    private byte[] quotingSlotByMember = [];
     private QuoteSlab slab = new(id, width: 2);
 
     public ClassId Id => id;
@@ -20,22 +21,32 @@ internal sealed class OptionClass(ClassId id, ClassName name, ClassSettings sett
 
     public ClassSettings Settings => settings;
 
-    public IReadOnlyList<Series> Series => series;
+    public ReadOnlySpan<Series> Series => CollectionsMarshal.AsSpan(series);
 
-    public ReadOnlySpan<Member?> Participants => CollectionsMarshal.AsSpan(participants);
+    public ReadOnlySpan<Seat?> Seats => CollectionsMarshal.AsSpan(seats);
 
-    public Member? Specialist => participants[0];
+    public Member? Specialist => seats[0]?.Member;
 
-    public bool IsFull => participants.Count == Party.MaxParticipants;
+    public bool IsFull => seats.Count == Party.MaxParticipants;
+
+    /// <summary>False from a purge of the specialist, which ends every join, until the next join.</summary>
+    public bool MayHaveJoiners { get; set; }
 
     /// <summary>Null unless the member is a participant of this class.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Party? PartyOf(Member member) =>
-        member.Id.Value < slotByMember.Length && slotByMember[member.Id.Value] is not NoSlot and var slot ? new Party(slot) : null;
+    public Party? PartyOf(Member member) => PartyIn(slotByMember, member);
+
+    /// <summary>Null also unless his seat <see cref="Seat.MayHaveQuotes"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Party? QuotingPartyOf(Member member) => PartyIn(quotingSlotByMember, member);
+
+    public void NoteQuoting(Seat seat, bool isQuoting) => quotingSlotByMember[seat.Member.Id.Value] = isQuoting ? seat.Party.Slot : NoSlot;
 
     public bool IsSpecialist(Member member) => member == Specialist;
 
-    public Member MemberAt(Party party) => participants[party.Slot]!;
+    public Member MemberAt(Party party) => SeatOf(party).Member;
+
+    public Seat SeatOf(Party party) => seats[party.Slot]!;
 
     public Series AddSeries(SeriesId seriesId, Day? expiry)
     {
@@ -46,19 +57,29 @@ internal sealed class OptionClass(ClassId id, ClassName name, ClassSettings sett
 
     public void Assign(Member member, Role role)
     {
-        var known = slotByMember.Length;
-        Array.Resize(ref slotByMember, Math.Max(known, member.Id.Value + 1));
-        slotByMember.AsSpan(known).Fill(NoSlot);
-
+        var seat = new Seat(member, this, role == Role.Specialist ? Party.Specialist : new Party((byte)seats.Count));
         if (role == Role.Specialist)
-            participants[0] = member;
+            seats[0] = seat;
         else
-            participants.Add(member);
-        member.LastParty = new Party((byte)participants.IndexOf(member));
-        slotByMember[member.Id.Value] = member.LastParty.Slot;
+            seats.Add(seat);
+        member.Take(seat);
 
-        if (participants.Count > slab.Width)
+        MakeRoomFor(member, ref slotByMember);
+        MakeRoomFor(member, ref quotingSlotByMember);
+        slotByMember[member.Id.Value] = seat.Party.Slot;
+        if (seats.Count > slab.Width)
             Widen();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Party? PartyIn(byte[] slots, Member member) =>
+        member.Id.Value < slots.Length && slots[member.Id.Value] is not NoSlot and var slot ? new Party(slot) : null;
+
+    private static void MakeRoomFor(Member member, ref byte[] slots)
+    {
+        var known = slots.Length;
+        Array.Resize(ref slots, Math.Max(known, member.Id.Value + 1));
+        slots.AsSpan(known).Fill(NoSlot);
     }
 
     private void Widen()

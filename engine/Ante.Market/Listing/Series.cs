@@ -6,6 +6,7 @@ namespace Ante.Market.Listing;
 internal sealed class Series
 {
     public Joiners Joiners;
+    public QuotedSizes QuotedSizes;
     public OrderList DisplayBook;
     public OrderList AtTheClose;
 
@@ -18,6 +19,7 @@ internal sealed class Series
         Board = slab.NewBoard();
         (Bids, Offers) = (new BookSide(Side.Buy, Board.Bids), new BookSide(Side.Sell, Board.Offers));
         Joiners.MakeRoomFor(slab.Width);
+        QuotedSizes.MakeRoomFor(slab.Width);
     }
 
     public SeriesId Id { get; }
@@ -43,6 +45,9 @@ internal sealed class Series
     public bool IsInClosingRotation { get; set; }
 
     public TicksAndSize Emergency { get; set; }
+
+    /// <summary>Its link in <see cref="ChangedSeries"/>, or null if it is not there.</summary>
+    public Series? NextChanged { get; set; }
 
     public ref BookSide Bids => ref sides[0];
 
@@ -79,5 +84,6 @@ internal sealed class Series
         Board.CopyTo(wider);
         (Board, Bids.Quotes, Offers.Quotes) = (wider, wider.Bids, wider.Offers);
         Joiners.MakeRoomFor(slab.Width);
+        QuotedSizes.MakeRoomFor(slab.Width);
     }
 }

@@ -22,13 +22,14 @@ internal sealed class Opening(
         if (rotation.LeavesBookLocked(pairing))
             return RejectReason.WouldLock;
 
-        var hadBid = series.Bids.SpecialistsPrice is not null;
+        var (hadBid, hadOffer) = (series.Bids.SpecialistsPrice is not null, series.Offers.SpecialistsPrice is not null);
         rotation.Trade(series, pairing, TradeKind.Opening);
         DisplayMarketOrders(series, Side.Buy);
         DisplayMarketOrders(series, Side.Sell);
         if (hadBid)
             emergency.PlaceIfUsedUp(series, Side.Buy, pairing.Price);
-        emergency.PlaceIfUsedUp(series, Side.Sell, pairing.Price);
+        if (hadOffer)
+            emergency.PlaceIfUsedUp(series, Side.Sell, pairing.Price);
 
         series.HasOpenedToday = true;
         settlement.ChangeState(series, SeriesState.Open);

@@ -12,10 +12,10 @@ internal sealed class Rotation(RotationBook book, Allocator allocator, Tape tape
         return namedPrice is { } price ? series.Settings.Ticks.Check(price) : null;
     }
 
-    /// <summary>A rotation needs the specialist's offer, and a frozen series his price.</summary>
+    /// <summary>A rotation needs the specialist's offer. A frozen series needs only his price: if he was purged, he cannot quote.</summary>
     public static RejectReason? CheckReady(Series series, Price? namedPrice) =>
-        series.Offers.SpecialistsPrice is null ? RejectReason.NoOffer
-        : series.State == SeriesState.Manual && namedPrice is null ? RejectReason.Frozen
+        series.State == SeriesState.Manual ? (namedPrice is null ? RejectReason.Frozen : null)
+        : series.Offers.SpecialistsPrice is null ? RejectReason.NoOffer
         : null;
 
     /// <summary>The pairing at the price that the specialist named or that the book gives, or null if he must name one.</summary>

@@ -12,7 +12,7 @@ internal sealed class MarketSnapshot(Rulebook rules)
     {
         state.Write(StateWriter.Format).Write(rules.Feed.Trades).Write(rules.TakeWindows.Opened).Write(rules.Timers.Created);
         rules.Clock.Save(state);
-        state.Write(rules.RateLimits.Default);
+        state.Write(rules.RateLimits.Default).Write(rules.KillSwitch.IsOnForEveryone);
 
         state.Write(rules.Roster.All.Length);
         foreach (var member in rules.Roster.All)
@@ -39,7 +39,7 @@ internal sealed class MarketSnapshot(Rulebook rules)
 
         (rules.Feed.Trades, rules.TakeWindows.Opened, rules.Timers.Created) = (state.Read<long>(), state.Read<long>(), state.Read<long>());
         rules.Clock.Load(state);
-        rules.RateLimits.Default = state.Read<int>();
+        (rules.RateLimits.Default, rules.KillSwitch.IsOnForEveryone) = (state.Read<int>(), state.Read<bool>());
         for (int id = 0, count = state.Read<int>(); id < count; id++)
             LoadMember(state, isOperator: id == ExchangeOperator.Id.Value);
         for (var left = state.Read<int>(); left > 0; left--)
@@ -74,9 +74,12 @@ internal sealed class MarketSnapshot(Rulebook rules)
         optionClass.Settings.SpellOut(listing);
         state.Write(listing.Length).WriteBytes(listing.Encoded);
 
-        state.Write(optionClass.Participants.Length);
-        foreach (var participant in optionClass.Participants)
-            state.WriteOptional(participant?.Id);
+        state.Write(optionClass.MayHaveJoiners).Write(optionClass.Seats.Length);
+        foreach (var seat in optionClass.Seats)
+        {
+            state.WriteOptional(seat?.Member.Id);
+            seat?.Save(state);
+        }
     }
 
     private void LoadMember(StateReader state, bool isOperator)
@@ -93,10 +96,13 @@ internal sealed class MarketSnapshot(Rulebook rules)
         state.ReadBytes(bytes);
         var listing = ListClassDecoder.Wrap(bytes);
         var optionClass = rules.Catalog.AddClass(listing.Name, new ClassSettings(listing));
+        optionClass.MayHaveJoiners = state.Read<bool>();
         for (int slot = 0, count = state.Read<int>(); slot < count; slot++)
         {
-            if (state.ReadOptional<MemberId>() is { } member)
-                rules.Catalog.Assign(optionClass, rules.Roster[member], slot == Party.Specialist.Slot ? Role.Specialist : Role.Trader);
+            if (state.ReadOptional<MemberId>() is not { } member)
+                continue;
+            rules.Catalog.Assign(optionClass, rules.Roster[member], slot == Party.Specialist.Slot ? Role.Specialist : Role.Trader);
+            optionClass.SeatOf(new Party((byte)slot)).Load(state);
         }
     }
 

@@ -16,7 +16,7 @@ internal sealed class SeriesSnapshot(Rulebook rules)
         foreach (var side in Sides.Both)
         {
             state.WriteOptional(series[side].Away).Write(series.Board.SpecialistIsInEmergency(side));
-            SaveQuotes(state, series[side]);
+            SaveQuotes(state, series, series[side]);
             rules.TakeWindows.Save(state, series[side]);
         }
 
@@ -44,7 +44,7 @@ internal sealed class SeriesSnapshot(Rulebook rules)
         foreach (var side in Sides.Both)
         {
             (series[side].Away, series.Board.SpecialistIsInEmergency(side)) = (state.ReadOptional<Price>(), state.Read<bool>());
-            LoadQuotes(state, series[side]);
+            LoadQuotes(state, series, series[side]);
             rules.TakeWindows.Load(state, series, side);
         }
 
@@ -53,25 +53,26 @@ internal sealed class SeriesSnapshot(Rulebook rules)
         series.NoteAbbo();
     }
 
-    private static void SaveQuotes(StateWriter state, in BookSide side)
+    private static void SaveQuotes(StateWriter state, Series series, in BookSide side)
     {
         for (byte slot = 0; slot < side.Quotes.Width; slot++)
         {
             if (side.Quotes[new Party(slot)] is not { Size: > 0 } quote)
                 continue;
             state.Write(true).Write(slot).WriteOptional<Price>(quote.Rank == 0 ? null : side.Side.PriceAt(quote.Rank));
-            state.Write(quote.Size).Write(quote.Arrival);
+            state.Write(quote.Size).Write(quote.Arrival).Write(series.QuotedSizes.Of(side, new Party(slot)));
         }
 
         state.Write(false);
     }
 
-    private static void LoadQuotes(StateReader state, in BookSide side)
+    private static void LoadQuotes(StateReader state, Series series, in BookSide side)
     {
         while (state.Read<bool>())
         {
             var (party, rank) = (new Party(state.Read<byte>()), state.ReadOptional<Price>() is { } price ? side.Side.RankOf(price) : 0);
             side.Quotes[party] = new RestingQuote(rank, state.Read<int>(), state.Read<long>());
+            series.QuotedSizes.Keep(side, party, state.Read<int>());
         }
     }
 
@@ -94,7 +95,7 @@ internal sealed class SeriesSnapshot(Rulebook rules)
         if (!rules.Orders.HasSpaceFor(owner))
             throw new SnapshotException("its orders do not fit the pool");
 
-        ref var order = ref rules.Orders.Add(owner, state.Read<OrderId>());
+        ref var order = ref rules.Orders.Add(owner, state.Read<OrderId>(), series.Class.Id);
         (order.Series, order.Side) = (series.Id, state.Read<Side>());
         (order.Limit, order.Stop) = (state.ReadOptional<Price>() ?? order.Side.MarketPrice(), state.Read<Price>());
         (order.Size, order.Arrival, order.Party) = (state.Read<int>(), state.Read<long>(), new Party(state.Read<byte>()));

@@ -21,6 +21,9 @@ internal sealed class Ladders<T>(int capacity)
     /// <summary>The rung with the next lower key, or 0.</summary>
     public int Below(int rung) => rungs[rung].Lower;
 
+    /// <summary>The rung with this key, or 0.</summary>
+    public int Find(in Ladder ladder, long key) => Descend(ladder.Root, key) is not 0 and var rung && rungs[rung].Key == key ? rung : 0;
+
     /// <summary>The rung with this key. A new one holds a default value.</summary>
     public int FindOrAdd(ref Ladder ladder, long key)
     {

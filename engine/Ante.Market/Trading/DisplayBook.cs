@@ -2,7 +2,14 @@ namespace Ante.Market.Trading;
 
 /// <summary>What becomes of the orders that wait for the specialist: he executes or books them, or quote assist does.</summary>
 internal sealed class DisplayBook(
-    Catalog catalog, Roster roster, OrderPool orders, OrderBooks books, Matcher matcher, FirmOrders firmOrders, Settlement settlement)
+    Catalog catalog,
+    Roster roster,
+    OrderPool orders,
+    OrderBooks books,
+    Matcher matcher,
+    FirmOrders firmOrders,
+    SelfTrades selfTrades,
+    Settlement settlement)
 {
     public RejectReason? Execute(Member sender, in MemberName owner, in OrderId id, bool all)
     {
@@ -11,11 +18,14 @@ internal sealed class DisplayBook(
 
         ref var order = ref orders[index];
         var series = catalog[order.Series];
-        ref var other = ref series.Facing(order.Side);
-        if (!order.Limit.Reaches(other.Best, order.Side) || other.AwayIsBetter)
+        if (!HasPrice(series, order))
             return RejectReason.NoPrice;
 
-        matcher.Trade(series, ref order, other.Best.Price, TradeKind.Execution, all);
+        var canTrade = true;
+        while (canTrade && selfTrades.Prevent(series, ref order))
+            canTrade = order.Size > 0 && HasPrice(series, order);
+        if (canTrade)
+            matcher.Trade(series, ref order, series.Facing(order.Side).Best.Price, TradeKind.Execution, all);
         settlement.Finish(series);
         return null;
     }
@@ -41,11 +51,20 @@ internal sealed class DisplayBook(
         ref var order = ref orders[index];
         var series = catalog[order.Series];
         order.Timer = 0;
+        if (firmOrders.SurvivesSelfTradePrevention(series, ref order))
+            BookOrMatch(series, ref order);
+        settlement.Finish(series);
+    }
+
+    private static bool HasPrice(Series series, in Order order) =>
+        order.Limit.Reaches(series.Facing(order.Side).Best, order.Side) && !series.Facing(order.Side).AwayIsBetter;
+
+    private void BookOrMatch(Series series, ref Order order)
+    {
         if (!FirmOrders.IsMarketable(series, order))
             books.Book(series, ref order);
         else if (FirmOrders.ReasonToWait(series, order) is null)
             firmOrders.Match(series, ref order);
-        settlement.Finish(series);
     }
 
     /// <summary>One answer for an order that is elsewhere and one that does not exist, so that nobody can probe for others' ids.</summary>

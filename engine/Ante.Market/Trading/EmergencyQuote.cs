@@ -20,10 +20,10 @@ internal sealed class EmergencyQuote(MarketClock clock, MemberEvents events)
         return null;
     }
 
-    /// <summary>Places one if the specialist, who was quoting that side before a trade, no longer is.</summary>
+    /// <summary>Places one if the specialist, who was quoting that side before a trade, no longer is, unless he is to be pulled.</summary>
     public void PlaceIfUsedUp(Series series, Side side, Price from)
     {
-        if (series[side].SpecialistsPrice is not null)
+        if (series[side].SpecialistsPrice is not null || series.Class.SeatOf(Party.Specialist).Risk.IsTripped)
             return;
 
         var (ticks, other) = (series.Settings.Ticks, series.Facing(side).Best);

@@ -1,7 +1,7 @@
 namespace Ante.Market.Trading;
 
 /// <summary>Routes a firm's order in an open series: to an automatic match, to the Central Book, or to the specialist.</summary>
-internal sealed class FirmOrders(OrderBooks books, Matcher matcher)
+internal sealed class FirmOrders(OrderBooks books, Matcher matcher, SelfTrades selfTrades)
 {
     public static bool IsMarketable(Series series, in Order order) =>
         series.Facing(order.Side).NationalBest is { } price && order.Limit.Reaches(price, order.Side);
@@ -20,6 +20,9 @@ internal sealed class FirmOrders(OrderBooks books, Matcher matcher)
 
     public void Route(Series series, ref Order order)
     {
+        if (!SurvivesSelfTradePrevention(series, ref order))
+            return;
+
         if (!IsMarketable(series, order))
             RouteUnmarketable(series, ref order);
         else if (ReasonToWait(series, order) is { } reason)
@@ -28,11 +31,23 @@ internal sealed class FirmOrders(OrderBooks books, Matcher matcher)
             Match(series, ref order);
     }
 
+    /// <summary>Cancels what its firm's rule says, for as long as the order would match one of the firm's own.</summary>
+    public bool SurvivesSelfTradePrevention(Series series, ref Order order)
+    {
+        while (selfTrades.ArePreventedFor(order) && WouldMatch(series, order) && selfTrades.Prevent(series, ref order))
+        {
+            if (order.Size == 0)
+                return false;
+        }
+
+        return true;
+    }
+
     /// <summary>Matches a marketable order that has no reason to wait.</summary>
     public void Match(Series series, ref Order order)
     {
         ref var other = ref series.Facing(order.Side);
-        if (order.TimeInForce != TimeInForce.Fok || order.Size <= other.Best.Size)
+        if (IsEnoughShown(series, order))
         {
             var (price, kind) = other.AwayIsBetter ? (other.Away!.Value, TradeKind.PriceMatch)
                 : ImprovedPrice(series, order) is { } improved ? (improved, TradeKind.PriceImprovement)
@@ -43,6 +58,12 @@ internal sealed class FirmOrders(OrderBooks books, Matcher matcher)
         if (order.Size > 0)
             Wait(series, ref order, DisplayReason.Remainder);
     }
+
+    private static bool WouldMatch(Series series, in Order order) =>
+        IsMarketable(series, order) && ReasonToWait(series, order) is null && IsEnoughShown(series, order);
+
+    private static bool IsEnoughShown(Series series, in Order order) =>
+        order.TimeInForce != TimeInForce.Fok || order.Size <= series.Facing(order.Side).Best.Size;
 
     private static bool LocksOrCrossesAway(Series series, Side side) =>
         series[side].Away?.Reaches(series.Facing(side).Best, side) == true;

@@ -1,7 +1,7 @@
 namespace Ante.Market.Trading;
 
 /// <summary>Traders who follow the specialist's price with a size of their own.</summary>
-internal sealed class Joining(MarketClock clock, Settlement settlement)
+internal sealed class Joining(MarketClock clock, KillSwitch killSwitch, Settlement settlement)
 {
     private readonly (RestingQuote Bid, RestingQuote Offer)[] pulled = new (RestingQuote, RestingQuote)[Party.MaxParticipants];
 
@@ -9,9 +9,12 @@ internal sealed class Joining(MarketClock clock, Settlement settlement)
     {
         if (series.Class.PartyOf(sender) is not { IsSpecialist: false } party)
             return RejectReason.NotAllowed;
-        if ((series.CheckAcceptsChanges() ?? series.Settings.CheckQuoteSize(size)) is { } reason)
+
+        var seat = series.Class.SeatOf(party);
+        if ((killSwitch.CheckMayQuote(seat) ?? series.CheckAcceptsChanges() ?? series.Settings.CheckQuoteSize(size)) is { } reason)
             return reason;
 
+        seat.MayHaveQuotes = series.Class.MayHaveJoiners = true;
         series.Joiners.Add(party);
         Follow(series, series.Bids, party, size, series.Bids.Quotes.Pull(party));
         Follow(series, series.Offers, party, size, series.Offers.Quotes.Pull(party));

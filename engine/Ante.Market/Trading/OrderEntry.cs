@@ -7,6 +7,7 @@ internal sealed class OrderEntry(
     OrderBooks books,
     FirmOrders firmOrders,
     TakeWindows windows,
+    KillSwitch killSwitch,
     Settlement settlement,
     MarketClock clock,
     MemberEvents events)
@@ -20,6 +21,8 @@ internal sealed class OrderEntry(
             return RejectReason.NotAllowed;
         if ((CheckHours(series) ?? CheckKind(series, party, sent) ?? CheckTerms(series, party, side, sent.Price, sent.Size)) is { } reason)
             return reason;
+        if (CheckProtections(sender, series, sent) is { } guarded)
+            return guarded;
         if (!Names.IsOrderId(id))
             return RejectReason.BadName;
         if (orders.Find(sender.Id, id) != 0)
@@ -27,7 +30,7 @@ internal sealed class OrderEntry(
         if (!orders.HasRoomFor(sender.Id))
             return RejectReason.Full;
 
-        ref var order = ref orders.Add(sender.Id, id);
+        ref var order = ref orders.Add(sender.Id, id, series.Class.Id);
         (order.Series, order.Party, order.Side, order.Origin, order.TimeInForce) = (series.Id, party, side, origin, timeInForce);
         (order.Limit, order.Size, order.Stop) = (sent.Price ?? side.MarketPrice(), sent.Size, sent.StopPrice ?? default);
         Handle(series, ref order);
@@ -50,6 +53,8 @@ internal sealed class OrderEntry(
         var keepsPlace = price == order.Price && size <= order.Size;
         if (!keepsPlace && order.IsImmediate && !series.IsOpen)
             return RejectReason.NotOpen;
+        if (!keepsPlace && OrderLimits.Check(sender.Protections, series, order.Side, price, size, order.IsHeld) is { } guarded)
+            return guarded;
 
         events.Replaced(order, price, size);
         if (keepsPlace)
@@ -93,6 +98,12 @@ internal sealed class OrderEntry(
         if (sent.StopPrice is { } stop)
             return timeInForce == TimeInForce.Close ? RejectReason.StopAtClose : series.Settings.Ticks.Check(stop);
         return null;
+    }
+
+    private RejectReason? CheckProtections(Member sender, Series series, in NewOrderDecoder sent)
+    {
+        var isHeld = sent.StopPrice is not null || sent.TimeInForce == TimeInForce.Close;
+        return killSwitch.CheckMayTrade(sender) ?? OrderLimits.Check(sender.Protections, series, sent.Side, sent.Price, sent.Size, isHeld);
     }
 
     private RejectReason? CheckHours(Series series) =>

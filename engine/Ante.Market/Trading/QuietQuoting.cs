@@ -5,7 +5,7 @@ namespace Ante.Market.Trading;
 /// <summary>
 /// The short way for nearly every quote: a sound one that reaches nothing, in an open series with no stop to elect and no joiner.
 /// All that the rules then ask is that it rests and that the ABBO is published, which needs only the series' quote board. Any
-/// other quote is left to <see cref="Quoting"/>.
+/// other quote is left to <see cref="Quoting"/>, as is a participant's first in a class, and his first after a purge.
 /// </summary>
 internal sealed class QuietQuoting(Catalog catalog, Settlement settlement, PublicFeed feed, MarketClock clock)
 {
@@ -19,7 +19,9 @@ internal sealed class QuietQuoting(Catalog catalog, Settlement settlement, Publi
 
         var optionClass = catalog[board.Class];
         var settings = optionClass.Settings;
-        if (optionClass.PartyOf(sender) is not { } party || offer.IsAbsent || !bid.IsSound(settings) || !offer.IsSound(settings))
+        if (optionClass.QuotingPartyOf(sender) is not { } party)
+            return false;
+        if (offer.IsAbsent || !bid.IsSound(settings) || !offer.IsSound(settings))
             return false;
 
         var quote = new TwoSides(bid.RankOn(Side.Buy), bid.Size, offer.RankOn(Side.Sell), offer.Size);

@@ -9,6 +9,7 @@ internal sealed class Quoting(
     TakeWindows windows,
     Joining joining,
     EmergencyQuote emergency,
+    KillSwitch killSwitch,
     Settlement settlement,
     MarketClock clock,
     MemberEvents events)
@@ -24,9 +25,12 @@ internal sealed class Quoting(
             return RejectReason.UnknownSeries;
         if (series.Class.PartyOf(sender) is not { } party)
             return RejectReason.NotAllowed;
-        if (Check(series, party, bid, offer) is { } reason)
+
+        var seat = series.Class.SeatOf(party);
+        if ((killSwitch.CheckMayQuote(seat) ?? Check(series, party, bid, offer)) is { } reason)
             return reason;
 
+        seat.MayHaveQuotes = true;
         var isFollowed = party.IsSpecialist && !series.Joiners.IsEmpty;
         if (isFollowed)
             joining.Pull(series);
@@ -73,9 +77,16 @@ internal sealed class Quoting(
     {
         windows.Take(series, ref taker);
         if (taker.Size > 0 && Revised(series, taker) is { } price)
-            series[taker.Side].Rest(taker.Party, price, taker.Size, old, clock);
+            RestWhatIsLeft(series, taker, price, old);
         else if (taker.Size == 0 && taker.Party.IsSpecialist)
             emergency.PlaceIfUsedUp(series, taker.Side, taker.Limit);
+    }
+
+    private void RestWhatIsLeft(Series series, in Taker taker, Price price, in RestingQuote old)
+    {
+        series[taker.Side].Rest(taker.Party, price, taker.Size, old, clock);
+        if (taker.Size < taker.SizeSent)
+            series.QuotedSizes.Keep(series[taker.Side], taker.Party, taker.SizeSent);
     }
 
     /// <summary>

@@ -1,16 +1,35 @@
 namespace Ante.Market.Trading;
 
-/// <summary>What ends each command and timer in a series: stops are elected, and only then is the ABBO published.</summary>
+/// <summary>
+/// What ends each command and timer in a series: those at a risk limit are pulled, stops are elected, and only then is the ABBO
+/// published.
+/// </summary>
 internal sealed class Settlement(
-    OrderPool orders, StopBook stops, OrderBooks books, FirmOrders firmOrders, Tape tape, MemberEvents events, PublicFeed feed)
+    OrderPool orders,
+    StopBook stops,
+    OrderBooks books,
+    FirmOrders firmOrders,
+    RiskLimits risk,
+    ChangedSeries changed,
+    Tape tape,
+    MemberEvents events,
+    PublicFeed feed)
 {
     public void Finish(Series series)
     {
+        risk.PullThoseAtALimit();
         if (series.IsOpen && series.HasStops)
             ElectStops(series);
         tape.Forget();
-        if (series.NoteAbbo())
-            Publish(series, series.Board.Published.Bid.ToLevel(Side.Buy), series.Board.Published.Offer.ToLevel(Side.Sell));
+        Publish(series);
+        PublishChanged();
+    }
+
+    /// <summary>All that series need when they have only lost quotes and orders, since a worse ABBO elects no stop.</summary>
+    public void PublishChanged()
+    {
+        while (changed.TakeFirst() is { } series)
+            Publish(series);
     }
 
     public void ChangeState(Series series, SeriesState state)
@@ -24,8 +43,12 @@ internal sealed class Settlement(
         Finish(series);
     }
 
-    private void Publish(Series series, Level bid, Level offer)
+    private void Publish(Series series)
     {
+        if (!series.NoteAbbo())
+            return;
+
+        var (bid, offer) = (series.Board.Published.Bid.ToLevel(Side.Buy), series.Board.Published.Offer.ToLevel(Side.Sell));
         Invariant.Require(bid.IsEmpty || !bid.Price.Reaches(offer, Side.Buy), "the ABBO is never locked or crossed");
         feed.Abbo(series.Id, bid, offer);
     }
@@ -39,6 +62,7 @@ internal sealed class Settlement(
             order.Stop = default;
             events.Elected(order);
             firmOrders.Route(series, ref order);
+            risk.PullThoseAtALimit();
         }
     }
 

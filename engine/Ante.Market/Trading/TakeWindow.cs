@@ -36,5 +36,6 @@ internal struct Taker(Party party, Side side, Price limit, int size, OrderId ord
     public readonly Side Side = side;
     public readonly Price Limit = limit;
     public readonly OrderId OrderId = orderId;
+    public readonly int SizeSent = size;
     public int Size = size;
 }

@@ -6,6 +6,7 @@ internal sealed class TakeWindows(
     Catalog catalog,
     CentralBook central,
     Allocator allocator,
+    RiskLimits risk,
     Tape tape,
     TimerQueue timers,
     MarketClock clock,
@@ -171,7 +172,12 @@ internal sealed class TakeWindows(
 
         claims[claim].Size += size;
         taker.Size -= size;
-        events.Claimed(series.Class.MemberAt(taker.Party).Id, taker.OrderId, window, size);
+
+        var seat = series.Class.SeatOf(taker.Party);
+        events.Claimed(seat.Member.Id, taker.OrderId, window, size);
+        risk.CountClaim(seat, size);
+        if (taker.OrderId.IsEmpty)
+            risk.CountPartOfQuote(seat, size, taker.SizeSent);
     }
 
     /// <summary>The link to a party's claim, or the empty link at the end if he has none.</summary>

@@ -18,7 +18,7 @@ internal static partial class Transcript
     public static readonly string[] Kinds =
     [
         "trade", "fill", "abbo", "booked", "display", "held", "elected", "replaced", "cancelled", "revised", "emergency",
-        "claim", "allocated", "delivered", "state", "rejected",
+        "claim", "allocated", "delivered", "state", "rejected", "pulled", "risk", "kill-switch",
     ];
 
     public static List<Step> Parse(string transcript)

@@ -4,7 +4,7 @@ namespace Ante.Load.Workloads;
 
 /// <summary>
 /// Every kind of command, good and bad, crowded into a few series so that they meet: trades, windows, stops, halts and rotations
-/// all happen often. It follows from its seed alone, looks at no event, and allocates nothing.
+/// all happen often, and protections now and then. It follows from its seed alone, looks at no event, and allocates nothing.
 /// </summary>
 internal sealed class MixedWorkload(int seed)
 {
@@ -26,15 +26,24 @@ internal sealed class MixedWorkload(int seed)
     private const int IdsPerMember = 64;
 
     private static readonly MemberId Specialist = new(1);
+    private static readonly ClassName Class = new("XYZ");
+
+    // Made beforehand, since making an id from text allocates until the runtime has optimised that code.
+    private static readonly OrderId[] Ids =
+        [.. Enumerable.Range(0, IdsPerMember).Select(id => new OrderId(id.ToString(CultureInfo.InvariantCulture)))];
 
     private readonly Random random = new(seed);
     private readonly byte[] buffer = new byte[256];
+    private MemberName? killed;
 
     public static MemberName[] Members { get; } = [ExchangeOperator.Name, new("SPEC"), new("T1"), new("T2"), new("F1"), new("F2")];
 
     /// <summary>The next command, valid until this is called again.</summary>
     public Span<byte> Next(out MemberId sender)
     {
+        if (random.Next(killed is null ? 50 : 5) == 0)
+            return Protection(out sender);
+
         var kind = random.Next(100);
         sender = kind switch
         {
@@ -74,12 +83,7 @@ internal sealed class MixedWorkload(int seed)
 
     private Price AnyPrice() => random.Next(100) == 0 ? new Price(20_001) : Nickels(random.Next(36, 46));
 
-    private OrderId AnyId()
-    {
-        Span<char> digits = stackalloc char[4];
-        random.Next(IdsPerMember).TryFormat(digits, out var length, provider: CultureInfo.InvariantCulture);
-        return new OrderId(digits[..length]);
-    }
+    private OrderId AnyId() => Ids[random.Next(Ids.Length)];
 
     private (SeriesId, Price?, int, Price?, int) AnyQuote()
     {
@@ -125,6 +129,49 @@ internal sealed class MixedWorkload(int seed)
             (away.BidPrice, away.OfferPrice) = (Nickels(random.Next(34, 41)), Nickels(random.Next(41, 48)));
         return away.Encoded;
     }
+
+    /// <summary>Resets are the most common, and a kill switch is soon lifted, so that members are seldom out for long.</summary>
+    private Span<byte> Protection(out MemberId sender)
+    {
+        var kind = killed is null ? random.Next(100) : 99;
+        sender = kind < 75 ? Anyone(1, 4) : kind < 99 ? Anyone(1, Members.Length) : ExchangeOperator.Id;
+        var scope = random.Next(2) == 0 ? Class : default;
+        return kind switch
+        {
+            < 60 => new ResetRiskEncoder(buffer) { ClassName = scope }.Encoded,
+            < 70 => RiskLimits(scope),
+            < 75 => new PurgeQuotesEncoder(buffer) { ClassName = scope }.Encoded,
+            < 79 => new MassCancelEncoder(buffer) { ClassName = scope }.Encoded,
+            < 99 => Protections(),
+            _ => KillSwitch(),
+        };
+    }
+
+    private Span<byte> RiskLimits(ClassName scope) => new SetRiskLimitsEncoder(buffer)
+    {
+        ClassName = scope,
+        IntervalNs = random.Next(100) * 1_000_000L,
+        Trades = Seldom(random.Next(2, 10)),
+        Contracts = Seldom(random.Next(50, 300)),
+        Percent = Seldom(random.Next(100, 500)),
+    }.Encoded;
+
+    private Span<byte> Protections() => new SetProtectionsEncoder(buffer)
+    {
+        MaxSize = Seldom(random.Next(50, 150)),
+        Collar = Nickels(Seldom(random.Next(2, 8))),
+        MaxSpread = Nickels(Seldom(random.Next(2, 8))),
+        SelfTrade = (SelfTradeRule)Seldom(random.Next(1, 4)),
+    }.Encoded;
+
+    private Span<byte> KillSwitch()
+    {
+        var member = killed ?? (random.Next(8) == 0 ? default : Members[Anyone(1, Members.Length).Value]);
+        killed = killed is null ? member : null;
+        return new SetKillSwitchEncoder(buffer) { Member = member, On = (byte)(killed is null ? 0 : 1) }.Encoded;
+    }
+
+    private int Seldom(int value) => random.Next(4) == 0 ? value : 0;
 
     private Span<byte> Rare() => random.Next(3) switch
     {

@@ -17,7 +17,7 @@ public class OrderPoolTests
             if (live.Remove((owner, id), out var index))
                 pool.Release(pool[index]);
             else
-                live[(owner, id)] = pool.Add(owner, id).Index;
+                live[(owner, id)] = pool.Add(owner, id, default).Index;
         }
     }
 }

@@ -1,0 +1,78 @@
+namespace Ante.Market.Protections;
+
+/// <summary>
+/// Pulls a participant's quotes and joins from a class, whatever its series' states. The specialist's joiners go with him, no
+/// emergency quote follows, and claims stand.
+/// </summary>
+internal sealed class QuotePurge(ChangedSeries changed, MemberEvents events)
+{
+    public static bool HasAnythingToPull(ReadOnlySpan<Seat> seats)
+    {
+        foreach (var seat in seats)
+        {
+            foreach (var series in SeriesToSearch(seat))
+            {
+                if (HasQuote(series, seat.Party) || (seat.Party.IsSpecialist && HasJoinedQuote(series)))
+                    return true;
+            }
+
+            // Otherwise a flood of purges that the rate limit refuses would each search the class.
+            NoteEmpty(seat);
+        }
+
+        return false;
+    }
+
+    public void Pull(ReadOnlySpan<Seat> seats, PullReason reason)
+    {
+        foreach (var seat in seats)
+            Pull(seat, reason);
+    }
+
+    public void Pull(Seat seat, PullReason reason)
+    {
+        foreach (var series in SeriesToSearch(seat))
+        {
+            Pull(series, seat.Party, reason);
+            while (seat.Party.IsSpecialist && series.Joiners.InOrder is [var joiner, ..])
+                Pull(series, joiner, PullReason.Specialist);
+        }
+
+        NoteEmpty(seat);
+    }
+
+    private static ReadOnlySpan<Series> SeriesToSearch(Seat seat) =>
+        seat.MayHaveQuotes || (seat.Party.IsSpecialist && seat.Class.MayHaveJoiners) ? seat.Class.Series : [];
+
+    private static void NoteEmpty(Seat seat)
+    {
+        seat.MayHaveQuotes = false;
+        seat.Class.MayHaveJoiners &= !seat.Party.IsSpecialist;
+    }
+
+    /// <summary>A joined side with nothing to follow counts, since it would come back with the specialist's next quote.</summary>
+    private static bool HasQuote(Series series, Party party) => series.Bids.Quotes[party].Size + series.Offers.Quotes[party].Size > 0;
+
+    private static bool HasJoinedQuote(Series series)
+    {
+        foreach (var joiner in series.Joiners.InOrder)
+        {
+            if (HasQuote(series, joiner))
+                return true;
+        }
+
+        return false;
+    }
+
+    private void Pull(Series series, Party party, PullReason reason)
+    {
+        series.Joiners.Remove(party);
+        if (!HasQuote(series, party))
+            return;
+
+        series.Bids.Quotes.Pull(party);
+        series.Offers.Quotes.Pull(party);
+        events.Pulled(series.Class.MemberAt(party).Id, series, reason);
+        changed.Add(series);
+    }
+}
