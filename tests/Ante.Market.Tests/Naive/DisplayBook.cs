@@ -22,7 +22,12 @@ internal static class DisplayBook
     {
         var other = order.Side.Other();
         Reject.Unless(series.Display.Contains(order), "unknown order");
-        Reject.Unless(order.Reaches(series.Best(other)) && !series.AwayIsBetter(other), "no price");
+        bool HasPrice() => order.Reaches(series.Best(other)) && !series.AwayIsBetter(other);
+        Reject.Unless(HasPrice(), "no price");
+        while (series.Protections.PreventSelfTrade(series, order))
+        {
+            if (order.Size == 0 || !HasPrice()) return;
+        }
 
         var price = series.Best(other)!.Value;
         var size = Math.Min(order.Size, series.Shown(other));
@@ -32,9 +37,9 @@ internal static class DisplayBook
 
         series.Print(size + excess, price);
         series.Fill(order, size + excess, price);
-        Orders.FillAbbo(series, other, size, price);
         DivideExcess(series.Class, participants, excess);
         participants.ForEach(party => series.ReportFill(party.Name, other, party.Won, price));
+        Orders.FillAbbo(series, other, size, price);
     }
 
     public static void Book(Series series, Interest order)
@@ -59,6 +64,8 @@ internal static class DisplayBook
     private static void Assist(Series series, Interest order)
     {
         if (!series.IsMarketable(order)) series.Book(order);
-        else if (Orders.AutomaticPrice(series, order).Price is { } price) Orders.Match(series, order, price);
+        else if (Orders.AutomaticPrice(series, order).Price is not { } price) return;
+        else if (!series.Protections.PreventSelfTrade(series, order)) Orders.Match(series, order, price);
+        else if (order.Size > 0) Assist(series, order);
     }
 }

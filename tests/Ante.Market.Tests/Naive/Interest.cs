@@ -18,6 +18,9 @@ internal sealed class Interest
     public decimal? Stop { get; set; }
     public bool IsEmergency { get; init; }
 
+    /// <summary>What a risk limit takes percentages of. Null for an order.</summary>
+    public long? Quoted { get; set; }
+
     /// <summary>When it came to rest in the Central Book.</summary>
     public long Time { get; set; }
 

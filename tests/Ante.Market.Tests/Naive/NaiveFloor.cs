@@ -3,8 +3,8 @@ using System.Globalization;
 namespace Ante.Market.Tests.Naive;
 
 /// <summary>
-/// The oracle: rulebook sections 1 to 9, script in and transcript out. It shares no code with the engine and is slow on
-/// purpose, so that the two are unlikely to be wrong in the same way.
+/// The oracle: rulebook sections 1 to 9 and the protections, script in and transcript out. It shares no code with the engine and is
+/// slow on purpose, so that the two are unlikely to be wrong in the same way.
 /// </summary>
 internal sealed class NaiveFloor
 {
@@ -13,6 +13,9 @@ internal sealed class NaiveFloor
     private readonly HashSet<string> firms = [];
     private readonly List<string> events = [];
 
+    public NaiveFloor() => Protections = new Protections(classes, Listed, Clock, events.Add);
+
+    public Protections Protections { get; }
     public Clock Clock { get; } = new();
     public List<Series> Listed { get; } = [];
 
@@ -71,14 +74,22 @@ internal sealed class NaiveFloor
             case ["wait", var duration]: Clock.AdvanceTo(Clock.Now + Terms.Duration(duration), Settle); break;
             case ["at", var time]: Clock.AdvanceTo(Clock.Now.Date + Terms.TimeOfDay(time), Settle); break;
             case ["next-day"]: NextDay(); break;
+            case ["rate-limit", .. var who, var rate]: Protections.SetRateLimit(who.SingleOrDefault(), WholeOrOff(rate)); break;
+            case ["kill-switch", .. var who, var position]: Protections.SetKillSwitch(who.SingleOrDefault(), position == "on"); break;
+            case ["restart"]: Protections.Restart(); break;
+            case [var member, "disconnect"]: Protections.Disconnect(member); break;
             default: DispatchMembers(words[0], words[1..]); break;
         }
     }
 
     private void DispatchMembers(string sender, string[] words)
     {
+        Protections.RejectIfOverRateLimit(sender, words);
         switch (words)
         {
+            case ["mass-cancel" or "purge" or "protect" or "risk" or "reset", .. var rest]:
+                Protections.Handle(sender, words[0], rest);
+                break;
             case ["quote", var name, var bid, var offer]:
                 Quotes.Quote(Find(name), sender, QuoteSide(sender, Side.Buy, bid), QuoteSide(sender, Side.Sell, offer));
                 break;
@@ -120,12 +131,13 @@ internal sealed class NaiveFloor
     /// <summary>What follows each command and each timer (rulebook 7).</summary>
     private void Settle()
     {
+        Protections.PullThoseAtALimit();
         foreach (var series in Listed)
         {
             Stops.Elect(series);
             series.Prints.Clear();
-            series.PublishAbbo();
         }
+        Listed.ForEach(series => series.PublishAbbo());
     }
 
     /// <summary>8.6.</summary>
@@ -142,7 +154,7 @@ internal sealed class NaiveFloor
     {
         // An OCC symbol is a root, then six digits of date, a letter and eight digits of strike.
         if (symbol.Length <= 15) throw new FormatException("not an OCC symbol");
-        var series = new Series(alias, Date($"20{symbol[^15..^9]}", "yyyyMMdd"), Class(symbol[..^15]), Clock, events.Add);
+        var series = new Series(alias, Date($"20{symbol[^15..^9]}", "yyyyMMdd"), Class(symbol[..^15]), Clock, Protections, events.Add);
         Reject.If(series.Expiry < Clock.Now.Date, "expired");
         Reject.If(Listed.Any(other => other.Name == alias) || !seriesBySymbol.TryAdd(symbol, series), "duplicate");
         Listed.Add(series);
@@ -153,16 +165,21 @@ internal sealed class NaiveFloor
         Reject.If(firms.Contains(member) || optionClass.HasParticipant(member), "duplicate");
         Reject.Unless(optionClass.Specialist is null, "the class has a specialist");
         optionClass.Specialist = member;
+        Protections.Admit(member);
     }
 
     private void AssignTrader(string member, OptionClass optionClass)
     {
         Reject.If(firms.Contains(member) || optionClass.HasParticipant(member), "duplicate");
         optionClass.Traders.Add(member);
+        Protections.Admit(member);
     }
 
-    private void AdmitFirm(string member) =>
+    private void AdmitFirm(string member)
+    {
         Reject.If(classes.Values.Any(optionClass => optionClass.HasParticipant(member)) || !firms.Add(member), "duplicate");
+        Protections.Admit(member);
+    }
 
     private static void SetAway(Series series, decimal? bid, decimal? offer)
     {
@@ -224,6 +241,8 @@ internal sealed class NaiveFloor
     private static (long Size, decimal? Price) SizeAndPrice(string text) => text.Split('@') is [var size, var price]
         ? (Terms.Whole(size), PriceOr("market", price))
         : throw new FormatException($"'{text}' is not a size and a price");
+
+    private static long WholeOrOff(string text) => text == "off" ? 0 : Terms.Whole(text);
 
     private static decimal? PriceOr(string none, string text) => text == none ? null : Terms.Number(text);
 

@@ -15,6 +15,8 @@ internal static class Orders
             Reject.If(order.Stop is not null || order.TimeInForce is TimeInForce.Fok or TimeInForce.Close, "not allowed");
         }
         RejectIfItCannotWait(series, order, order.Price);
+        series.Protections.RejectIfStopped(order.Sender);
+        series.Protections[order.Sender].CheckOrderLimits(series, order, order.Size, order.Price);
         HandleAsNew(series, order);
     }
 
@@ -31,6 +33,7 @@ internal static class Orders
         RejectIfOrdersAreRefused(series);
         RejectBadSizeOrPrice(series, size, price);
         if (!keepsItsPlace) RejectIfItCannotWait(series, order, price);
+        if (!keepsItsPlace) series.Protections[order.Sender].CheckOrderLimits(series, order, size, price);
 
         order.Size = size;
         order.Price = price;
@@ -122,7 +125,8 @@ internal static class Orders
         var tradesWhole = order.Size <= series.Shown(order.Side.Other());
         if (price is null) Wait(series, order, reason!);
         else if (order.TimeInForce == TimeInForce.Fok && !tradesWhole) CancelImmediate(series, order);
-        else Match(series, order, price.Value);
+        else if (!series.Protections.PreventSelfTrade(series, order)) Match(series, order, price.Value);
+        else if (order.Size > 0) HandleAsNew(series, order);
     }
 
     private static void Wait(Series series, Interest order, string reason)

@@ -8,6 +8,7 @@ internal static class Quotes
         var isSpecialist = sender == series.Class.Specialist;
         List<Interest> sides = [.. new[] { bid, offer }.OfType<Interest>()];
         Reject.Unless(series.Class.HasParticipant(sender), "not allowed");
+        series.Protections.RejectIfHeMayNotQuote(sender, series.Class);
         series.RejectIfFrozenOrClosed();
         Reject.Unless(sides.All(s => IsQuoteSize(series, s.Size) && series.Ticks.Holds(s.Price ?? 0)), "size or price");
         Reject.If(bid?.Price >= offer?.Price || (isSpecialist && offer is null), "crossed or one-sided");
@@ -22,6 +23,7 @@ internal static class Quotes
     public static void Join(Series series, string sender, long size)
     {
         Reject.Unless(series.Class.Traders.Contains(sender), "not allowed");
+        series.Protections.RejectIfHeMayNotQuote(sender, series.Class);
         series.RejectIfFrozenOrClosed();
         Reject.Unless(IsQuoteSize(series, size), "size");
 
@@ -47,6 +49,7 @@ internal static class Quotes
     /// <summary>2.6, for a side of the specialist's that has just been used up.</summary>
     public static void PlaceEmergency(Series series, Side side, decimal countedFrom)
     {
+        if (series.Protections.Watch(series.Class.Specialist!, series.Class).Reached is not null) return;
         var price = series.Ticks.Worse(side, countedFrom, series.EmergencyTicks);
         if (price is not null && side.Reaches(price, series.Best(side.Other()))) price = OneTickShort(series, side);
         if (price is null) return;
@@ -55,6 +58,7 @@ internal static class Quotes
             Sender = series.Class.Specialist!,
             Side = side,
             Size = series.EmergencySize,
+            Quoted = series.EmergencySize,
             Price = price,
             IsEmergency = true,
             Time = series.Clock.NextTurn(),
@@ -71,12 +75,13 @@ internal static class Quotes
     {
         var sides = series.Central.Where(i => i.IsQuote && isPulled(i)).ToList();
         sides.ForEach(series.Remove);
-        return [.. sides.Select(i => new OldSide(i.Sender, i.Side, i.Price, i.Size, i.Time))];
+        return [.. sides.Select(i => new OldSide(i.Sender, i.Side, i.Price, i.Size, i.Time, i.Quoted))];
     }
 
     /// <summary>2.2.</summary>
     private static void Handle(Series series, Interest side, List<OldSide> old)
     {
+        side.Quoted = side.Size;
         if (series.IsOpen) Windows.Take(series, side);
         if (side.Size == 0)
         {
@@ -96,7 +101,7 @@ internal static class Quotes
     private static void Follow(Series series, Interest joined, List<OldSide> old)
     {
         if (joined.Size == 0 || series.SpecialistsQuote(joined.Side) is not { IsEmergency: false } leader) return;
-        joined.Price = leader.Price;
+        (joined.Price, joined.Quoted) = (leader.Price, joined.Size);
         Rest(series, joined, old);
     }
 
@@ -105,8 +110,9 @@ internal static class Quotes
     {
         var same = old.Find(o => o.Sender == side.Sender && o.Side == side.Side && o.Price == side.Price && side.Size <= o.Size);
         side.Time = same?.Time ?? series.Clock.NextTurn();
+        if (same?.Size == side.Size && side.Quoted == side.Size) side.Quoted = same.Quoted;
         series.Central.Add(side);
     }
 
-    private sealed record OldSide(string Sender, Side Side, decimal? Price, long Size, long Time);
+    private sealed record OldSide(string Sender, Side Side, decimal? Price, long Size, long Time, long? Quoted);
 }

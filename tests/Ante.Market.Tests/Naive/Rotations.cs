@@ -81,7 +81,7 @@ internal static class Rotations
 
     private static void RejectUnlessReady(Series series, decimal? named)
     {
-        Reject.If(series.SpecialistsQuote(Side.Sell) is null, "state");
+        Reject.If(!series.IsManual && series.SpecialistsQuote(Side.Sell) is null, "state");
         Reject.If(series.IsManual && named is null, "no price");
     }
 

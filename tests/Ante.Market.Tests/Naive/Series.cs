@@ -1,15 +1,18 @@
 namespace Ante.Market.Tests.Naive;
 
 /// <summary>What one series holds, and the terms of rulebook 1 that are read off it.</summary>
-internal sealed class Series(string name, DateTime expiry, OptionClass optionClass, Clock clock, Action<string> emit)
+internal sealed class Series(
+    string name, DateTime expiry, OptionClass optionClass, Clock clock, Protections protections, Action<string> emit)
 {
     private string publishedAbbo = "- -";
+    private long lastTrade;
 
     public string Name => name;
     public DateTime Expiry => expiry;
     public OptionClass Class => optionClass;
     public TickTable Ticks => optionClass.Ticks;
     public Clock Clock => clock;
+    public Protections Protections => protections;
 
     public State State { get; private set; } = State.PreOpen;
     public bool HasOpenedToday { get; set; }
@@ -105,19 +108,22 @@ internal sealed class Series(string name, DateTime expiry, OptionClass optionCla
     public void Print(long size, decimal price)
     {
         Prints.Add(price);
+        lastTrade = clock.NextTurn();
         Emit($"trade {Name} {Terms.Text(size, price)}");
     }
 
     public void Fill(Interest interest, long size, decimal price)
     {
-        ReportFill(interest.Name, interest.Side, size, price);
+        ReportFill(interest.Name, interest.Side, size, price, interest.Quoted);
         interest.Size -= size;
         if (interest.Size == 0) Remove(interest);
     }
 
-    public void ReportFill(string party, Side side, long size, decimal price)
+    public void ReportFill(string party, Side side, long size, decimal price, long? quoted = null)
     {
-        if (size > 0) Emit($"fill {party} {side.Verb()} {Terms.Text(size, price)}");
+        if (size == 0) return;
+        Emit($"fill {party} {side.Verb()} {Terms.Text(size, price)}");
+        protections.Watch(party.Split('/')[0], Class).Count(lastTrade, size, quoted);
     }
 
     public void PublishAbbo()

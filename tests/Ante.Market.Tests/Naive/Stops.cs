@@ -11,6 +11,7 @@ internal static class Stops
             order.Stop = null;
             series.Emit($"elected {order.Name}");
             Orders.HandleAsNew(series, order);
+            series.Protections.PullThoseAtALimit();
         }
     }
 

@@ -42,6 +42,10 @@ internal static class Terms
     public static decimal Number(string text) =>
         decimal.Parse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture);
 
+    /// <summary>Null for a limit that is off.</summary>
+    public static decimal? Limit(Dictionary<string, string> settings, string name) =>
+        settings.GetValueOrDefault(name, "off") is not "off" and var text && Number(text) > 0 ? Number(text) : null;
+
     public static long Whole(string text) => long.Parse(text, NumberStyles.None, CultureInfo.InvariantCulture);
 
     public static TimeSpan TimeOfDay(string text) => TimeSpan.Parse(text, CultureInfo.InvariantCulture);

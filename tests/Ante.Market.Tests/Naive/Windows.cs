@@ -61,6 +61,7 @@ internal static class Windows
         if (window.ClaimOf(taker.Sender) == 0) window.Claimants.Add(new Party(taker.Sender, 0));
         window.Claimants.Single(party => party.Name == taker.Sender).Size += size;
         taker.Size -= size;
+        series.Protections.Watch(taker.Sender, series.Class).Count(series.Clock.NextTurn(), size, taker.Quoted);
         series.Emit($"claim {taker.Sender} {series.Name} {window.Side.Verb()} {Terms.Text(size, window.Price)}");
     }
 

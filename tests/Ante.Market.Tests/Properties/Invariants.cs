@@ -5,9 +5,9 @@ namespace Ante.Market.Tests.Properties;
 internal sealed class BrokenInvariantException(string message) : Exception(message);
 
 /// <summary>
-/// Rulebook 9, from a transcript alone and with no help from the naive model. It assumes nothing about the order of one
-/// command's events. A quote's fill does not name its series, so where two series print one price under one command the
-/// quote is given the benefit of the doubt.
+/// Rulebook 9, and that whoever is stopped has nothing in the market, from a transcript alone and with no help from the naive model.
+/// It assumes nothing about the order of one command's events. A quote's fill does not name its series, so where two series print
+/// one price under one command the quote is given the benefit of the doubt.
 /// </summary>
 internal sealed class Invariants
 {
@@ -21,6 +21,8 @@ internal sealed class Invariants
     private readonly Dictionary<string, string> classOfSeries = [];
     private readonly Dictionary<(string Member, string Series, string Side, decimal Price), long> openClaims = [];
     private readonly Dictionary<(string What, decimal Price), long> totals = [];
+    private readonly HashSet<string> killed = [];
+    private readonly HashSet<(string Member, string Class)> atRiskLimit = [];
     private Step step = null!;
 
     /// <summary>The transcript must end with every window closed.</summary>
@@ -49,6 +51,10 @@ internal sealed class Invariants
         Each("cancelled", CheckCancel);
         if (step.Words is not [_, "open" or "close", ..]) Each("fill", fill => CheckPriority(fill, waitingBefore));
         Each("state", NoteState);
+        Each("pulled", pulled => quoteSizes[(pulled[1], pulled[2], "buy")] = quoteSizes[(pulled[1], pulled[2], "sell")] = 0);
+        Each("risk", risk => Require(atRiskLimit.Add((risk[1], risk[2])), $"{risk[1]} reaches a risk limit twice"));
+        Each("kill-switch", words => _ = words[2] == "on" ? killed.Add(words[1]) : killed.Remove(words[1]));
+        CheckThoseStopped();
     }
 
     private void NoteCommand()
@@ -66,16 +72,23 @@ internal sealed class Invariants
                 classOfSeries[step.Words[^1]] = symbol[..^15];
                 break;
             case [var member, "quote", var series, var bid, var offer]:
+                CheckMayQuote(member, [Alias(series)]);
                 quoteSizes[(member, Alias(series), "buy")] = Terms(bid).Size;
                 quoteSizes[(member, Alias(series), "sell")] = Terms(offer).Size;
                 break;
             case [var member, "join", var series, var size]:
+                CheckMayQuote(member, [Alias(series)]);
                 quoteSizes[(member, Alias(series), "buy")] = quoteSizes[(member, Alias(series), "sell")] = Whole(size);
                 break;
             case [var member, "buy" or "sell", var id, var series, var terms, .. var flags]:
                 var isCustomers = firms.Contains(member) && !flags.Contains("broker-dealer") && !flags.Contains("market-maker");
                 var order = orders[$"{member}/{id}"] = new Order($"{member}/{id}", Alias(series), step.Words[1], isCustomers);
                 (order.Open, order.Limit) = Terms(terms);
+                break;
+            case [var sender, "reset", .. var rest]:
+                var whose = rest is [.., var last] && last.Split('=') is ["member", var named] ? named : sender;
+                var where = rest.FirstOrDefault(word => !word.Contains('='));
+                atRiskLimit.RemoveWhere(each => each.Member == whose && each.Class == (where ?? each.Class));
                 break;
             case [var member, "replace", var id, var terms]:
                 var replaced = Live($"{member}/{id}");
@@ -100,6 +113,15 @@ internal sealed class Invariants
             quoteSizes.Remove(quote);
     }
 
+    /// <summary>A quote's size is not known exactly here, so it is its fills that show a quote which should have gone.</summary>
+    private void CheckMayQuote(string member, IEnumerable<string> series) => Require(
+        !killed.Contains(member) && series.Any(each => !atRiskLimit.Contains((member, classOfSeries[each]))),
+        $"{member} quotes while stopped");
+
+    private void CheckThoseStopped() => Require(
+        killed.Count == 0 || !orders.Values.Any(order => order.Open > 0 && killed.Contains(order.Name.Split('/')[0])),
+        "a stopped member has a live order");
+
     private void CheckAbbo(string[] words) =>
         Require(!(Terms(words[2]).Price >= Terms(words[3]).Price), $"the ABBO of {words[1]} is locked or crossed");
 
@@ -117,6 +139,7 @@ internal sealed class Invariants
 
         // The excess of 6.2 cannot be told from the quote's own fill, so neither is counted against it.
         if (step.Words is [_, "execute", var executed, "all"] && orders[executed].Side != side) return;
+        CheckMayQuote(party, printedIn);
         if (printedIn is [var series]) UseQuote(party, series, side, size);
         else Require(printedIn.Any(s => quoteSizes.GetValueOrDefault((party, s, side)) > 0), $"{party} has no quote to fill");
     }

@@ -60,6 +60,9 @@ internal sealed class InvariantsTests
     [TestCase("quote A 20@2.00 20@", "quote A 20@2.00 11@", "quote trades beyond its size")]
     [TestCase("F1/big all", "F1/big", "quote trades beyond its size")]
     [TestCase("fill F1/c buy 5@", "fill SPEC buy 5@", "SPEC fills ahead of a customer")]
+    [TestCase("> booked F1/c 15@2.00", "> booked F1/c 15@2.00\n> kill-switch F1 on", "a stopped member has a live order")]
+    [TestCase("> booked F1/c 15@2.00", "> booked F1/c 15@2.00\n> risk SPEC XYZ trades", "SPEC quotes while stopped")]
+    [TestCase("> booked F1/c 15@2.00", "> booked F1/c 15@2.00\n> pulled SPEC A purge", "quote trades beyond its size")]
     public void A_planted_violation_is_caught(string sound, string planted, string complaint) => Assert.That(
         () => Invariants.Check(Sound.Replace(sound, planted, StringComparison.Ordinal)),
         Throws.TypeOf<BrokenInvariantException>().With.Message.Contains(complaint));

@@ -14,6 +14,7 @@ internal sealed class RandomScript
     private readonly List<string> expiries = ["300621", "300315"];
     private readonly Dice dice;
     private readonly RandomCommands crowd;
+    private readonly RandomProtections? protections;
     private int traders;
     private int listings;
 
@@ -21,6 +22,7 @@ internal sealed class RandomScript
     {
         dice = new Dice(seed);
         crowd = new RandomCommands(dice);
+        protections = seed % 3 == 2 ? new RandomProtections(dice, floor, classNames) : null;
         lines.Add($"# Random script {seed}.");
     }
 
@@ -118,6 +120,7 @@ internal sealed class RandomScript
 
     private string NextCommand()
     {
+        if (protections?.Next() is { } protection) return protection;
         if (dice.Chance(10)) return Wait();
         if (traders is > 0 and < MostTraders && dice.Chance(1)) return NewTrader(dice.Pick(classNames));
         if (listings < 5 && dice.Chance(1) && dice.Chance(20) && floor.Clock.Now < new DateTime(2030, 3, 9))

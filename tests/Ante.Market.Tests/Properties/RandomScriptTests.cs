@@ -39,7 +39,9 @@ internal sealed class RandomScriptTests
         [
             .. Transcript.Kinds.Except(["delivered"]),
             .. Of("display", "no-market", "betters", "size", "inverted", "away", "remainder"),
-            .. Of("cancelled", "user", "ioc", "fok", "locks", "expired"),
+            .. Of("cancelled", "user", "ioc", "fok", "locks", "expired", "mass-cancel", "disconnect", "kill-switch", "self-trade"),
+            .. Of("pulled", "purge", "disconnect", "kill-switch", "risk", "specialist"),
+            .. Of("risk", "trades", "contracts", "percent"),
             .. Of("state", "open", "manual", "halted", "closed", "pre-open"),
             .. Of("trade on", "buy", "sell", "quote", "replace", "execute", "open", "close", "wait"),
             "revised -",
@@ -54,6 +56,6 @@ internal sealed class RandomScriptTests
     {
         words[0],
         $"{words[0]} {words[^1]}",
-        $"{words[0]} on {(step.Words is ["wait" or "at" or "next-day", ..] ? step.Words[0] : step.Words[1])}",
+        $"{words[0]} on {(step.Words is ["wait" or "at" or "next-day" or "restart", ..] ? step.Words[0] : step.Words[1])}",
     });
 }
