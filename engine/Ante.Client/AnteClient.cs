@@ -8,6 +8,8 @@ namespace Ante.Client;
 /// </summary>
 public sealed class AnteClient : IDisposable
 {
+    private const long GuestsGap = 1_000_000;
+
     private static readonly TimeSpan Moment = TimeSpan.FromMilliseconds(1);
     private static readonly TimeSpan BetweenLogons = TimeSpan.FromMilliseconds(250);
     private static readonly TimeSpan LongestGoodbye = TimeSpan.FromSeconds(1);
@@ -181,7 +183,7 @@ public sealed class AnteClient : IDisposable
     {
         var (isAudit, isWatchOnly) = ((options.Session & SessionOptions.Audit) != 0, (options.Session & SessionOptions.WatchOnly) != 0);
         if (member is null)
-            outbox.LastSent = LastCommandNumber = logon.NextCommandNumber - 1;
+            outbox.LastSent = LastCommandNumber = logon.NextCommandNumber - 1 + (options.IsGuest ? GuestsGap : 0);
         if (!isAudit && NextEventNumber > logon.NextEventNumber)
             return $"the exchange has no event {NextEventNumber - 1} for {Member}: it has lost its data, or is another exchange";
         if (!isAudit && NextEventNumber > 0 && NextEventNumber < logon.NextEventNumber)

@@ -25,6 +25,12 @@ public sealed record ClientOptions
     /// <summary>How long to keep trying to log on again after the connection is lost. Zero never tries.</summary>
     public TimeSpan ReconnectTimeout { get; init; } = TimeSpan.FromMinutes(1);
 
+    /// <summary>
+    /// For a tool that borrows a member's key. It skips more command numbers than a program can have unanswered, so that the member's
+    /// own program, if it is away meanwhile, cannot take the tool's commands for its own.
+    /// </summary>
+    internal bool IsGuest { get; init; }
+
     /// <summary>The bytes of commands that may be unanswered: a power of two.</summary>
     internal int BufferLength { get; init; } = 4 << 20;
 

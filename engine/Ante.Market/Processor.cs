@@ -30,7 +30,8 @@ internal sealed class Processor
     {
         foreach (var command in commands)
         {
-            if (QuoteDecoder.TryWrap(command.Message, out var quote))
+            // Its sender may be admitted only by an earlier command of the same batch.
+            if (QuoteDecoder.TryWrap(command.Message, out var quote) && command.Member.Value < Members.Length)
                 rules.Catalog.BoardOf(quote.Series).PrefetchFor(rules.Roster[command.Member].LastParty);
         }
     }

@@ -7,10 +7,10 @@ public class QuoteBenchmarks
     private QuoteFeeder feeder = null!;
 
     [GlobalSetup(Target = nameof(Quote))]
-    public void SetUpQuotes() => feeder = new QuoteFeeder(chain: null, massQuotes: false);
+    public void SetUpQuotes() => feeder = new QuoteFeeder(QuoteFeeder.LikeSpy, massQuotes: false);
 
     [GlobalSetup(Target = nameof(MassQuote))]
-    public void SetUpMassQuotes() => feeder = new QuoteFeeder(chain: null, massQuotes: true);
+    public void SetUpMassQuotes() => feeder = new QuoteFeeder(QuoteFeeder.LikeSpy, massQuotes: true);
 
     [IterationSetup]
     public void PrepareRound() => feeder.PrepareRound();

@@ -14,13 +14,15 @@ internal sealed class QuoteFeeder
     private readonly MessageBlock[] batches = [.. Enumerable.Range(0, Batches).Select(_ => new MessageBlock())];
     private readonly Timestamp[] stamps = new Timestamp[Batches];
 
-    public QuoteFeeder(Chain? chain, bool massQuotes)
+    public QuoteFeeder(Chain chain, bool massQuotes)
     {
-        // Without a real chain, an invented one of about the size of SPY's.
-        Floor = new Floor(chain ?? SampleChain.Create(expiries: 20, strikes: 93), traders: 9, firms: 1);
+        Floor = new Floor(chain, traders: 9, firms: 1);
         Workload = new QuoteWorkload(Floor, massQuotes);
         market = new BareMarket(Floor.SetUp.Inputs);
     }
+
+    /// <summary>An invented chain of about the size of SPY's.</summary>
+    public static Chain LikeSpy => SampleChain.Create(expiries: 20, strikes: 93);
 
     public Floor Floor { get; }
 

@@ -1,8 +1,5 @@
 using System.CommandLine;
 using System.Diagnostics;
-using System.Text.Json;
-using Ante.Scripts.Chains;
-using Ante.Scripts.Text;
 
 namespace Ante.Benchmarks;
 
@@ -15,28 +12,14 @@ internal static class QuoteRate
     private const int WarmUpRounds = 55;
     private const int TimedRounds = 50;
 
-    public static int Run(string[] args)
+    public static Command Create()
     {
-        var chain = new Option<string>("--chain") { Description = "An option chain, instead of an invented one.", HelpName = "FILE" };
         var single = new Option<bool>("--single") { Description = "Single quotes, instead of mass quotes that fill their datagrams." };
-        var json = new Option<bool>("--json") { Description = "Print one JSON object." };
-        var command = new RootCommand("The processor's rate on the quote workload, SBE in and out.") { chain, single, json };
-        command.SetAction(given =>
-        {
-            try
-            {
-                var read = given.GetValue(chain) is { } path ? ChainReader.Read(TextSource.FromPath(path)) : null;
-                var result = Measure(new QuoteFeeder(read, massQuotes: !given.GetValue(single)));
-                Console.WriteLine(given.GetValue(json) ? JsonSerializer.Serialize(result, JsonSerializerOptions.Web) : result.ToString());
-                return 0;
-            }
-            catch (InputException problem)
-            {
-                Console.Error.WriteLine(problem.Message);
-                return 2;
-            }
-        });
-        return command.Parse(args).Invoke();
+        return Measurement.Create(
+            "quotes",
+            "The processor's rate on the quote workload, SBE in and out.",
+            (chain, given) => Measure(new QuoteFeeder(chain, massQuotes: !given.GetValue(single))),
+            single);
     }
 
     private static Result Measure(QuoteFeeder feeder)

@@ -64,7 +64,7 @@ public class ReconnectTests
         var away = exchange.LogOn("F1");
         exchange.Stall(away);
         exchange.Restart();
-        var other = exchange.LogOn("F1");
+        var other = new TestMember(exchange.OptionsFor("F1") with { IsGuest = true });
         other.Order("o1", Side.Buy, 1, 1.00m);
         other.Client.LogOut();
 

@@ -78,7 +78,7 @@ internal sealed class ServeCommand : Command
         Load.WarmUp.Run();
         using var server = new ExchangeServer(socket, options, directory.Keys, directory.Disk, startUp);
         if (!first.IsValueCreated && given.GetValue(setUp) is not null)
-            Exit.Warn("the directory already holds a market, so the set-up was not run");
+            Exit.Warn("the directory already holds a market, so the set-up was not run; connect can send it");
 
         directory.WriteAddress(server.Address);
         server.Start();

@@ -7,8 +7,9 @@ internal sealed class StopBook(OrderPool orders, MarketLimits limits)
 
     public void Add(ref BookSide side, ref Order order)
     {
-        order.Queue = queues.FindOrAdd(ref side.Stops, side.Side.Opposite().RankOf(order.Stop));
+        order.Queue = queues.FindOrAdd(ref side.Stops, KeyOf(side.Side, order.Stop));
         queues[order.Queue].Append(orders, ref order);
+        queues.Rerank(side.Stops, KeyOf(side.Side, order.Stop), new ByArrival(orders));
     }
 
     public void Reduce(in Order order, int size) => queues[order.Queue].Size -= size;
@@ -18,6 +19,7 @@ internal sealed class StopBook(OrderPool orders, MarketLimits limits)
         queues[order.Queue].Remove(orders, order);
         if (queues[order.Queue].IsEmpty)
             queues.Remove(ref side.Stops, order.Queue);
+        queues.Rerank(side.Stops, KeyOf(side.Side, order.Stop), new ByArrival(orders));
     }
 
     public int FirstIn(int queue) => queues[queue].First;
@@ -28,12 +30,15 @@ internal sealed class StopBook(OrderPool orders, MarketLimits limits)
     /// <summary>The earliest of <paramref name="earliest"/> (0 for none) and the side's stops that this price elects.</summary>
     public int EarliestElected(in BookSide side, Price price, int earliest)
     {
-        for (var queue = side.Stops.Top; queue != 0 && price.Reaches(orders[FirstIn(queue)].Stop, side.Side); queue = After(queue))
-        {
-            if (earliest == 0 || orders[FirstIn(queue)].Arrival < orders[earliest].Arrival)
-                earliest = FirstIn(queue);
-        }
+        var queue = queues.FirstFrom(side.Stops, KeyOf(side.Side, price), new ByArrival(orders));
+        return queue != 0 && (earliest == 0 || orders[FirstIn(queue)].Arrival < orders[earliest].Arrival) ? FirstIn(queue) : earliest;
+    }
 
-        return earliest;
+    /// <summary>A price elects the stops whose key is at least its own.</summary>
+    private static long KeyOf(Side side, Price price) => side.Opposite().RankOf(price);
+
+    private readonly struct ByArrival(OrderPool orders) : IRanking<OrderList>
+    {
+        public long Of(in OrderList value) => orders[value.First].Arrival;
     }
 }

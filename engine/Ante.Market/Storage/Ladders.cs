@@ -2,6 +2,12 @@ using System.Numerics;
 
 namespace Ante.Market.Storage;
 
+/// <summary>A second order among a ladder's rungs: the lowest ranks first.</summary>
+internal interface IRanking<T>
+{
+    long Of(in T value);
+}
+
 /// <summary>
 /// Sorted maps from a non-negative key to a <typeparamref name="T"/>, all sharing one pool. Each is a crit-bit tree whose leaves,
 /// the rungs, are also linked in order. That needs no rebalancing, one fork for each rung, and nothing sized by the range of
@@ -71,6 +77,43 @@ internal sealed class Ladders<T>(int capacity)
         link = Branch(link, ~key);
     }
 
+    /// <summary>
+    /// Keeps, in each fork on the way to a key, the rung below it that ranks first. A ladder that is asked for <see cref="FirstFrom"/>
+    /// must be told this of every key that is added, removed or ranked anew.
+    /// </summary>
+    public void Rerank<TRanking>(in Ladder ladder, long key, TRanking ranking)
+        where TRanking : IRanking<T> => Rerank(ladder.Root, key, ranking);
+
+    /// <summary>Of the rungs whose key is at least this, the one that ranks first, or 0. It visits one path of the tree.</summary>
+    public int FirstFrom<TRanking>(in Ladder ladder, long leastKey, TRanking ranking)
+        where TRanking : IRanking<T>
+    {
+        var (first, link) = (0, ladder.Root);
+
+        // A fork's keys all agree above its bit. If they differ there from the least key, they are all above it or all below.
+        for (; link < 0 && (KeyOf(FirstBelow(link)) ^ leastKey) >> (forks[-link].Bit + 1) == 0; link = Branch(link, leastKey))
+        {
+            if ((leastKey >> forks[-link].Bit & 1) == 0)
+                first = Earlier(first, FirstBelow(Branch(link, -1)), ranking);
+        }
+
+        return link != 0 && KeyOf(FirstBelow(link)) >= leastKey ? Earlier(first, FirstBelow(link), ranking) : first;
+    }
+
+    private void Rerank<TRanking>(int link, long key, TRanking ranking)
+        where TRanking : IRanking<T>
+    {
+        if (link >= 0)
+            return;
+        Rerank(Branch(link, key), key, ranking);
+        forks[-link].First = Earlier(FirstBelow(Branch(link, key)), FirstBelow(Branch(link, ~key)), ranking);
+    }
+
+    private int FirstBelow(int link) => link < 0 ? forks[-link].First : link;
+
+    private int Earlier<TRanking>(int rung, int other, TRanking ranking)
+        where TRanking : IRanking<T> => rung != 0 && ranking.Of(this[rung]) < ranking.Of(this[other]) ? rung : other;
+
     private int NewRung(long key)
     {
         var rung = rungs.Take();
@@ -109,6 +152,7 @@ internal sealed class Ladders<T>(int capacity)
     private struct Fork
     {
         public int Bit;
+        public int First;
         public System.Runtime.CompilerServices.InlineArray2<int> Branches;
     }
 }

@@ -70,7 +70,8 @@ internal sealed class LiveVenue : MessageHandler, IVenue, IDisposable
                 traders.RemoveAt(0);
             }
 
-            traders[sender] = client = AnteClient.Connect(options with { Key = key, Session = SessionOptions.None }, new Deaf());
+            traders[sender] =
+                client = AnteClient.Connect(options with { Key = key, Session = SessionOptions.None, IsGuest = true }, new Deaf());
         }
 
         // A command over the rate limit changed nothing, so it is sent again a little later.
