@@ -2,7 +2,6 @@ using System.Diagnostics.CodeAnalysis;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using System.Text;
 
 namespace Ante.Codecs;
 
@@ -80,11 +79,15 @@ internal static class Sbe
             message[from..messageLength].CopyTo(message[to..]);
     }
 
+    /// <summary>A plain loop, since the span methods for this allocate until the runtime has optimised them.</summary>
     public static void FillText(Span<byte> storage, ReadOnlySpan<char> text)
     {
-        if (text.Length > storage.Length || text.ContainsAnyExceptInRange('\u0001', '\u007f'))
-            throw new ArgumentException($"\"{text}\" is not up to {storage.Length} ASCII characters.", nameof(text));
-        Encoding.ASCII.GetBytes(text, storage);
+        for (var place = 0; place < text.Length; place++)
+        {
+            if (place == storage.Length || text[place] is '\0' or > '\u007f')
+                throw new ArgumentException($"\"{text}\" is not up to {storage.Length} ASCII characters.", nameof(text));
+            storage[place] = (byte)text[place];
+        }
     }
 
     public static ReadOnlySpan<byte> Unpadded(ReadOnlySpan<byte> text) =>

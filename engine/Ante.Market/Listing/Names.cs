@@ -13,6 +13,10 @@ internal static class Names
     private static readonly SearchValues<byte> NameCharacters =
         SearchValues.Create("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789._-"u8);
 
+    private static readonly SearchValues<byte> IdCharacters =
+        SearchValues.Create(
+            [.. Enumerable.Range('!', '~' - '!' + 1).Where(character => character != '#').Select(character => (byte)character)]);
+
     /// <summary>A class's name or a series' symbol.</summary>
     public static bool IsSymbol(ReadOnlySpan<byte> field) => EndsAt(field, field.IndexOfAnyExcept(SymbolCharacters));
 
@@ -20,8 +24,7 @@ internal static class Names
     public static bool IsName(ReadOnlySpan<byte> field) =>
         char.IsAsciiLetterOrDigit((char)field[0]) && EndsAt(field, field.IndexOfAnyExcept(NameCharacters));
 
-    public static bool IsOrderId(in OrderId id) =>
-        EndsAt(id.Padded, id.Padded.IndexOfAnyExceptInRange((byte)'!', (byte)'~')) && !id.Padded.Contains((byte)'#');
+    public static bool IsOrderId(in OrderId id) => EndsAt(id.Padded, id.Padded.IndexOfAnyExcept(IdCharacters));
 
     private static bool EndsAt(ReadOnlySpan<byte> field, int end) => end < 0 || (end > 0 && !field[end..].ContainsAnyExcept((byte)0));
 }
