@@ -39,7 +39,7 @@ internal static class VerifyCommand
         journal    {found.Records:N0} records{(found.TornBytes > 0 ? $", then a torn tail of {found.TornBytes:N0} bytes" : "")}
         events     {found.EventBlocks:N0} blocks
         snapshots  {found.Snapshots:N0}
-        replayed   {found.Commands:N0} commands after record {found.ReplayedFrom:N0}, {found.CommandsPerSecond:N0} a second
+        replayed   {found.Commands:N0} commands after record {found.ReplayedFrom:N0}
         state      {found.StateHash}
         ok
         """;

@@ -3,7 +3,7 @@ namespace Ante.Server.Journal;
 /// <summary>What a directory that passed <see cref="Of"/> holds.</summary>
 /// <param name="ReplayedFrom">The snapshot's record, or 0 if the replay began with the first input.</param>
 internal sealed record Verification(
-    long Records, long EventBlocks, int Snapshots, long ReplayedFrom, long Commands, double CommandsPerSecond, long TornBytes,
+    long Records, long EventBlocks, int Snapshots, long ReplayedFrom, long Commands, long TornBytes,
     string StateHash)
 {
     /// <summary>
@@ -31,19 +31,15 @@ internal sealed record Verification(
         (machine.Skips, machine.Sink) = (survey.Skips, new Comparer(events, lastEvents));
 
         using var replayer = new Replayer(journal, machine);
-        var timer = System.Diagnostics.Stopwatch.StartNew();
         foreach (var snapshot in snapshots.Where(each => each.Progress.Input > machine.Progress.Input))
         {
             replayer.ReplayThrough(snapshot.Progress.Input);
-            timer.Stop();
             var saved = folder.Load(snapshot.Progress.Input)!;
             if (machine.Progress != saved.Progress || SnapshotFile.HashOf(machine) != SnapshotFile.HashOf(saved))
                 throw Fault(disk, snapshot.Progress.Input, "differs from what the journal gives");
-            timer.Start();
         }
 
         replayer.ReplayThrough(survey.Last.Number);
-        var rate = Math.Round(replayer.Commands / timer.Elapsed.TotalSeconds);
         var hash = $"{SnapshotFile.HashOf(machine):x16}";
         return new(
             survey.Last.Number,
@@ -51,7 +47,6 @@ internal sealed record Verification(
             snapshots.Count,
             start?.Progress.Input ?? 0,
             replayer.Commands,
-            rate,
             survey.Tail.Length,
             hash);
     }
