@@ -1,3 +1,5 @@
+using Ante.Market.Snapshots;
+
 namespace Ante.Server.Journal;
 
 /// <summary>An input threw when it was replayed.</summary>
@@ -47,13 +49,25 @@ internal sealed class Replayer(Log journal, StateMachine machine) : IDisposable
         if (record.Kind == RecordKind.Commands)
             ApplyCommands(record);
         else if (record.Kind == RecordKind.Settings)
-            machine.Apply(record.Number, RunSettings.Read(reader.Payload));
+            ApplySettings(record);
         else
             machine.PassOver(record.Number);
 
         var earlier = recent[(ulong)record.Input % (uint)recent.Length];
         if (record.Kind == RecordKind.Checkpoint && earlier.Input == record.Input && earlier.Hash != record.Hash)
             throw Mismatch(journal.Describe(reader.Position));
+    }
+
+    private void ApplySettings(in Record record)
+    {
+        try
+        {
+            machine.Apply(record.Number, RunSettings.Read(reader.Payload));
+        }
+        catch (SnapshotException problem)
+        {
+            throw new StorageException($"{journal.Describe(reader.Position)}: the market does not fit these settings: {problem.Message}");
+        }
     }
 
     private void ApplyCommands(in Record record)

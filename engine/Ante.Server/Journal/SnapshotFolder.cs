@@ -25,7 +25,7 @@ internal sealed class SnapshotFolder(IDisk disk)
     public SnapshotFile.Summary? Check(long input)
     {
         using var file = disk.Open(NameOf(input), FileAccess.Read);
-        return file is null ? null : SnapshotFile.Check(file, disk.PathOf(NameOf(input)));
+        return file is null ? null : Check(file, input);
     }
 
     /// <summary>Null if it is damaged or gone.</summary>
@@ -35,7 +35,7 @@ internal sealed class SnapshotFolder(IDisk disk)
         using var file = disk.Open(NameOf(input), FileAccess.Read);
         try
         {
-            return file is not null && SnapshotFile.Check(file, path) is { } summary ? SnapshotFile.Load(file, summary) : null;
+            return file is not null && Check(file, input) is { } summary ? SnapshotFile.Load(file, summary) : null;
         }
         catch (SnapshotException problem)
         {
@@ -82,4 +82,10 @@ internal sealed class SnapshotFolder(IDisk disk)
         disk.SyncFolder(Folder);
         return disk.PathOf(NameOf(machine.Progress.Input));
     }
+
+    /// <summary>One that is not what its name says counts as damaged, since snapshots are ordered and found by name.</summary>
+    private SnapshotFile.Summary? Check(IDiskFile file, long input) =>
+        SnapshotFile.Check(file, disk.PathOf(NameOf(input))) is { Progress.Blocks: >= 0 } summary && summary.Progress.Input == input
+            ? summary
+            : null;
 }
