@@ -157,6 +157,7 @@
       <validValue name="Disconnected" description="the connection was lost">3</validValue>
       <validValue name="ServerStopping" description="the server is stopping">4</validValue>
       <validValue name="KeyRevoked" description="the member's key was changed or revoked">5</validValue>
+      <validValue name="EventsUnreadable" description="the events to be resent are damaged or pruned">6</validValue>
     </enum>
     <enum name="RejectReason" encodingType="uint8">
       <validValue name="Malformed" description="the message is cut short, or a field holds no known value">1</validValue>

@@ -30,7 +30,7 @@ internal sealed class DataDirectory(string path)
     public IDisposable Claim(ServerOptions options)
     {
         Directory.CreateDirectory(path);
-        var claim = Lock();
+        var claim = FolderLock.TryTake(path) ?? throw new InputException($"{path}: another server is using this directory");
         if (!File.Exists(SettingsPath))
         {
             File.WriteAllText($"{SettingsPath}.new", SettingsFile.Write(options));
@@ -54,18 +54,4 @@ internal sealed class DataDirectory(string path)
         File.Exists(AddressPath) && IPEndPoint.TryParse(File.ReadAllText(AddressPath).Trim(), out var address)
         ? address
         : throw new InputException($"{path}: no server has run in this directory");
-
-    /// <summary>The system lets go of it when the process ends, however it ends.</summary>
-    private FileStream Lock()
-    {
-        var lockPath = Path.Combine(path, "lock");
-        try
-        {
-            return new FileStream(lockPath, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None);
-        }
-        catch (IOException) when (File.Exists(lockPath))
-        {
-            throw new InputException($"{path}: another server is using this directory");
-        }
-    }
 }

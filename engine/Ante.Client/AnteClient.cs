@@ -21,6 +21,7 @@ public sealed class AnteClient : IDisposable
     private MemberId? member;
     private long connectedAt;
     private long? lostAt;
+    private long lastAnswered;
     private bool hasSnapshot;
     private bool isLeaving;
 
@@ -166,7 +167,10 @@ public sealed class AnteClient : IDisposable
         {
             NextEventNumber = header.Number + 1;
             if (type.IsAnswer())
+            {
+                lastAnswered = Math.Max(lastAnswered, Schema.AnsweredBy(message));
                 outbox.Answered(Schema.AnsweredBy(message));
+            }
         }
         else if (MessageRefusedDecoder.TryWrap(message, out var refused) && refused.CommandNumber is { } number)
         {
@@ -186,6 +190,8 @@ public sealed class AnteClient : IDisposable
             outbox.LastSent = LastCommandNumber = logon.NextCommandNumber - 1 + (options.IsGuest ? GuestsGap : 0);
         if (!isAudit && NextEventNumber > logon.NextEventNumber)
             return $"the exchange has no event {NextEventNumber - 1} for {Member}: it has lost its data, or is another exchange";
+        if (logon.NextCommandNumber <= lastAnswered)
+            return $"the exchange has no command {lastAnswered} from {Member}: it has lost its data, or is another exchange";
         if (!isAudit && NextEventNumber > 0 && NextEventNumber < logon.NextEventNumber)
             return $"events {NextEventNumber} to {logon.NextEventNumber - 1} are no longer stored";
         if (!isWatchOnly && logon.NextCommandNumber > outbox.LastSent + 1)

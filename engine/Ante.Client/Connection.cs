@@ -103,7 +103,9 @@ internal sealed class Connection : IImageHandler, IDisposable
     void IImageHandler.OnImageClosed(Image image, ImageEnd why) => Lose();
 
     private void End(LogoutReason reason) =>
-        (WhyEnded, IsFinal) = (reason.Describe(), reason is LogoutReason.Requested or LogoutReason.Displaced or LogoutReason.KeyRevoked);
+        (WhyEnded, IsFinal) = (
+            reason.Describe(),
+            reason is LogoutReason.Requested or LogoutReason.Displaced or LogoutReason.KeyRevoked or LogoutReason.EventsUnreadable);
 
     /// <summary>The exchange also gives its reason on the command stream, in case the other is full or lost.</summary>
     private void Lose()

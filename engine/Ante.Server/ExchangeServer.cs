@@ -23,7 +23,7 @@ internal sealed class ExchangeServer : IDisposable
         recovery = Recover(inbound, disk, startUp);
 
         var (inputRing, outputRing) = (new Ring(options.RingSize), new Ring(options.RingSize));
-        var links = new StageLinks(Clock, new MemberRoll(), new LostSessions(options.MaxSessions), new Penalties());
+        var links = new StageLinks(Clock, new MemberRoll(), new LostSessions(options.MaxSessions), Pacer.ForPenalties());
         Publisher = new PublisherAgent(options.OpenSocket(new IPEndPoint(options.Bind, 0)), options, outputRing, recovery.Events, links);
         Journal = new JournalAgent(inputRing, recovery.Journal, options.Sync, () => Market!.Status.Progress);
         Market = new MarketAgent(recovery.Machine, inputRing, Journal.Reader, outputRing) { WaitForRoom = () => Publisher.DoWork() };

@@ -43,6 +43,9 @@ internal sealed record ServerOptions
 
     public SyncMode Sync { get; init; }
 
+    /// <summary>Start even though the journal has lost its last inputs, and drop the events that answered them.</summary>
+    public bool AcceptsLoss { get; init; }
+
     public long SegmentLength { get; init; } = 32 << 20;
 
     /// <summary>Zero for no schedule.</summary>

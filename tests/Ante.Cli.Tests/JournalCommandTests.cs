@@ -71,9 +71,11 @@ public class JournalCommandTests : CommandTest
     }
 
     [Test]
-    public void A_second_server_cannot_open_the_directory()
+    public void A_second_server_cannot_open_the_directory_whatever_loose_file_is_deleted()
     {
         using var server = Serve(out _);
+        foreach (var file in OperatingSystem.IsWindows() ? [] : Directory.GetFiles(PathOf("data")))
+            File.Delete(file);
         Assert.That(
             Ante("serve --data data --port 0"), Is.EqualTo(new Outcome(2, "", "ante: data: another server is using this directory\n")));
     }
@@ -117,6 +119,11 @@ public class JournalCommandTests : CommandTest
             server.Terminate();
         }
 
+        Directory.CreateDirectory(PathOf("old/events"));
+        Save("old/events/0000000001.events", "another");
+        Assert.That(Ante("prune data --keep 1 --archive old").Errors, Does.Contain("already has another file"));
+        Assert.That(Ante("prune data --keep 1 --archive ./data").Errors, Does.Contain("the data directory itself"));
+        File.Copy(PathOf("data/events/0000000001.events"), PathOf("old/events/0000000001.events"), overwrite: true);
         Assert.That(Ante("prune data --keep 1 --archive old").Output, Is.EqualTo("2 files archived\n"));
         Assert.That(File.Exists(PathOf("old/journal/0000000001.journal")) && File.Exists(PathOf("old/events/0000000001.events")));
         using (Serve(out _))

@@ -33,6 +33,34 @@ public class FairnessTests
     }
 
     [Test]
+    public void A_flood_of_views_is_held_to_a_hundred_a_second()
+    {
+        using var exchange = new TestExchange();
+        var (flooder, good) = (exchange.LogOn("T1"), exchange.LogOn("F1"));
+        for (var view = 0; view < 1000; view++)
+            flooder.Client.TrySend(new ViewBooksEncoder(new byte[64]).Encoded);
+
+        KeepsTrading(exchange, good, seconds: 1);
+        Assert.That(flooder.Answers, Has.Length.InRange(100, 130));
+    }
+
+    [Test]
+    public void A_flood_of_logons_is_refused_until_it_lets_up()
+    {
+        using var exchange = new TestExchange();
+        var good = exchange.LogOn("F1");
+        var refusal = Assert.Throws<ConnectionException>(() =>
+        {
+            for (var logon = 0; logon < 200; logon++)
+                exchange.LogOn("F2");
+        });
+
+        Assert.That(refusal.Message, Does.EndWith("the member logs on more than 10 times a second"));
+        KeepsTrading(exchange, good, seconds: 0.2);
+        Assert.That(exchange.LogOn("F2").Client.IsConnected);
+    }
+
+    [Test]
     public void A_reader_that_stalls_is_cut_off_with_a_reason_and_later_gets_all_that_it_missed()
     {
         using var exchange = new TestExchange(options: new() { SessionBuffer = 1 << 16 });

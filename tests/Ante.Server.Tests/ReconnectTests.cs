@@ -95,6 +95,43 @@ public class ReconnectTests
         Assert.That(Refusal(500), Does.StartWith("the exchange has no event 499 for F1"));
     }
 
+    [Test]
+    public void A_resend_that_meets_damage_ends_the_session_for_good_and_tells_the_operator()
+    {
+        using var exchange = new TestExchange();
+        exchange.LogOn("F1").Order("o1", Side.Buy, 1, 1.00m);
+        exchange.Run();
+        using (var events = exchange.Disk.Open("events/0000000001.events", FileAccess.ReadWrite))
+            events.Write(100, "damage"u8);
+
+        var back = exchange.Add(new TestMember(exchange.OptionsFor("F1") with { NextEventNumber = 1 }));
+        exchange.Run(seconds: 3);
+        Assert.That(back.Client.WhyEnded, Is.EqualTo("the events to be resent are damaged or pruned"));
+        Assert.That(exchange.Reports.Single(), Does.StartWith("a resend failed: events/0000000001.events, offset 32:"));
+    }
+
+    [Test]
+    public void A_client_notices_a_lost_command_even_when_newer_events_have_taken_its_numbers()
+    {
+        using var exchange = new TestExchange(options: new() { Sync = SyncMode.None });
+        var (firm, server) = (exchange.LogOn("F1"), exchange.Server);
+        firm.Order("kept", Side.Buy, 9, 2.05m);
+        exchange.Run(seconds: 0.1);
+        firm.Order("lost", Side.Buy, 1, 2.00m);
+        _ = firm.Poll() + server.Gateway.DoWork() + server.Journal.DoWork() + server.Market.DoWork();
+        _ = server.Publisher.DoWork() + firm.Poll();
+        exchange.Stall(firm);
+        exchange.Restart();
+        var seller = exchange.LogOn("F2");
+        for (var order = 0; order < 5; order++)
+            seller.Order($"o{order}", Side.Sell, 1, 2.05m);
+        exchange.Run();
+
+        exchange.Add(firm);
+        exchange.Run(seconds: 5);
+        Assert.That(firm.Client.WhyEnded, Does.StartWith("the exchange has no command 2 from F1"));
+    }
+
     [TestCase("hangs", true)]
     [TestCase("is displaced", true)]
     [TestCase("restart", true)]

@@ -100,13 +100,61 @@ public class RecoveryTests
         Assert.That(BidSize(exchange), Is.EqualTo(53));
     }
 
-    [TestCase("journal/0000000003.journal")]
-    [TestCase("journal/0000000001.journal")]
-    public void A_missing_segment_refuses_the_start(string name)
+    [TestCase("journal/0000000003.journal", "journal/0000000003.journal, offset 0: the segment is missing")]
+    [TestCase("journal/0000000001.journal", "Restore the earlier segments")]
+    public void A_missing_segment_refuses_the_start(string name, string words)
     {
         using var exchange = Traded(orders: 40, new() { SegmentLength = 1024 });
         exchange.Disk.Delete(name);
-        Assert.That(() => exchange.Restart(), Throws.TypeOf<StorageException>().With.Message.Contains("from a backup"));
+        Assert.That(() => exchange.Restart(), Throws.TypeOf<StorageException>().With.Message.Contains(words));
+    }
+
+    [Test]
+    public void A_damaged_header_is_blamed_on_its_own_segment([Values(1, 2)] int fromEnd)
+    {
+        using var exchange = Traded(orders: 40, new() { SegmentLength = 1024 });
+        var name = exchange.Disk.List("journal").ToList()[^fromEnd];
+        Flip(exchange, name, 18);
+        Assert.That(() => exchange.Restart(), Throws.TypeOf<StorageException>().With.Message.StartsWith($"{name}, offset 0:"));
+    }
+
+    [Test]
+    public void A_journal_that_lost_answered_inputs_starts_only_if_the_loss_is_accepted([Values] bool wasSynced)
+    {
+        using var exchange = Traded(orders: 40, new() { SegmentLength = 1024, Sync = wasSynced ? SyncMode.Disk : SyncMode.Os });
+        var history = StoredEvents.Find(Log.Events(exchange.Disk), 0, long.MaxValue).Last;
+        Log.Journal(exchange.Disk).DeleteAfter(3);
+        Assert.That(() => exchange.Restart(), Throws.TypeOf<StorageException>().With.Message.EndsWith("with --accept-loss."));
+        Assert.That(StoredEvents.Find(Log.Events(exchange.Disk), 0, long.MaxValue).Last, Is.EqualTo(history));
+
+        exchange.Options = exchange.Options with { AcceptsLoss = true };
+        exchange.Restart();
+        Assert.That(exchange.Reports.Single(), Does.EndWith("were answered but are lost"));
+        Assert.That(BidSize(exchange), Is.InRange(51, 89));
+    }
+
+    [Test]
+    public void Verifying_finds_a_hole_in_the_newest_events_and_a_start_fills_it()
+    {
+        using var exchange = Traded(orders: 10);
+        Flip(exchange, "events/0000000001.events", 2000);
+        Assert.That(() => Verification.Of(exchange.Disk), Throws.TypeOf<StorageException>().With.Message.EndsWith("makes them again."));
+        exchange.Restart();
+        Assert.That(Verification.Of(exchange.Disk).Commands, Is.GreaterThan(10));
+    }
+
+    [Test]
+    public void Verifying_says_so_when_a_snapshot_is_pruned_meanwhile()
+    {
+        using var exchange = new TestExchange();
+        exchange.Stop();
+        var (disk, opens) = ((FakeDisk)exchange.Disk, 0);
+        disk.BeforeOpen = name =>
+        {
+            if (name.EndsWith(".snapshot", StringComparison.Ordinal) && ++opens == 2)
+                disk.Delete(name);
+        };
+        Assert.That(() => Verification.Of(disk), Throws.TypeOf<StorageException>().With.Message.Contains("was pruned"));
     }
 
     [Test]
@@ -169,6 +217,16 @@ public class RecoveryTests
     }
 
     [Test]
+    public void Trading_goes_on_when_there_is_no_memory_for_a_snapshot()
+    {
+        using var exchange = new TestExchange(options: new() { SnapshotInterval = TimeSpan.FromSeconds(1) });
+        ((FakeDisk)exchange.Disk).BeforeOpen = _ => throw new InsufficientMemoryException("no memory");
+        exchange.Run(seconds: 1.5);
+        Trade(exchange, 1, "o");
+        Assert.That((exchange.Reports.Single(), BidSize(exchange)), Is.EqualTo(("no snapshot was written: no memory", 51L)));
+    }
+
+    [Test]
     public void Changed_settings_change_what_follows_and_never_the_replay()
     {
         using var exchange = Traded(orders: 0);
@@ -203,6 +261,14 @@ public class RecoveryTests
         exchange.Run(seconds: 5);
         Assert.That(firm.Answers, Is.EqualTo(new[] { "1", "2 Skipped", "3" }));
         Assert.That((BidSize(exchange), Verification.Of(exchange.Disk).ReplayedFrom), Is.EqualTo((52L, 0L)));
+    }
+
+    [Test]
+    public void A_skip_that_was_not_needed_is_reported()
+    {
+        using var exchange = Traded(orders: 1);
+        exchange.Restart(skips: new InputPlace(5, 1));
+        Assert.That(exchange.Reports.Single(), Is.EqualTo("input 5.1 did not stop the market, so it was not skipped"));
     }
 
     [Test]

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Security.Cryptography;
 using Ante.Server.Disks;
 using Ante.Server.Journal;
 
@@ -21,8 +22,10 @@ internal static class PruneCommand
             var disk = DataDirectory.Existing(given.GetRequiredValue(directory)).Disk;
             var unneeded = Pruning.Unneeded(disk, given.GetValue(keep) ?? DefaultKeep);
             var copies = given.GetValue(archive) is { } folder ? new RealDisk(folder) : null;
-            if (unneeded.Find(name => copies is not null && File.Exists(copies.PathOf(name))) is { } clash)
-                throw new InputException($"{copies!.PathOf(clash)}: the archive already has this file");
+            if (copies is not null && IsSameFolder(copies, disk))
+                throw new InputException("--archive: that is the data directory itself");
+            if (unneeded.Find(name => copies is not null && IsAnother(copies.PathOf(name), disk.PathOf(name))) is { } clash)
+                throw new InputException($"{copies!.PathOf(clash)}: the archive already has another file of this name");
 
             foreach (var name in unneeded)
             {
@@ -34,6 +37,22 @@ internal static class PruneCommand
             Console.WriteLine($"{unneeded.Count:N0} files {(copies is null ? "deleted" : "archived")}");
         });
         return command;
+    }
+
+    /// <summary>Asks the disk, since links can give one folder many paths.</summary>
+    private static bool IsSameFolder(RealDisk archive, RealDisk data)
+    {
+        var mark = $"journal/{Guid.NewGuid()}";
+        using var marked = File.Create(data.PathOf(mark), 0, FileOptions.DeleteOnClose);
+        return File.Exists(archive.PathOf(mark));
+    }
+
+    private static bool IsAnother(string archived, string original) => File.Exists(archived) && HashOf(archived) != HashOf(original);
+
+    private static string HashOf(string path)
+    {
+        using var file = File.OpenRead(path);
+        return Convert.ToHexString(SHA256.HashData(file));
     }
 
     /// <summary>The copy is lasting before the file may go.</summary>

@@ -23,10 +23,13 @@ internal sealed class ServeCommand : Command
         "--skip", "INPUT", "Reject, on the record, the input that a start names as stopping the market.", "such as 1234.1",
         InputPlace.Parse);
 
+    private readonly Option<bool> acceptLoss =
+        new("--accept-loss") { Description = "Start though the journal has lost answered inputs, and drop their events." };
+
     public ServeCommand()
         : base("serve", "Run the exchange until Ctrl-C.")
     {
-        foreach (var option in new Option[] { data, port, setUp, clock, sync, skip })
+        foreach (var option in new Option[] { data, port, setUp, clock, sync, skip, acceptLoss })
             Add(option);
         SetAction(Serve);
     }
@@ -58,7 +61,13 @@ internal sealed class ServeCommand : Command
         var directory = new DataDirectory(given.GetRequiredValue(data));
         var stored = directory.ReadSettings();
         stored = stored with { Port = given.GetValue(port) ?? stored.Port };
-        var options = stored with { Sync = given.GetValue(sync) ?? stored.Sync, Report = Exit.Warn, OnFailure = Fail };
+        var options = stored with
+        {
+            Sync = given.GetValue(sync) ?? stored.Sync,
+            AcceptsLoss = given.GetValue(acceptLoss),
+            Report = Exit.Warn,
+            OnFailure = Fail,
+        };
 
         // A new directory is made only once its set-up has been read and its port bound.
         var script = given.GetValue(setUp) is { } path ? TextSource.FromPath(path) : TextSource.FromText("set-up", "");

@@ -30,11 +30,14 @@ internal static partial class SystemSync
         if (OperatingSystem.IsWindows())
             return;
 
-        var descriptor = OpenToRead(path, flags: 0);
-        using var folder = descriptor >= 0 ? new SafeFileHandle(descriptor, ownsHandle: true) : throw Failure(path);
+        using var folder = OpenFolder(path);
         if (SyncAll(folder) < 0 && Marshal.GetLastPInvokeError() != NotSupported)
             throw Failure(path);
     }
+
+    /// <summary>Not on Windows.</summary>
+    public static SafeFileHandle OpenFolder(string path) =>
+        OpenToRead(path, flags: 0) is >= 0 and var descriptor ? new SafeFileHandle(descriptor, ownsHandle: true) : throw Failure(path);
 
     private static IOException Failure(string path) => new($"{Marshal.GetLastPInvokeErrorMessage()} : '{path}'");
 

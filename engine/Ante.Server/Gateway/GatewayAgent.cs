@@ -13,6 +13,8 @@ internal sealed class GatewayAgent : IAgent, IImageHandler, IDisposable
     private readonly Sessions sessions;
     private readonly StageLinks links;
     private readonly MarketAgent market;
+    private readonly Pacer views = Pacer.ForViews();
+    private readonly Pacer logons = Pacer.ForLogons();
     private readonly long[] lastCommandNumbers = new long[MarketLimits.MaxMembers];
     private long nowNs;
     private long nextKeyCheckNs = long.MinValue;
@@ -107,17 +109,21 @@ internal sealed class GatewayAgent : IAgent, IImageHandler, IDisposable
             sessions.End(session, LogoutReason.Disconnected);
     }
 
-    private bool IsHeldBack(Image image) => sessions.Of(image) is { } session && links.Penalties.Holds(session.Member, nowNs);
+    private bool IsHeldBack(Image image) =>
+        sessions.Of(image) is { } session && (links.Penalties.Holds(session.Member, nowNs) || views.Holds(session.Member, nowNs));
 
     private void LogOn(Image image, ReadOnlySpan<byte> message)
     {
         var refusal = authenticator.Check(message, out var member, out var key);
         if (refusal.IsEmpty && (LogonDecoder.Wrap(message).Options & SessionOptions.WatchOnly) != 0 && !sessions.HasRoomToWatch(member))
             refusal = "the member already has 16 watch-only sessions"u8;
+        if (refusal.IsEmpty && logons.Holds(member, nowNs))
+            refusal = "the member logs on more than 10 times a second"u8;
 
         if (refusal.IsEmpty)
         {
             Counters.Logons++;
+            logons.Add(member, nowNs);
             sessions.Open(image, member, key!, LogonDecoder.Wrap(message), lastCommandNumbers[member.Value] + 1);
         }
         else
@@ -154,6 +160,8 @@ internal sealed class GatewayAgent : IAgent, IImageHandler, IDisposable
         Counters.Commands++;
         lastCommandNumbers[session.Member.Value] = number;
         input.Write(session.Member, command);
+        if (Schema.TypeOf(command) == MessageType.ViewBooks)
+            views.Add(session.Member, nowNs);
     }
 
     private void Refuse(Session session, long? commandNumber, RejectReason reason)

@@ -51,7 +51,7 @@ internal sealed class History : IDisposable
             while (hasEvents && events.Current.Input < inputs.Current.Number)
                 hasEvents = events.TryRead();
             if (inputs.Current.Kind == RecordKind.Commands && inputs.Current.Number >= firstInput && !TellInput(observer))
-                return eventsNeeded <= events.Current.Number ? false : throw JournalSurvey.Damage(eventLog, events.End);
+                return eventsNeeded <= events.Current.Number ? false : throw eventLog.Damage(events.End);
         }
         while (inputs.Current.Number < Survey.Last.Number && inputs.TryRead());
         return true;

@@ -30,7 +30,7 @@ internal sealed class JournalSurvey
 
         End = reader.End;
         if (Tail.HasLaterGroup || Last.Number < fromRecord)
-            throw Damage(log, reader.End);
+            throw log.Damage(reader.End);
     }
 
     public int FirstSegment { get; } = 1;
@@ -46,9 +46,6 @@ internal sealed class JournalSurvey
     public RunSettings? Settings { get; private set; }
 
     public HashSet<InputPlace> Skips { get; } = [];
-
-    public static StorageException Damage(Log log, LogPosition place) => new(
-        $"{log.Describe(place)}: the {log.Folder} cannot be read past here, though more was written. Restore the file from a backup.");
 
     /// <summary>Takes a torn write away for good, so that nothing of it can be read after the records that follow.</summary>
     public void CutTail(Log log)

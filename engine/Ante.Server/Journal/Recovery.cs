@@ -56,7 +56,11 @@ internal sealed class Recovery : IDisposable
             try
             {
                 if (recovery.TryReplay(skips))
+                {
+                    foreach (var unused in skips.Except(recovery.Machine.Skips))
+                        options.Report($"input {unused} did not stop the market, so it was not skipped");
                     return recovery;
+                }
             }
             catch
             {
@@ -91,13 +95,18 @@ internal sealed class Recovery : IDisposable
     {
         var found = StoredEvents.Find(events, StartedFrom.Blocks, lastInput);
         if (found.Last.Number < StartedFrom.Blocks)
-            throw JournalSurvey.Damage(events, found.End ?? new LogPosition(events.Segments().LastOrDefault(1), 0));
+            throw events.Damage(found.End ?? new LogPosition(events.Segments().LastOrDefault(1), 0));
 
         // Events are made only of committed inputs, so here an input that looks torn had been whole.
-        if (found.GoesOn && (settings.Sync == SyncMode.Disk || !settings.IsSetUp))
-            throw JournalSurvey.Damage(journal, survey.End ?? new LogPosition(1, 0));
-        if (found.GoesOn)
-            options.Report($"the inputs after record {lastInput} were answered but are lost, since the last run did not sync to the disk");
+        if (!found.GoesOn)
+            return found;
+
+        var damage = journal.Damage(survey.End ?? new LogPosition(1, 0));
+        if (!settings.IsSetUp)
+            throw damage;
+        if (!options.AcceptsLoss && (settings.Sync, options.Sync) != (SyncMode.None, SyncMode.None))
+            throw new StorageException($"{damage.Message} Or give up the answered inputs after record {lastInput} with --accept-loss.");
+        options.Report($"the inputs after record {lastInput} were answered but are lost");
         return found;
     }
 

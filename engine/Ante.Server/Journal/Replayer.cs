@@ -33,7 +33,7 @@ internal sealed class Replayer(Log journal, StateMachine machine) : IDisposable
         while (machine.Progress.Input < record)
         {
             if (!reader.TryRead() || reader.Current.Number > machine.Progress.Input + 1)
-                throw JournalSurvey.Damage(journal, reader.End);
+                throw journal.Damage(reader.End);
             if (reader.Current.Number <= machine.Progress.Input)
                 continue;
 

@@ -25,7 +25,7 @@ internal sealed class SnapshotAgent(IDisk disk, ServerOptions options, Recovery 
         {
             return target > 0 ? Follow() : StartIfDue();
         }
-        catch (Exception problem) when (problem is IOException or UnauthorizedAccessException)
+        catch (Exception problem) when (problem is IOException or UnauthorizedAccessException or OutOfMemoryException)
         {
             // Trading does not need a snapshot, so it goes on, and the next one starts afresh.
             options.Report($"no snapshot was written: {problem.Message}");

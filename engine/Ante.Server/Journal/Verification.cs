@@ -22,19 +22,19 @@ internal sealed record Verification(
         var needed =
             Math.Max(snapshots.LastOrDefault()?.Progress.Input ?? 0, survey.Settings?.Sync == SyncMode.None ? 0 : lastEvents.Input);
         if (survey.Last.Number < needed)
-            throw JournalSurvey.Damage(journal, survey.End!.Value);
+            throw journal.Damage(survey.End!.Value);
 
         var start =
             snapshots.LastOrDefault(each => each.Settings.RulesVersion != Processor.RulesVersion && each.Progress.Input >= firstRecord)
             ?? (firstRecord == 1 ? null : snapshots.Find(each => each.Progress.Input >= firstRecord));
-        var machine = start is null ? new StateMachine(RunSettings.None) : folder.Load(start.Progress.Input)!;
+        var machine = start is null ? new StateMachine(RunSettings.None) : Load(disk, start);
         (machine.Skips, machine.Sink) = (survey.Skips, new Comparer(events, lastEvents));
 
         using var replayer = new Replayer(journal, machine);
         foreach (var snapshot in snapshots.Where(each => each.Progress.Input > machine.Progress.Input))
         {
             replayer.ReplayThrough(snapshot.Progress.Input);
-            var saved = folder.Load(snapshot.Progress.Input)!;
+            var saved = Load(disk, snapshot);
             if (machine.Progress != saved.Progress || SnapshotFile.HashOf(machine) != SnapshotFile.HashOf(saved))
                 throw Fault(disk, snapshot.Progress.Input, "differs from what the journal gives");
         }
@@ -51,6 +51,10 @@ internal sealed record Verification(
             hash);
     }
 
+    private static StateMachine Load(IDisk disk, SnapshotFile.Summary snapshot) =>
+        new SnapshotFolder(disk).Load(snapshot.Progress.Input)
+        ?? throw Fault(disk, snapshot.Progress.Input, "was pruned while it was being checked");
+
     private static StorageException Fault(IDisk disk, long snapshot, string fault) =>
         new($"{disk.PathOf(SnapshotFolder.NameOf(snapshot))}: the snapshot {fault}");
 
@@ -60,7 +64,14 @@ internal sealed record Verification(
         using var reader = new LogReader(events, events.Segments().FirstOrDefault(1));
         while (reader.TryRead())
             continue;
-        return reader.Current.Number >= blocksNeeded ? reader.Current : throw JournalSurvey.Damage(events, reader.End);
+        if (reader.Current.Number < blocksNeeded)
+            throw events.Damage(reader.End);
+
+        // What looks like a hole may be a running server that has written on meanwhile.
+        return LogTail.After(events, reader.End, reader.Current.Number).HasLaterGroup && !reader.TryRead()
+            ? throw new StorageException(
+                $"{events.Describe(reader.End)}: the events cannot be read past here. A start from the newest snapshot makes them again.")
+            : reader.Current;
     }
 
     private sealed class Comparer(Log events, Record last) : IBlockSink

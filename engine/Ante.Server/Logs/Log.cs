@@ -9,6 +9,9 @@ internal sealed class Log(IDisk disk, string folder, string kind)
 
     public string Folder => folder;
 
+    /// <summary>The journal is committed in groups, into segments made beforehand. The events are simply appended.</summary>
+    public bool IsCommitted { get; private init; }
+
     /// <summary>The number of the oldest record that is kept.</summary>
     public long FirstRecord
     {
@@ -19,13 +22,23 @@ internal sealed class Log(IDisk disk, string folder, string kind)
         }
     }
 
-    public static Log Journal(IDisk disk) => new(disk, "journal", "ANTEJRNL");
+    public static Log Journal(IDisk disk) => new(disk, "journal", "ANTEJRNL") { IsCommitted = true };
 
     public static Log Events(IDisk disk) => new(disk, "events", "ANTEEVNT");
 
     public string NameOf(int segment) => FormattableString.Invariant($"{folder}/{segment:D10}.{folder}");
 
     public string Describe(LogPosition position) => $"{disk.PathOf(NameOf(position.Segment))}, offset {position.Offset}";
+
+    /// <summary>Why reading stopped at a place before the log's end. If that segment ends well, the next one is to blame.</summary>
+    public StorageException Damage(LogPosition stop)
+    {
+        using var next = Open(stop.Segment + 1);
+        var (place, fault) = next is null && IsBlankFrom(stop)
+            ? (new LogPosition(stop.Segment + 1, 0), "the segment is missing, or its header is damaged")
+            : (stop, $"the {folder} cannot be read past here, though more was written");
+        return new StorageException($"{Describe(place)}: {fault}. Restore the file from a backup.");
+    }
 
     /// <summary>In rising order.</summary>
     public List<int> Segments() =>
@@ -104,5 +117,13 @@ internal sealed class Log(IDisk disk, string folder, string kind)
         foreach (var number in Segments().Where(number => number > segment).Reverse())
             disk.Delete(NameOf(number));
         disk.SyncFolder(folder);
+    }
+
+    private bool IsBlankFrom(LogPosition place)
+    {
+        using var segment = Open(place.Segment);
+        var bytes = new byte[Record.Size];
+        segment?.File.Read(Math.Max(place.Offset, segment.Header.Length), bytes);
+        return segment is not null && !bytes.AsSpan().ContainsAnyExcept((byte)0);
     }
 }

@@ -12,17 +12,19 @@ internal readonly record struct LogTail(long Length, bool HasLaterGroup)
         var (length, buffer) = (0L, GC.AllocateUninitializedArray<byte>(Step + Record.MaxExtent));
         foreach (var number in log.Segments().Where(number => number >= end.Segment))
         {
-            // A segment gets its name only once its header is lasting.
+            // A committed segment gets its name only once its header is lasting.
             using var segment = log.Open(number);
-            if (segment is null)
+            if (segment is null && log.IsCommitted)
                 return new LogTail(length, HasLaterGroup: true);
+            if (segment is null)
+                continue;
 
             var from = Math.Max(number == end.Segment ? end.Offset : 0, segment.Header.Length);
             var reach = 0L;
             for (var at = from; segment.File.Read(at, buffer) is > 0 and var count; at += Step)
             {
                 var last = buffer.AsSpan(0, Math.Min(count, Step)).LastIndexOfAnyExcept((byte)0);
-                if (last >= 0 && HasGroupAfter(buffer.AsSpan(0, count), last, segment.Header.Salt, lastNumber + 1))
+                if (last >= 0 && HasGroupAfter(log, buffer.AsSpan(0, count), last, segment.Header.Salt, lastNumber + 1))
                     return new LogTail(length, HasLaterGroup: true);
                 reach = last < 0 ? reach : at + last + 1 - from;
             }
@@ -33,11 +35,11 @@ internal readonly record struct LogTail(long Length, bool HasLaterGroup)
         return new LogTail(length, HasLaterGroup: false);
     }
 
-    private static bool HasGroupAfter(ReadOnlySpan<byte> bytes, int lastStart, ulong salt, long number)
+    private static bool HasGroupAfter(Log log, ReadOnlySpan<byte> bytes, int lastStart, ulong salt, long number)
     {
         for (var at = 0; at <= lastStart; at += Record.Alignment)
         {
-            if (Record.TryRead(bytes[at..], salt, out var record) && record.StartsGroup && record.Number > number)
+            if (Record.TryRead(bytes[at..], salt, out var record) && (record.StartsGroup || !log.IsCommitted) && record.Number > number)
                 return true;
         }
 

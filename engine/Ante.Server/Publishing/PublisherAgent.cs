@@ -14,13 +14,14 @@ internal sealed class PublisherAgent : IAgent, IDisposable
     private readonly Subscribers subscribers;
     private readonly PrivateEvents privateEvents;
     private readonly StageLinks links;
+    private readonly Action<string> report;
     private readonly byte[] buffer = new byte[LoggedOnEncoder.EmptyLength];
     private long nowNs;
     private long nextCheckNs = long.MinValue;
 
     public PublisherAgent(IDatagramSocket socket, ServerOptions options, Ring output, EventStore store, StageLinks links)
     {
-        (this.store, this.links) = (store, links);
+        (this.store, this.links, report) = (store, links, options.Report);
 
         // A stream lingers after its session, while the session's slot may already have a new one.
         sender = new Sender(socket, new SenderOptions { MaxPublications = 2 * options.MaxSessions, BufferLength = options.SessionBuffer });
@@ -133,6 +134,12 @@ internal sealed class PublisherAgent : IAgent, IDisposable
         links.Lost.Add(subscriber.Session, reason);
     }
 
+    private void GiveUpResend(Subscriber subscriber, Resend resend)
+    {
+        report($"a resend failed: {store.Log.Damage(resend.Place).Message}");
+        Close(subscriber, LogoutReason.EventsUnreadable);
+    }
+
     private int SendSnapshots()
     {
         var work = 0;
@@ -153,7 +160,9 @@ internal sealed class PublisherAgent : IAgent, IDisposable
             var subscriber = subscribers.All[place];
             if (subscriber.Publication!.State is not (PublicationState.Connecting or PublicationState.Connected))
                 Close(subscriber, LogoutReason.Disconnected);
-            else if (subscriber.Resend is { } resend && (resend.HasFailed || nowNs - subscriber.ResentAtNs > LongestStallNs))
+            else if (subscriber.Resend is { HasFailed: true } failed)
+                GiveUpResend(subscriber, failed);
+            else if (subscriber.Resend is not null && nowNs - subscriber.ResentAtNs > LongestStallNs)
                 Close(subscriber, LogoutReason.TooSlow);
             else
                 subscriber.SendOwedPong();

@@ -23,6 +23,9 @@ internal sealed class Resend(EventStore store, int segment) : IDisposable
     /// <summary>The events are no longer there to be read.</summary>
     public bool HasFailed { get; private set; }
 
+    /// <summary>Where it reads next.</summary>
+    public LogPosition Place => reader.End;
+
     /// <returns>How much it moved on.</returns>
     public int Send(Subscriber subscriber)
     {

@@ -25,6 +25,9 @@ internal sealed class FakeDisk(int seed) : IDisk
     /// <summary>It says that it has synced, and has not.</summary>
     public bool Lies { get; set; }
 
+    /// <summary>Lets a test act between two reads.</summary>
+    public Action<string>? BeforeOpen { get; set; }
+
     public string PathOf(string name) => name;
 
     public IEnumerable<string> List(string folder) =>
@@ -36,7 +39,11 @@ internal sealed class FakeDisk(int seed) : IDisk
         return new Handle(this, files[name] = new Contents());
     }
 
-    public IDiskFile? Open(string name, FileAccess access) => files.TryGetValue(name, out var contents) ? new Handle(this, contents) : null;
+    public IDiskFile? Open(string name, FileAccess access)
+    {
+        BeforeOpen?.Invoke(name);
+        return files.TryGetValue(name, out var contents) ? new Handle(this, contents) : null;
+    }
 
     public void Rename(string name, string newName)
     {
