@@ -36,5 +36,7 @@ public sealed record ClientOptions
 
     internal TimeProvider Time { get; init; } = TimeProvider.System;
 
+    internal Action<Span<byte>> FillRandom { get; init; } = System.Security.Cryptography.RandomNumberGenerator.Fill;
+
     internal Func<IPEndPoint, IDatagramSocket> OpenSocket { get; init; } = UdpSocket.Bind;
 }

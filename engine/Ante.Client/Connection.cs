@@ -43,7 +43,13 @@ internal sealed class Connection : IImageHandler, IDisposable
             new Receiver(inbound, new ReceiverOptions { StreamId = responseStream, MaxImages = 1, ImageTimeout = LongestSilence }, this);
         sender = new Sender(
             options.OpenSocket(new IPEndPoint(local, 0)),
-            new SenderOptions { MaxPublications = 1, ConnectTimeout = options.LogonTimeout, BufferLength = options.BufferLength });
+            new SenderOptions
+            {
+                MaxPublications = 1,
+                ConnectTimeout = options.LogonTimeout,
+                BufferLength = options.BufferLength,
+                FillRandom = options.FillRandom,
+            });
         publication = sender.Open(UdpAddress.From(options.Server), Schema.CommandStream, options.Time.NowNs())!;
     }
 

@@ -62,6 +62,9 @@ internal sealed record ServerOptions
 
     public TimeProvider Time { get; init; } = TimeProvider.System;
 
+    /// <summary>The source of the return streams' session ids.</summary>
+    public Action<Span<byte>> FillRandom { get; init; } = System.Security.Cryptography.RandomNumberGenerator.Fill;
+
     public Func<IPEndPoint, IDatagramSocket> OpenSocket { get; init; } = UdpSocket.Bind;
 
     /// <summary>Called on the thread of a stage that threw, with the stage's name. The exchange cannot go on.</summary>

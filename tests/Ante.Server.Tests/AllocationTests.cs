@@ -27,7 +27,7 @@ public class AllocationTests
 
         void Turn(int commands)
         {
-            time.Elapsed += TimeSpan.FromMilliseconds(2);
+            time.Elapsed += TimeSpan.FromMilliseconds(5);
             for (var stage = 0; stage <= stages.Length; stage++)
             {
                 allocated[stage] -= GC.GetAllocatedBytesForCurrentThread();

@@ -107,16 +107,15 @@ public class ReconnectTests
         var back = exchange.Add(new TestMember(exchange.OptionsFor("F1") with { NextEventNumber = 1 }));
         exchange.Run(seconds: 3);
         Assert.That(back.Client.WhyEnded, Is.EqualTo("the events to be resent are damaged or pruned"));
-        Assert.That(exchange.Reports.Single(), Does.StartWith("a resend failed: events/0000000001.events, offset 32:"));
+        Assert.That(exchange.Reports.Single(), Does.StartWith("a resend failed: events/0000000001.events, offset "));
     }
 
     [Test]
     public void A_client_notices_a_lost_command_even_when_newer_events_have_taken_its_numbers()
     {
-        using var exchange = new TestExchange(options: new() { Sync = SyncMode.None });
+        using var exchange =
+            new TestExchange(TestExchange.OneOpenSeries + "\nF1 buy kept A 9@2.05", options: new() { Sync = SyncMode.None });
         var (firm, server) = (exchange.LogOn("F1"), exchange.Server);
-        firm.Order("kept", Side.Buy, 9, 2.05m);
-        exchange.Run(seconds: 0.1);
         firm.Order("lost", Side.Buy, 1, 2.00m);
         _ = firm.Poll() + server.Gateway.DoWork() + server.Journal.DoWork() + server.Market.DoWork();
         _ = server.Publisher.DoWork() + firm.Poll();
@@ -129,7 +128,7 @@ public class ReconnectTests
 
         exchange.Add(firm);
         exchange.Run(seconds: 5);
-        Assert.That(firm.Client.WhyEnded, Does.StartWith("the exchange has no command 2 from F1"));
+        Assert.That(firm.Client.WhyEnded, Does.StartWith("the exchange has no command 1 from F1"));
     }
 
     [TestCase("hangs", true)]

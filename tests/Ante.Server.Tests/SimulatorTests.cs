@@ -34,7 +34,7 @@ public class SimulatorTests
     }
 
     [Test]
-    public void A_seed_repeats_exactly([Range(1, 5)] int seed)
+    public void A_seed_repeats_exactly([Range(1, 30)] int seed)
     {
         var first = Simulator.Run(seed);
         Assert.That(Simulator.Run(seed), Is.EqualTo(first));

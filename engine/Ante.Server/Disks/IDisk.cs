@@ -36,4 +36,7 @@ internal interface IDiskFile : IDisposable
     void Write(long offset, ReadOnlySpan<byte> bytes);
 
     void Sync();
+
+    /// <summary>A number that no member can guess, for the file's checksums. A simulated disk draws it from its seed.</summary>
+    ulong NewSalt() => BitConverter.ToUInt64(System.Security.Cryptography.RandomNumberGenerator.GetBytes(sizeof(ulong)));
 }

@@ -16,12 +16,12 @@ internal sealed class Recovery : IDisposable
         (journal, this.options) = (Log.Journal(disk), options);
         Machine = new SnapshotFolder(disk).LoadNewest(options.Report);
         StartedFrom = Machine.Progress;
-        var survey = new JournalSurvey(journal, StartedFrom.Input);
+        var (survey, allEvents) = ReadLogs(disk);
         var settings = survey.Settings ?? Machine.Settings;
 
         // Half a set-up has been heard by nobody, so it is as good as none.
         var last = settings.IsSetUp ? survey.Last : default;
-        storedEvents = FindEvents(Log.Events(disk), survey, settings, last.Number);
+        storedEvents = FindEvents(Log.Events(disk), allEvents, survey, settings, last.Number);
         if (settings.IsSetUp)
             CutTornTail(survey);
         else
@@ -91,9 +91,19 @@ internal sealed class Recovery : IDisposable
         Events.Dispose();
     }
 
-    private StoredEvents FindEvents(Log events, JournalSurvey survey, RunSettings settings, long lastInput)
+    /// <summary>The two are checked at the same time.</summary>
+    private (JournalSurvey Journal, StoredEvents Events) ReadLogs(IDisk disk)
     {
-        var found = StoredEvents.Find(events, StartedFrom.Blocks, lastInput);
+        StoredEvents? events = null;
+        var reading = disk.InBackground(() => events = StoredEvents.Find(Log.Events(disk), StartedFrom.Blocks, long.MaxValue));
+        var survey = new JournalSurvey(journal, StartedFrom.Input);
+        reading.GetAwaiter().GetResult();
+        return (survey, events!);
+    }
+
+    private StoredEvents FindEvents(Log events, StoredEvents all, JournalSurvey survey, RunSettings settings, long lastInput)
+    {
+        var found = all.Last.Input <= lastInput ? all : StoredEvents.Find(events, StartedFrom.Blocks, lastInput);
         if (found.Last.Number < StartedFrom.Blocks)
             throw events.Damage(found.End ?? new LogPosition(events.Segments().LastOrDefault(1), 0));
 

@@ -14,19 +14,32 @@ internal sealed record StoredEvents(LogPosition? End, Record Last, long[] LastEv
             return found;
 
         using var reader = new LogReader(log, first);
-        var (block, end, last, answers) = (new MessageBlock(), found.End, found.Last, 0);
+        var (end, last, lastInputsSegment) = (found.End, found.Last, first);
         while (reader.TryRead() && reader.Current.Input <= lastInput)
         {
-            for (ushort member = 0; end is null && member < MarketLimits.MaxMembers; member++)
-                found.LastEventNumbers[member] = EventStore.LastEventBefore(reader.Header!, new MemberId(member));
-            EventStore.Count(reader.ReadInto(block), found.LastEventNumbers);
-
-            answers = reader.Current.Input == last.Input ? answers : 0;
-            foreach (var envelope in block)
-                answers += Schema.TypeOf(envelope.Message).IsAnswer() ? 1 : 0;
+            lastInputsSegment = reader.Current.Input == last.Input ? lastInputsSegment : reader.Position.Segment;
             (end, last) = (reader.End, reader.Current);
         }
 
-        return found with { End = end, Last = last, AnswersOfLastInput = answers, GoesOn = reader.Current.Input > lastInput };
+        return (found with { End = end, Last = last, GoesOn = reader.Current.Input > lastInput }).Counted(log, lastInputsSegment);
+    }
+
+    /// <summary>A segment's header has the numbers up to it, so the events before it need not be looked into.</summary>
+    private StoredEvents Counted(Log log, int fromSegment)
+    {
+        using var reader = new LogReader(log, fromSegment);
+        var (block, answers) = (new MessageBlock(), 0);
+        for (var isFirst = true; reader.Current.Number < Last.Number && reader.TryRead(); isFirst = false)
+        {
+            for (ushort member = 0; isFirst && member < MarketLimits.MaxMembers; member++)
+                LastEventNumbers[member] = EventStore.LastEventBefore(reader.Header!, new MemberId(member));
+            EventStore.Count(reader.ReadInto(block), LastEventNumbers);
+            if (reader.Current.Input != Last.Input)
+                continue;
+            foreach (var envelope in block)
+                answers += Schema.TypeOf(envelope.Message).IsAnswer() ? 1 : 0;
+        }
+
+        return this with { AnswersOfLastInput = answers };
     }
 }

@@ -38,7 +38,7 @@ internal sealed record FileHeader(ulong Salt, byte[] Extra)
     /// <param name="kind">Eight ASCII characters.</param>
     public static FileHeader Write(IDiskFile file, string kind, byte[] extra)
     {
-        var header = new FileHeader(MemoryMarshal.Read<ulong>(System.Security.Cryptography.RandomNumberGenerator.GetBytes(8)), extra);
+        var header = new FileHeader(file.NewSalt(), extra);
         var bytes = new byte[header.Length];
         System.Text.Encoding.ASCII.GetBytes(kind, bytes);
         Sbe.Write(bytes, 8, Format);

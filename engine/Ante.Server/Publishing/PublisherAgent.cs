@@ -24,7 +24,12 @@ internal sealed class PublisherAgent : IAgent, IDisposable
         (this.store, this.links, report) = (store, links, options.Report);
 
         // A stream lingers after its session, while the session's slot may already have a new one.
-        sender = new Sender(socket, new SenderOptions { MaxPublications = 2 * options.MaxSessions, BufferLength = options.SessionBuffer });
+        sender = new Sender(socket, new SenderOptions
+        {
+            MaxPublications = 2 * options.MaxSessions,
+            BufferLength = options.SessionBuffer,
+            FillRandom = options.FillRandom,
+        });
         Feed = new FeedImage(links.Roll);
         subscribers = new Subscribers(options.MaxSessions, Feed);
         privateEvents = new PrivateEvents(store, subscribers);

@@ -154,6 +154,8 @@ internal sealed class FakeDisk(int seed) : IDisk
                 contents.Synced = contents.Bytes.ToArray();
         }
 
+        public ulong NewSalt() => (ulong)disk.random.NextInt64();
+
         public void Dispose()
         {
         }

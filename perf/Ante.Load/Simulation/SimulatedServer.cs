@@ -103,6 +103,7 @@ internal sealed class SimulatedServer(
         var options = Planted.Options(new ServerOptions
         {
             Time = time,
+            FillRandom = random.NextBytes,
             OpenSocket = local => plugged.Plug(openSocket(local)),
             Report = line => TornTails += line.Contains("torn tail", StringComparison.Ordinal) ? 1 : 0,
             Sync = Sync,

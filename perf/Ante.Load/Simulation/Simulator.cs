@@ -95,6 +95,7 @@ internal sealed class Simulator : IDisposable
                 Key = server.Keys.For(name),
                 Server = SimulatedServer.Address,
                 Time = time,
+                FillRandom = random.NextBytes,
                 OpenSocket = local => cable.Plug(OpenSocket(local)),
                 BufferLength = 1 << 16,
                 LogonTimeout = TimeSpan.FromSeconds(15),
