@@ -36,6 +36,9 @@ try {
         }
         'bench' {
             if ($Rest.Count -eq 0) { $Rest = @('--filter=*') }
+
+            # A pattern that stands alone would be replaced by the names of the files that match it.
+            $Rest = ($Rest -join "`n").Replace("--filter`n", '--filter=') -split "`n"
             Invoke-Dotnet (@('run', '--project', 'perf/Ante.Benchmarks', '-c', 'Release', '--') + $Rest)
         }
         'pack' { Invoke-Dotnet (@('pack', '-c', 'Release', '-o', 'artifacts/packages') + $Rest) }

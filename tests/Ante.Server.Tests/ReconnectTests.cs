@@ -114,7 +114,7 @@ public class ReconnectTests
     public void A_client_notices_a_lost_command_even_when_newer_events_have_taken_its_numbers()
     {
         using var exchange =
-            new TestExchange(TestExchange.OneOpenSeries + "\nF1 buy kept A 9@2.05", options: new() { Sync = SyncMode.None });
+            new TestExchange(TestExchange.OneOpenSeries + "\nF1 buy kept A 9@2.00", options: new() { Sync = SyncMode.None });
         var (firm, server) = (exchange.LogOn("F1"), exchange.Server);
         firm.Order("lost", Side.Buy, 1, 2.00m);
         _ = firm.Poll() + server.Gateway.DoWork() + server.Journal.DoWork() + server.Market.DoWork();
@@ -123,7 +123,7 @@ public class ReconnectTests
         exchange.Restart();
         var seller = exchange.LogOn("F2");
         for (var order = 0; order < 5; order++)
-            seller.Order($"o{order}", Side.Sell, 1, 2.05m);
+            seller.Order($"o{order}", Side.Sell, 1, 2.00m);
         exchange.Run();
 
         exchange.Add(firm);

@@ -10,6 +10,9 @@ internal static class SnapshotFile
     private const int ProgressLength = 24;
     private const int BufferLength = 1 << 16;
 
+    // A journal's commit waits behind whatever else the disk is syncing, so a snapshot is synced a little at a time.
+    private const int SyncLength = 1 << 20;
+
     public static void Write(IDiskFile file, StateMachine machine)
     {
         var extra = new byte[ProgressLength];
@@ -71,6 +74,8 @@ internal static class SnapshotFile
         {
             hash.Append(buffer.AsSpan(0, length));
             file?.Write(offset, buffer.AsSpan(0, length));
+            if ((offset + length) / SyncLength > offset / SyncLength)
+                file?.Sync();
             (offset, length) = (offset + length, 0);
             return hash.GetCurrentHashAsUInt64();
         }
