@@ -70,9 +70,11 @@
       <validValue name="Firm">0</validValue>
       <validValue name="Trader">1</validValue>
       <validValue name="Specialist">2</validValue>
+      <validValue name="Maker" description="A participant of a price-time class.">3</validValue>
     </enum>
     <enum name="MarketModel" encodingType="uint8">
       <validValue name="Ante">0</validValue>
+      <validValue name="PriceTime">1</validValue>
     </enum>
     <enum name="ClassKind" encodingType="uint8">
       <validValue name="Equity">0</validValue>
@@ -127,6 +129,14 @@
       <validValue name="KillSwitch">2</validValue>
       <validValue name="Risk">3</validValue>
       <validValue name="Specialist" description="The specialist whom he had joined was pulled.">4</validValue>
+      <validValue name="SelfTrade">5</validValue>
+      <validValue name="Budget" description="His update was refused by a quote budget.">6</validValue>
+      <validValue name="RateLimit" description="His update was refused by his message rate limit.">7</validValue>
+    </enum>
+    <enum name="BudgetScope" encodingType="uint8">
+      <validValue name="Venue">0</validValue>
+      <validValue name="Class">1</validValue>
+      <validValue name="Member">2</validValue>
     </enum>
     <enum name="CancelOnDisconnect" encodingType="uint8">
       <validValue name="Off">0</validValue>
@@ -202,6 +212,10 @@
       <validValue name="AboveMaxSize" description="the size is above the member's max-size">40</validValue>
       <validValue name="OutsideCollar" description="the price is further through the NBBO than the member's collar">41</validValue>
       <validValue name="SpreadTooWide" description="the NBBO is wider than the member's max-spread for market orders">42</validValue>
+      <validValue name="WrongModel" description="the class's market model has no such role or order">43</validValue>
+      <validValue name="MemberBudget" description="the member is over its quote budget">44</validValue>
+      <validValue name="ClassBudget" description="the class is over its quote budget">45</validValue>
+      <validValue name="VenueBudget" description="the venue's quote budget has no room for this class">46</validValue>
     </enum>
   </types>
 
@@ -236,6 +250,22 @@
   <sbe:message name="Pong" id="7" description="Follows every event, timers' too, up to its time.">
     <field name="token" id="1" type="int64"/>
     <field name="time" id="2" type="Timestamp"/>
+  </sbe:message>
+  <sbe:message name="RequestStatistics" id="8" description="Operator only. Like a ping, it is not journalled."/>
+  <sbe:message name="Statistics" id="9" description="The server's totals since it started, and its memory now.">
+    <field name="time" id="1" type="Timestamp"/>
+    <field name="gatewayBusyNs" id="2" type="int64" description="Time in turns that found work, as for the next four."/>
+    <field name="journalBusyNs" id="3" type="int64"/>
+    <field name="processorBusyNs" id="4" type="int64"/>
+    <field name="publisherBusyNs" id="5" type="int64"/>
+    <field name="snapshotBusyNs" id="6" type="int64"/>
+    <field name="processorBytesAllocated" id="7" type="int64"/>
+    <field name="bytesAllocated" id="8" type="int64" description="By the whole process."/>
+    <field name="collections" id="9" type="int64" description="Garbage collections."/>
+    <field name="residentBytes" id="10" type="int64"/>
+    <field name="naksSent" id="11" type="int64"/>
+    <field name="datagramsResent" id="12" type="int64"/>
+    <field name="stageThreads" id="13" type="uint8" description="1 if the four stages share a thread, else 4."/>
   </sbe:message>
 
   <!-- Inputs that only the server writes: 18 and 19. They have no number, get no answer, and are refused on the wire. -->
@@ -293,7 +323,7 @@
     <field name="commandNumber" id="1" type="int64"/>
     <field name="series" id="2" type="SeriesId"/>
   </sbe:message>
-  <sbe:message name="OpenSeries" id="27" description="The specialist runs the opening rotation.">
+  <sbe:message name="OpenSeries" id="27" description="The specialist runs the opening rotation, or the operator ends a price-time halt.">
     <field name="commandNumber" id="1" type="int64"/>
     <field name="series" id="2" type="SeriesId"/>
     <field name="price" id="3" type="Price" presence="optional"/>
@@ -427,6 +457,14 @@
     <field name="member" id="2" type="MemberName" description="Empty for the switch that stops everyone."/>
     <field name="on" id="3" type="uint8" description="1 for on, 0 for off."/>
   </sbe:message>
+  <sbe:message name="SetQuoteBudget" id="69" description="Limits the quotes of the venue, of a class or of a member.">
+    <field name="commandNumber" id="1" type="int64"/>
+    <field name="member" id="2" type="MemberName" description="For the member scope. Empty for all that have no budget of their own."/>
+    <field name="className" id="3" type="ClassName" description="For the class scope. Empty for all that have no budget of their own."/>
+    <field name="quotesPerSecond" id="4" type="int32" description="0 for no limit."/>
+    <field name="burst" id="5" type="int32" presence="optional" description="How many may come at once. A second's worth if absent."/>
+    <field name="scope" id="6" type="BudgetScope"/>
+  </sbe:message>
 
   <!-- Private events: 100 to 199. A command's one answer (100, 101 or 102) follows the events that it caused. -->
 
@@ -434,7 +472,7 @@
     <field name="header" id="1" type="EventHeader"/>
     <field name="commandNumber" id="2" type="int64"/>
   </sbe:message>
-  <sbe:message name="Rejected" id="101" description="The command changed nothing.">
+  <sbe:message name="Rejected" id="101" description="The command changed nothing, except that a quote refused for its rate pulls the last.">
     <field name="header" id="1" type="EventHeader"/>
     <field name="commandNumber" id="2" type="int64"/>
     <field name="reason" id="3" type="RejectReason"/>
@@ -584,7 +622,7 @@
       <field name="tick" id="9" type="Price"/>
     </group>
   </sbe:message>
-  <sbe:message name="SeriesListed" id="202" description="A series starts pre-open, with an empty ABBO.">
+  <sbe:message name="SeriesListed" id="202" description="A series starts pre-open, with an empty ABBO. A price-time one then opens at once.">
     <field name="symbol" id="1" type="SeriesName"/>
     <field name="alias" id="2" type="SeriesName"/>
     <field name="series" id="3" type="SeriesId"/>

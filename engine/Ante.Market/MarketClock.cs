@@ -30,5 +30,5 @@ internal sealed class MarketClock
     public void Load(StateReader state) => (Now, Today, NextTradingDay, midnight, arrivals) =
         (state.Read<Timestamp>(), state.Read<Day>(), state.Read<Day>(), state.ReadOptional<Timestamp>(), state.Read<long>());
 
-    public bool IsPastCutoff(Series series) => Now >= midnight?.AddNanoseconds(series.Settings.CutoffNs);
+    public bool IsPastCutoff(Series series) => !series.IsPriceTime && Now >= midnight?.AddNanoseconds(series.Settings.CutoffNs);
 }

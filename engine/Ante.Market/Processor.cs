@@ -7,7 +7,7 @@ namespace Ante.Market;
 internal sealed class Processor
 {
     /// <summary>Raise it whenever the same inputs would give events that differ by a byte. A journal is replayed only by its own.</summary>
-    public const int RulesVersion = 1;
+    public const int RulesVersion = 2;
 
     private readonly EventStream stream;
     private readonly Rulebook rules;
@@ -65,8 +65,8 @@ internal sealed class Processor
 
         if (command.Length > Schema.MaxMessageLength)
             Answer(sender, command, RejectReason.TooLong);
-        else if (!rules.RateLimits.TryCount(sender) && !rules.ProtectionDesk.RemovesSomething(sender, command))
-            Answer(sender, command, RejectReason.RateLimited);
+        else if (!rules.RateLimits.TryCount(sender) && !RemovesSomething(sender, command))
+            RefuseForItsRate(sender, command);
         else if (QuoteDecoder.TryWrap(command, out var quote))
             Answer(sender, command, Quote(sender, quote));
         else if (MassQuoteDecoder.TryWrap(command, out var massQuote))
@@ -120,6 +120,7 @@ internal sealed class Processor
     private static ReadOnlySpan<byte> FaultIn(ReadOnlySpan<byte> command) => Schema.TypeOf(command) switch
     {
         MessageType.SetRateLimit => RateLimits.FaultIn(SetRateLimitDecoder.Wrap(command)),
+        MessageType.SetQuoteBudget => QuoteBudgets.FaultIn(SetQuoteBudgetDecoder.Wrap(command)),
         MessageType.SetProtections => ProtectionSettings.FaultIn(SetProtectionsDecoder.Wrap(command)),
         MessageType.SetRiskLimits => RiskSettings.FaultIn(SetRiskLimitsDecoder.Wrap(command)),
         _ => ClassSettings.FaultIn(ListClassDecoder.Wrap(command)),
@@ -131,6 +132,15 @@ internal sealed class Processor
             rules.Disconnects.Disconnect(sender);
         else if (sender.IsOperator)
             rules.Disconnects.DisconnectEveryone();
+    }
+
+    private bool RemovesSomething(Member sender, ReadOnlySpan<byte> command) =>
+        rules.ProtectionDesk.RemovesSomething(sender, command) || rules.StaleQuotes.IsPull(sender, command);
+
+    private void RefuseForItsRate(Member sender, ReadOnlySpan<byte> command)
+    {
+        rules.StaleQuotes.PullReplacedBy(sender, command);
+        Answer(sender, command, RejectReason.RateLimited);
     }
 
     private Member Hear(MemberId senderId, ReadOnlySpan<byte> command)
@@ -197,6 +207,7 @@ internal sealed class Processor
         MessageType.SetAwayMarket when SetAwayMarketDecoder.TryWrap(command, out var away) =>
             Listed(away.Series, out var series) ?? AwayMarket.Set(series, away.BidPrice, away.OfferPrice),
         MessageType.SetRateLimit when SetRateLimitDecoder.TryWrap(command, out var limit) => rules.RateLimits.Set(limit),
+        MessageType.SetQuoteBudget when SetQuoteBudgetDecoder.TryWrap(command, out var budget) => rules.QuoteBudgets.Set(budget),
         MessageType.SetKillSwitch when SetKillSwitchDecoder.TryWrap(command, out var kill) && kill.On <= 1 =>
             rules.KillSwitch.Set(kill.Member, kill.On == 1),
         MessageType.RequestSnapshot when RequestSnapshotDecoder.TryWrap(command, out _) => null,

@@ -11,7 +11,7 @@ internal sealed class Rulebook
         Feed = new PublicFeed(stream, Clock);
         Timers = new TimerQueue(limits.Orders + limits.Claims);
         Events = new MemberEvents(stream, Roster, Clock);
-        Registrar = new Registrar(Catalog, Roster, Orders, Clock, Feed);
+        Activity = new Activity(Catalog);
         RateLimits = new RateLimits(Roster, Clock);
         BookViewer = new BookViewer(Orders, Central, Events);
 
@@ -23,11 +23,15 @@ internal sealed class Rulebook
         var selfTrades = new SelfTrades(Roster, Orders, Central, Books);
 
         var allocator = new Allocator(Orders, Central, Books, risk, Events);
-        var tape = new Tape(Feed);
+        var tape = new Tape(Feed, Activity);
         var emergency = new EmergencyQuote(Clock, Events);
         var matcher = new Matcher(tape, Books, allocator, emergency);
         var firmOrders = new FirmOrders(Books, matcher, selfTrades);
-        var settlement = new Settlement(Orders, Stops, Books, firmOrders, risk, changed, tape, Events, Feed);
+        var priceTime = new PriceTime(Roster, Orders, Central, Books, allocator, purge, risk, tape, Events);
+        var settlement = new Settlement(Orders, Stops, Books, firmOrders, priceTime, risk, changed, tape, Events, Feed);
+        StaleQuotes = new StaleQuotes(Catalog, purge, settlement);
+        QuoteBudgets = new QuoteBudgets(Roster, Catalog, Activity, StaleQuotes, Clock);
+        Registrar = new Registrar(Catalog, Roster, Orders, QuoteBudgets, settlement, Clock, Feed);
         KillSwitch = new KillSwitch(Roster, purge, massCancel, settlement, Events);
         Disconnects = new Disconnects(Roster, purge, massCancel, settlement);
         ProtectionDesk = new ProtectionDesk(Roster, Catalog, Orders, purge, massCancel, settlement, Clock);
@@ -35,15 +39,15 @@ internal sealed class Rulebook
         TakeWindows = new TakeWindows(limits, Catalog, Central, allocator, risk, tape, Timers, Clock, Events);
         Joining = new Joining(Clock, KillSwitch, settlement);
         var quiet = new QuietQuoting(Catalog, settlement, Feed, Clock);
-        Quoting = new Quoting(Catalog, quiet, TakeWindows, Joining, emergency, KillSwitch, settlement, Clock, Events);
+        Quoting = new Quoting(Catalog, QuoteBudgets, quiet, TakeWindows, priceTime, Joining, emergency, KillSwitch, settlement, Clock, Events);
         MassQuoting = new MassQuoting(Catalog, Quoting, Events);
-        OrderEntry = new OrderEntry(Catalog, Orders, Books, firmOrders, TakeWindows, KillSwitch, settlement, Clock, Events);
+        OrderEntry = new OrderEntry(Catalog, Orders, Books, firmOrders, priceTime, TakeWindows, KillSwitch, settlement, Clock, Events);
         DisplayBook = new DisplayBook(Catalog, Roster, Orders, Books, matcher, firmOrders, selfTrades, settlement);
 
         var rotation = new Rotation(new RotationBook(Central, limits), allocator, tape);
         Opening = new Opening(Orders, Central, Books, rotation, emergency, settlement);
         Closing = new Closing(Orders, Central, Stops, Books, rotation, settlement, Clock);
-        NewDay = new NewDay(Catalog, Closing, settlement, Clock, Feed);
+        NewDay = new NewDay(Catalog, Closing, settlement, Activity, Clock, Feed);
     }
 
     public MarketClock Clock { get; } = new();
@@ -69,6 +73,12 @@ internal sealed class Rulebook
     public Registrar Registrar { get; }
 
     public RateLimits RateLimits { get; }
+
+    public Activity Activity { get; }
+
+    public QuoteBudgets QuoteBudgets { get; }
+
+    public StaleQuotes StaleQuotes { get; }
 
     public KillSwitch KillSwitch { get; }
 

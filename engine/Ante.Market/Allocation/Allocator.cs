@@ -96,7 +96,7 @@ internal sealed class Allocator(OrderPool orders, CentralBook central, OrderBook
         FillOrders(series, side, rank, party, share, long.MaxValue, print);
     }
 
-    private void FillQuote(Series series, in BookSide side, Party party, int size, in Print print)
+    public void FillQuote(Series series, in BookSide side, Party party, int size, in Print print)
     {
         var (seat, quoted) = (series.Class.SeatOf(party), series.QuotedSizes.Of(side, party));
         events.Fill(seat.Member.Id, default, side.Side, size, side.Quotes.Decrement(party, size), print);

@@ -10,11 +10,11 @@ internal readonly record struct RankedSize(int Rank, long Size)
 }
 
 /// <summary>All that one side of a series holds. It lies inside its <see cref="Series"/>, so it is always used by reference.</summary>
-internal struct BookSide(Side side, QuoteRow quotes)
+internal struct BookSide(Side side, QuoteRow quotes, PriceLadder orders)
 {
     public readonly Side Side = side;
     public QuoteRow Quotes = quotes;
-    public Ladder Orders;
+    public PriceLadder Orders = orders;
     public Ladder Stops;
 
     /// <summary>The open windows whose takers are on this side.</summary>
@@ -30,6 +30,9 @@ internal struct BookSide(Side side, QuoteRow quotes)
     /// <summary>The best price among quotes and resting orders, with the total size there.</summary>
     public readonly Level Best => Scan().ToLevel(Side);
 
+    /// <summary>0 when the side is empty.</summary>
+    public readonly int BestRank => Math.Max(Quotes.BestRank(), BestOrderRank);
+
     public readonly Price? NationalBest => AwayIsBetter ? Away : Best is { IsEmpty: false } best ? best.Price : null;
 
     public readonly bool AwayIsBetter => Away is { } away && (Best.IsEmpty || away.IsBetterThan(Best.Price, Side));
@@ -40,9 +43,13 @@ internal struct BookSide(Side side, QuoteRow quotes)
 
     public readonly RankedSize Scan()
     {
-        var rank = Math.Max(Quotes.BestRank(), BestOrderRank);
+        var rank = BestRank;
         return rank == 0 ? default : new RankedSize(rank, Quotes.SizeAt(rank) + (rank == BestOrderRank ? BestOrderSize : 0));
     }
+
+    /// <summary>Whether a limit on the other side would trade with this side's best.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly bool IsReachedBy(Price limit) => BestRank >= Math.Max(1, Side.RankOf(limit));
 
     public readonly void Rest(Party party, Price price, int size, in RestingQuote old, MarketClock clock) =>
         Quotes[party] = old.FollowedBy(Side.RankOf(price), size, clock.NextArrival());

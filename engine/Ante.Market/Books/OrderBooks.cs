@@ -91,7 +91,7 @@ internal sealed class OrderBooks(
     {
         order.Place = place;
         if (place == OrderPlace.CentralBook)
-            central.Add(ref series[order.Side], ref order);
+            central.Add(ref series[order.Side], ref order, series.IsPriceTime ? Party.Everyone : order.Party);
         else if (place == OrderPlace.Stops)
             stops.Add(ref series[order.Side], ref order);
         else

@@ -12,6 +12,9 @@ internal readonly record struct Party(byte Slot)
 
     public static Party Customers => new(255);
 
+    /// <summary>In a price-time book, all orders at a price wait in one queue.</summary>
+    public static Party Everyone => new(253);
+
     public bool IsSpecialist => Slot == 0;
 
     public bool IsParticipant => Slot < MaxParticipants;

@@ -79,6 +79,9 @@ internal readonly unsafe struct QuoteBoard(byte* start)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool CouldBeReachedBy(TwoSides quote) => quote.Reaches(Abbo, Head->Windows);
 
+    /// <summary>A joined side with nothing to follow counts, since it would come back with the specialist's next quote.</summary>
+    public bool HasSize(Party party) => Bids[party].Size + Offers[party].Size > 0;
+
     /// <returns>The quote that it replaced.</returns>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public TwoSides Replace(Party party, TwoSides quote, long arrival)

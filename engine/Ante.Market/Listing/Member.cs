@@ -6,6 +6,7 @@ namespace Ante.Market.Listing;
 internal sealed class Member(MemberId id, MemberName name, bool isFirm)
 {
     public TokenBucket Messages;
+    public QuoteAllowance Quotes;
 
     private readonly List<Seat> seats = [];
 

@@ -6,6 +6,8 @@ namespace Ante.Market.Listing;
 /// <summary>The options on one underlying, and the participants who quote them.</summary>
 internal sealed class OptionClass(ClassId id, ClassName name, ClassSettings settings)
 {
+    public QuoteAllowance Quotes;
+
     private const byte NoSlot = byte.MaxValue;
 
     // The first slot is the specialist's, even before there is one.
@@ -31,6 +33,11 @@ internal sealed class OptionClass(ClassId id, ClassName name, ClassSettings sett
 
     /// <summary>False from a purge of the specialist, which ends every join, until the next join.</summary>
     public bool MayHaveJoiners { get; set; }
+
+    /// <summary>Contracts traded, which <see cref="Activity"/> keeps.</summary>
+    public long VolumeToday { get; set; }
+
+    public long VolumeDayBefore { get; set; }
 
     /// <summary>Null unless the member is a participant of this class.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

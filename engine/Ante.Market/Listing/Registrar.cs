@@ -1,7 +1,8 @@
 namespace Ante.Market.Listing;
 
 /// <summary>The operator's listing of classes and series, and admission of members: the only commands that allocate.</summary>
-internal sealed class Registrar(Catalog catalog, Roster roster, OrderPool orders, MarketClock clock, PublicFeed feed)
+internal sealed class Registrar(
+    Catalog catalog, Roster roster, OrderPool orders, QuoteBudgets budgets, Settlement settlement, MarketClock clock, PublicFeed feed)
 {
     public RejectReason? ListClass(in ListClassDecoder listing)
     {
@@ -15,7 +16,9 @@ internal sealed class Registrar(Catalog catalog, Roster roster, OrderPool orders
         if (!catalog.HasRoomForClass)
             return RejectReason.Full;
 
-        feed.ClassListed(catalog.AddClass(name, new ClassSettings(listing)));
+        var listed = catalog.AddClass(name, new ClassSettings(listing));
+        budgets.Welcome(listed);
+        feed.ClassListed(listed);
         return null;
     }
 
@@ -44,7 +47,9 @@ internal sealed class Registrar(Catalog catalog, Roster roster, OrderPool orders
         if (!catalog.HasRoomForSeries)
             return RejectReason.Full;
 
-        feed.SeriesListed(catalog.AddSeries(optionClass, symbol, alias, expiry), symbol, alias);
+        var series = catalog.AddSeries(optionClass, symbol, alias, expiry);
+        feed.SeriesListed(series, symbol, alias);
+        settlement.ChangeState(series, series.FirstState);
         return null;
     }
 
@@ -60,11 +65,13 @@ internal sealed class Registrar(Catalog catalog, Roster roster, OrderPool orders
         var optionClass = role == Role.Firm ? null : catalog.FindClass(admission.ClassName);
         if (role != Role.Firm && optionClass is null)
             return RejectReason.UnknownClass;
+        if (optionClass is not null && (role == Role.Maker) != (optionClass.Settings.Model == MarketModel.PriceTime))
+            return RejectReason.WrongModel;
         if (member is not null && (optionClass is null || member.IsFirm || member.IsOperator || optionClass.PartyOf(member) is not null))
             return RejectReason.Duplicate;
         if (role == Role.Specialist && optionClass?.Specialist is not null)
             return RejectReason.HasSpecialist;
-        if (role == Role.Trader && optionClass is { IsFull: true })
+        if (role != Role.Specialist && optionClass is { IsFull: true })
             return RejectReason.Full;
 
         if (member is null)
@@ -72,6 +79,7 @@ internal sealed class Registrar(Catalog catalog, Roster roster, OrderPool orders
             if (roster.IsFull || !orders.TryReserve())
                 return RejectReason.Full;
             member = roster.Add(name, isFirm: role == Role.Firm);
+            budgets.Welcome(member);
             feed.MemberAdmitted(member);
         }
 

@@ -17,7 +17,9 @@ internal sealed class Series
         (Id, Class, Settings, Expiry) = (id, optionClass, optionClass.Settings, expiry);
         Emergency = Settings.Emergency;
         Board = slab.NewBoard();
-        (Bids, Offers) = (new BookSide(Side.Buy, Board.Bids), new BookSide(Side.Sell, Board.Offers));
+        IsPriceTime = Settings.Model == MarketModel.PriceTime;
+        Bids = new BookSide(Side.Buy, Board.Bids, new PriceLadder(2 * id.Value, Settings.Ticks.SpareBits));
+        Offers = new BookSide(Side.Sell, Board.Offers, new PriceLadder(2 * id.Value + 1, Settings.Ticks.SpareBits));
         Joiners.MakeRoomFor(slab.Width);
         QuotedSizes.MakeRoomFor(slab.Width);
     }
@@ -28,6 +30,8 @@ internal sealed class Series
 
     public ClassSettings Settings { get; }
 
+    public bool IsPriceTime { get; }
+
     public QuoteBoard Board { get; private set; }
 
     /// <summary>Null for a share.</summary>
@@ -36,6 +40,9 @@ internal sealed class Series
     public SeriesState State { get; set; }
 
     public bool IsOpen => State == SeriesState.Open;
+
+    /// <summary>The state in which it is listed, and starts each day.</summary>
+    public SeriesState FirstState => IsPriceTime ? SeriesState.Open : SeriesState.PreOpen;
 
     public bool HasStops => (Bids.Stops.Top | Offers.Stops.Top) != 0;
 

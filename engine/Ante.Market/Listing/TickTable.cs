@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace Ante.Market.Listing;
@@ -20,6 +21,10 @@ internal sealed class TickTable(params TickBand[] bands)
     public static TickTable Penny { get; } = new(new(default, new(100)), new(new(30_000), new(500)));
 
     public ReadOnlySpan<TickBand> Bands => bands;
+
+    /// <summary>No two of its prices, nor one of them and a market order's, differ only in this many low bits.</summary>
+    public int SpareBits { get; } =
+        Math.Min(16, int.Log2(bands.Aggregate(0, (common, band) => (int)BigInteger.GreatestCommonDivisor(common, band.Tick.Value))));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Has(Price price)

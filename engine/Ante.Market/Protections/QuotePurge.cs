@@ -12,7 +12,7 @@ internal sealed class QuotePurge(ChangedSeries changed, MemberEvents events)
         {
             foreach (var series in SeriesToSearch(seat))
             {
-                if (HasQuote(series, seat.Party) || (seat.Party.IsSpecialist && HasJoinedQuote(series)))
+                if (series.Board.HasSize(seat.Party) || (seat.Party.IsSpecialist && HasJoinedQuote(series)))
                     return true;
             }
 
@@ -32,13 +32,15 @@ internal sealed class QuotePurge(ChangedSeries changed, MemberEvents events)
     public void Pull(Seat seat, PullReason reason)
     {
         foreach (var series in SeriesToSearch(seat))
-        {
             Pull(series, seat.Party, reason);
-            while (seat.Party.IsSpecialist && series.Joiners.InOrder is [var joiner, ..])
-                Pull(series, joiner, PullReason.Specialist);
-        }
-
         NoteEmpty(seat);
+    }
+
+    public void Pull(Series series, Party party, PullReason reason)
+    {
+        PullAlone(series, party, reason);
+        while (party.IsSpecialist && series.Joiners.InOrder is [var joiner, ..])
+            PullAlone(series, joiner, PullReason.Specialist);
     }
 
     private static ReadOnlySpan<Series> SeriesToSearch(Seat seat) =>
@@ -50,24 +52,21 @@ internal sealed class QuotePurge(ChangedSeries changed, MemberEvents events)
         seat.Class.MayHaveJoiners &= !seat.Party.IsSpecialist;
     }
 
-    /// <summary>A joined side with nothing to follow counts, since it would come back with the specialist's next quote.</summary>
-    private static bool HasQuote(Series series, Party party) => series.Bids.Quotes[party].Size + series.Offers.Quotes[party].Size > 0;
-
     private static bool HasJoinedQuote(Series series)
     {
         foreach (var joiner in series.Joiners.InOrder)
         {
-            if (HasQuote(series, joiner))
+            if (series.Board.HasSize(joiner))
                 return true;
         }
 
         return false;
     }
 
-    private void Pull(Series series, Party party, PullReason reason)
+    private void PullAlone(Series series, Party party, PullReason reason)
     {
         series.Joiners.Remove(party);
-        if (!HasQuote(series, party))
+        if (!series.Board.HasSize(party))
             return;
 
         series.Bids.Quotes.Pull(party);

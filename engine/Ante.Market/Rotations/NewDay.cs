@@ -1,7 +1,7 @@
 namespace Ante.Market.Rotations;
 
 /// <summary>The turn from one trading day to the next.</summary>
-internal sealed class NewDay(Catalog catalog, Closing closing, Settlement settlement, MarketClock clock, PublicFeed feed)
+internal sealed class NewDay(Catalog catalog, Closing closing, Settlement settlement, Activity activity, MarketClock clock, PublicFeed feed)
 {
     private static readonly Day LastDay = Day.From(new DateOnly(2199, 12, 31));
 
@@ -35,6 +35,7 @@ internal sealed class NewDay(Catalog catalog, Closing closing, Settlement settle
 
         clock.StartDay(start.Day, start.NextTradingDay, start.Midnight);
         feed.DayStarted();
+        activity.StartDay();
         foreach (var series in catalog.AllSeries)
         {
             if (series.State == SeriesState.Delisted)
@@ -44,7 +45,7 @@ internal sealed class NewDay(Catalog catalog, Closing closing, Settlement settle
             if (hasExpired)
                 catalog.FreeNamesOf(series);
             (series.Bids.Away, series.Offers.Away, series.HasOpenedToday) = (null, null, false);
-            settlement.ChangeState(series, hasExpired ? SeriesState.Delisted : SeriesState.PreOpen);
+            settlement.ChangeState(series, hasExpired ? SeriesState.Delisted : series.FirstState);
         }
 
         return null;

@@ -6,6 +6,8 @@ internal sealed class Opening(
 {
     public RejectReason? Open(Member sender, Series series, Price? namedPrice)
     {
+        if (series.IsPriceTime)
+            return Resume(sender, series, namedPrice);
         if (Rotation.Check(sender, series, namedPrice) is { } reason)
             return reason;
         if (series.IsOpen || series.IsInClosingRotation)
@@ -43,6 +45,20 @@ internal sealed class Opening(
 
         books.BookAll(series, ref series.DisplayBook);
         settlement.ChangeState(series, SeriesState.Halted);
+        return null;
+    }
+
+    /// <summary>A price-time series has no specialist and no rotation, so the operator simply ends its halt.</summary>
+    private RejectReason? Resume(Member sender, Series series, Price? namedPrice)
+    {
+        if (!sender.IsOperator)
+            return RejectReason.NotAllowed;
+        if (namedPrice is not null)
+            return RejectReason.WrongModel;
+        if (series.IsOpen)
+            return RejectReason.AlreadyOpened;
+
+        settlement.ChangeState(series, SeriesState.Open);
         return null;
     }
 

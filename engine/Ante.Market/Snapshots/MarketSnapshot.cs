@@ -6,6 +6,8 @@ namespace Ante.Market.Snapshots;
 /// </summary>
 internal sealed class MarketSnapshot(Rulebook rules)
 {
+    private const int FirstFormatWithBudgets = 2;
+
     private readonly SeriesSnapshot books = new(rules);
 
     public void Save(StateWriter state)
@@ -28,6 +30,9 @@ internal sealed class MarketSnapshot(Rulebook rules)
             var (symbol, alias) = rules.Catalog.NamesOf(series);
             books.Save(state.Write(series.Class.Id).Write(symbol).Write(alias).WriteOptional(series.Expiry), series);
         }
+
+        rules.Activity.Save(state);
+        rules.QuoteBudgets.Save(state);
     }
 
     /// <summary>Into a market that has had no input.</summary>
@@ -46,6 +51,11 @@ internal sealed class MarketSnapshot(Rulebook rules)
             LoadClass(state);
         for (var left = state.Read<int>(); left > 0; left--)
             LoadSeries(state);
+        if (state.Format < FirstFormatWithBudgets)
+            return;
+
+        rules.Activity.Load(state);
+        rules.QuoteBudgets.Load(state);
     }
 
     /// <summary>Writes the public feed's messages that would tell a newcomer all that it has said so far.</summary>

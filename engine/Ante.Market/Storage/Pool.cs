@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Ante.Market.Storage;
 
 /// <summary>
@@ -16,11 +18,14 @@ internal sealed class Pool<T>(int capacity)
 
     public ref T this[int index] => ref items[index];
 
-    public int Take()
+    public int Take() => Add(default);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Add(in T item)
     {
         Invariant.Require(Free > 0, "a pool's room is checked before a command changes anything");
         var index = returnedCount > 0 ? returned[--returnedCount] : ++everTaken;
-        items[index] = default;
+        items[index] = item;
         return index;
     }
 

@@ -7,7 +7,7 @@ internal sealed class Joining(MarketClock clock, KillSwitch killSwitch, Settleme
 
     public RejectReason? Join(Member sender, Series series, int size)
     {
-        if (series.Class.PartyOf(sender) is not { IsSpecialist: false } party)
+        if (series.Class.PartyOf(sender) is not { IsSpecialist: false } party || series.IsPriceTime)
             return RejectReason.NotAllowed;
 
         var seat = series.Class.SeatOf(party);

@@ -6,6 +6,7 @@ internal sealed class OrderEntry(
     OrderPool orders,
     OrderBooks books,
     FirmOrders firmOrders,
+    PriceTime priceTime,
     TakeWindows windows,
     KillSwitch killSwitch,
     Settlement settlement,
@@ -51,7 +52,7 @@ internal sealed class OrderEntry(
             return reason;
 
         var keepsPlace = price == order.Price && size <= order.Size;
-        if (!keepsPlace && order.IsImmediate && !series.IsOpen)
+        if (!keepsPlace && !series.IsOpen && (order.IsImmediate || series.IsPriceTime))
             return RejectReason.NotOpen;
         if (!keepsPlace && OrderLimits.Check(sender.Protections, series, order.Side, price, size, order.IsHeld) is { } guarded)
             return guarded;
@@ -90,10 +91,13 @@ internal sealed class OrderEntry(
     private static RejectReason? CheckKind(Series series, Party party, in NewOrderDecoder sent)
     {
         var timeInForce = sent.TimeInForce;
-        var isFirmsKind = sent.Origin is not null || sent.StopPrice is not null || timeInForce is TimeInForce.Fok or TimeInForce.Close;
-        if (party.IsParticipant && isFirmsKind)
+        if (series.IsPriceTime && timeInForce == TimeInForce.Close)
+            return RejectReason.WrongModel;
+
+        var isFirmsTime = !series.IsPriceTime && timeInForce is TimeInForce.Fok or TimeInForce.Close;
+        if (party.IsParticipant && (sent.Origin is not null || sent.StopPrice is not null || isFirmsTime))
             return RejectReason.FirmsOnly;
-        if (!series.IsOpen && timeInForce is TimeInForce.Ioc or TimeInForce.Fok)
+        if (!series.IsOpen && (series.IsPriceTime || timeInForce is TimeInForce.Ioc or TimeInForce.Fok))
             return RejectReason.NotOpen;
         if (sent.StopPrice is { } stop)
             return timeInForce == TimeInForce.Close ? RejectReason.StopAtClose : series.Settings.Ticks.Check(stop);
@@ -115,7 +119,7 @@ internal sealed class OrderEntry(
             return RejectReason.BadSize;
         if (price is { } limit && series.Settings.Ticks.Check(limit) is { } reason)
             return reason;
-        if (!party.IsParticipant)
+        if (!party.IsParticipant || series.IsPriceTime)
             return null;
         if (!series.IsOpen)
             return price is null ? RejectReason.NotOpen : null;
@@ -128,6 +132,8 @@ internal sealed class OrderEntry(
     {
         if (order.Stop != default)
             books.HoldUntilElected(series, ref order);
+        else if (series.IsPriceTime)
+            priceTime.Route(series, ref order);
         else if (order.TimeInForce == TimeInForce.Close)
             books.HoldUntilTheClose(series, ref order);
         else if (!series.IsOpen)

@@ -5,8 +5,10 @@ namespace Ante.Market.Trading;
 /// <summary>Participants' quotes: each replaces both sides of its sender's last one in that series.</summary>
 internal sealed class Quoting(
     Catalog catalog,
+    QuoteBudgets budgets,
     QuietQuoting quiet,
     TakeWindows windows,
+    PriceTime priceTime,
     Joining joining,
     EmergencyQuote emergency,
     KillSwitch killSwitch,
@@ -15,8 +17,12 @@ internal sealed class Quoting(
     MemberEvents events)
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public RejectReason? Quote(Member sender, SeriesId series, QuotedSide bid, QuotedSide offer) =>
-        quiet.TryQuote(sender, series, bid, offer) ? null : QuoteInFull(sender, series, bid, offer);
+    public RejectReason? Quote(Member sender, SeriesId series, QuotedSide bid, QuotedSide offer)
+    {
+        if (!budgets.AreUnused && budgets.Admit(sender, series, bid, offer) is { } overBudget)
+            return overBudget;
+        return quiet.TryQuote(sender, series, bid, offer) ? null : QuoteInFull(sender, series, bid, offer);
+    }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private RejectReason? QuoteInFull(Member sender, SeriesId id, QuotedSide bid, QuotedSide offer)
@@ -56,6 +62,10 @@ internal sealed class Quoting(
             return RejectReason.NoOffer;
         if (!offer.IsAbsent && bid.Price >= offer.Price)
             return RejectReason.CrossedQuote;
+
+        // With no rotation to uncross the book, nothing new may rest there during a halt.
+        if (series.IsPriceTime)
+            return series.IsOpen || (bid.IsAbsent && offer.IsAbsent) ? null : RejectReason.NotOpen;
         return windows.HasRoomFor(bid.Size + offer.Size) || HasRoomForClaims(series, bid, offer) ? null : RejectReason.Full;
     }
 
@@ -75,7 +85,11 @@ internal sealed class Quoting(
 
     private void TakeThenRest(Series series, Taker taker, RestingQuote old)
     {
-        windows.Take(series, ref taker);
+        if (series.IsPriceTime)
+            priceTime.SweepWithQuote(series, ref taker);
+        else
+            windows.Take(series, ref taker);
+
         if (taker.Size > 0 && Revised(series, taker) is { } price)
             RestWhatIsLeft(series, taker, price, old);
         else if (taker.Size == 0 && taker.Party.IsSpecialist)

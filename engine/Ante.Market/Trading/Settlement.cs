@@ -9,6 +9,7 @@ internal sealed class Settlement(
     StopBook stops,
     OrderBooks books,
     FirmOrders firmOrders,
+    PriceTime priceTime,
     RiskLimits risk,
     ChangedSeries changed,
     Tape tape,
@@ -61,7 +62,10 @@ internal sealed class Settlement(
             books.Withdraw(series, ref order);
             order.Stop = default;
             events.Elected(order);
-            firmOrders.Route(series, ref order);
+            if (series.IsPriceTime)
+                priceTime.Route(series, ref order);
+            else
+                firmOrders.Route(series, ref order);
             risk.PullThoseAtALimit();
         }
     }

@@ -1,7 +1,7 @@
 namespace Ante.Market.Trading;
 
 /// <summary>Prints trades, and remembers the range of those that the present command or timer printed, for the stops.</summary>
-internal sealed class Tape(PublicFeed feed)
+internal sealed class Tape(PublicFeed feed, Activity activity)
 {
     private Price? high;
     private Price? low;
@@ -10,6 +10,7 @@ internal sealed class Tape(PublicFeed feed)
     {
         high = high > price ? high : price;
         low = low < price ? low : price;
+        activity.Count(series.Class, size);
         return feed.Trade(series, price, size, kind, takerSide);
     }
 

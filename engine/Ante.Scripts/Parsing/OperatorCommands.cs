@@ -9,11 +9,13 @@ internal static class OperatorCommands
         ["series"] = ListSeries,
         ["specialist"] = words => Admit(Role.Specialist, words),
         ["trader"] = words => Admit(Role.Trader, words),
+        ["maker"] = words => Admit(Role.Maker, words),
         ["firm"] = words => Admit(Role.Firm, words),
         ["halt"] = words => Halt(words.Next("the series")),
         ["away"] = Away,
         ["snapshot"] = _ => (buffer, _) => new RequestSnapshotEncoder(buffer).Encoded,
         ["rate-limit"] = ProtectionCommands.RateLimit,
+        ["quote-budget"] = ProtectionCommands.QuoteBudget,
         ["kill-switch"] = ProtectionCommands.KillSwitch,
         ["restart"] = _ => (buffer, _) => new ExchangeRestartedEncoder(buffer).Encoded,
     };

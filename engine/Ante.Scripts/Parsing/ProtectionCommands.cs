@@ -22,6 +22,23 @@ internal static class ProtectionCommands
         return (buffer, _) => new SetRateLimitEncoder(buffer) { Member = member, MessagesPerSecond = rate }.Encoded;
     }
 
+    public static Encode QuoteBudget(Words words)
+    {
+        var scope = Values.Choice<BudgetScope>(words.Next("whose budget it is"), "whose budget it is");
+        var (name, rate) = ("", words.Next("the quotes per second"));
+        if (scope != BudgetScope.Venue && !words.AreDone && !words.Peek().Contains('='))
+            (name, rate) = (rate, words.Next("the quotes per second"));
+
+        return Ready(new SetQuoteBudgetEncoder(new byte[Schema.MaxMessageLength])
+        {
+            Scope = scope,
+            Member = scope == BudgetScope.Member ? Values.MemberName(name) : default,
+            ClassName = scope == BudgetScope.Class ? Values.ClassName(name) : default,
+            QuotesPerSecond = CountOrOff(rate.ToLowerInvariant(), "quotes per second"),
+            Burst = new Settings(words, "burst").Read("burst", word => Values.Count(word, "a number of quotes")),
+        }.Encoded.ToArray());
+    }
+
     public static Encode KillSwitch(Words words)
     {
         var (member, word) = MemberAndValue(words, "on or off");

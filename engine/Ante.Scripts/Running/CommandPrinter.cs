@@ -82,6 +82,13 @@ internal sealed class CommandPrinter(Transcriber names) : MessageHandler
     protected override void OnSetRateLimit(SetRateLimitDecoder message) =>
         words = $"rate-limit{Optional(" ", message.Member.IsEmpty ? null : message.Member)} {OrOff<int>(message.MessagesPerSecond)}";
 
+    protected override void OnSetQuoteBudget(SetQuoteBudgetDecoder message) => words =
+        $"quote-budget {message.Scope.Word()}"
+        + Optional(" ", message.ClassName.IsEmpty ? null : message.ClassName)
+        + Optional(" ", message.Member.IsEmpty ? null : message.Member)
+        + $" {OrOff<int>(message.QuotesPerSecond)}"
+        + Optional(" burst=", message.Burst);
+
     protected override void OnSetKillSwitch(SetKillSwitchDecoder message) => words = message.On > 1
         ? null
         : $"kill-switch{Optional(" ", message.Member.IsEmpty ? null : message.Member)} {(message.On == 1 ? "on" : "off")}";

@@ -10,6 +10,8 @@ internal sealed class Transcriber(Action<string> write) : MessageHandler
         new(StringComparer.OrdinalIgnoreCase) { [ExchangeOperator.Name.ToString()] = ExchangeOperator.Id };
 
     private readonly Dictionary<string, SeriesId> seriesInAnyCase = new(StringComparer.OrdinalIgnoreCase);
+    private readonly HashSet<ClassId> priceTimeClasses = [];
+    private bool opensAsListed;
 
     public MarketView Market { get; } = new();
 
@@ -24,7 +26,11 @@ internal sealed class Transcriber(Action<string> write) : MessageHandler
     public override void Handle(ReadOnlySpan<byte> message)
     {
         Market.Handle(message);
-        base.Handle(message);
+
+        // A price-time series opens as it is listed, which a transcript does not show as a change.
+        if (!(opensAsListed && Schema.TypeOf(message) == MessageType.StateChanged))
+            base.Handle(message);
+        opensAsListed = SeriesListedDecoder.TryWrap(message, out var listed) && priceTimeClasses.Contains(listed.ClassId);
     }
 
     public static string Terms(long size, Price? price) => $"{size}@{price?.ToString() ?? "market"}";
@@ -48,6 +54,12 @@ internal sealed class Transcriber(Action<string> write) : MessageHandler
     public void Rejected(string why) => Write($"rejected {why}");
 
     protected override void OnMemberAdmitted(MemberAdmittedDecoder message) => Introduce(message.Member, message.Name.ToString());
+
+    protected override void OnClassListed(ClassListedDecoder message)
+    {
+        if (message.Model == MarketModel.PriceTime)
+            priceTimeClasses.Add(message.ClassId);
+    }
 
     protected override void OnSeriesListed(SeriesListedDecoder message) =>
         seriesInAnyCase[Market[message.Series].Symbol] = seriesInAnyCase[NameOf(message.Series)] = message.Series;

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace Ante.Market.Protections;
+namespace Ante.Market.Traffic;
 
 /// <summary>How many messages a second each member may send. It goes by the inputs' stamps, so a replay refuses the same ones.</summary>
 internal sealed class RateLimits(Roster roster, MarketClock clock)
