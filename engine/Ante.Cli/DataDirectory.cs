@@ -15,7 +15,7 @@ internal sealed class DataDirectory(string path)
 
     public bool HasJournal => Log.Journal(Disk).Segments().Count > 0;
 
-    private string SettingsPath => Path.Combine(path, "settings.toml");
+    public string SettingsPath => Path.Combine(path, "settings.toml");
 
     /// <summary>Where the server that ran last was listening, which its flags may have made differ from its settings.</summary>
     private string AddressPath => Path.Combine(path, "address");

@@ -32,12 +32,30 @@ internal static class Flags
 
     public static Option<int?> Port(string description) => Number("--port", description, 0, 65_535);
 
+    public static Option<bool> Switch(string name, string description) => new(name) { Description = description };
+
     public static Option<bool> Json() => new("--json") { Description = "Print one JSON object instead." };
 
     public static Option<T?> Number<T>(string name, string description, T least, T most)
         where T : struct, INumber<T> => Parsed<T>(name, "N", description, $"a number from {least} to {most}", text =>
             T.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var number) && number >= least
                 && number <= most ? number : null);
+
+    /// <summary>Values with commas between them, each different.</summary>
+    public static Option<T[]> List<T>(string name, string helpName, string description, string expected, int most, Func<string, T?> parse)
+        where T : struct => new(name)
+        {
+            Description = description,
+            HelpName = helpName,
+            Arity = ArgumentArity.ExactlyOne,
+            CustomParser = result =>
+            {
+                var values = Array.ConvertAll(result.Tokens[0].Value.Split(',', StringSplitOptions.TrimEntries), word => parse(word));
+                if (values.Length > most || values.Contains(null) || values.Distinct().Count() < values.Length)
+                    result.AddError($"{name} must be up to {most} different {expected}, with commas between, not \"{result.Tokens[0].Value}\".");
+                return [.. values.OfType<T>()];
+            },
+        };
 
     public static Option<T?> Parsed<T>(string name, string helpName, string description, string expected, Func<string, T?> parse)
         where T : struct => new(name)

@@ -14,6 +14,10 @@ var ante = new Command("ante", "Ante, an options exchange engine.")
     VerifyCommand.Create(),
     PruneCommand.Create(),
     SimulateCommand.Create(),
+    new LatencyCommand(),
+    new CapacityCommand(),
+    DiffCommand.Create(),
+    BarePeerCommand.Create(),
     new System.CommandLine.Help.HelpOption(),
     new VersionOption(),
 };

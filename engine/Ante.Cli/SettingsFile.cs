@@ -9,6 +9,8 @@ namespace Ante.Cli;
 /// <summary>The server's settings file. Each key is described once, here, for reading it and for writing a new file.</summary>
 internal static class SettingsFile
 {
+    public const int MaxRateLimit = 10_000_000;
+
     private const int Format = 1;
     private const int MaxLines = 10_000;
     private const int Mebibyte = 1 << 20;
@@ -32,7 +34,7 @@ internal static class SettingsFile
         Choice("idle", "What a thread does with no work. Spin only with a core for every thread.",
             o => o.Idling, (o, idling) => o with { Idling = idling }),
         Number("max-sessions", "Connections at one time.", (1, 16_384), o => o.MaxSessions, (o, most) => o with { MaxSessions = most }),
-        Number("rate-limit", "Messages a second for each member. 0 sets no limit.", (0, 10_000_000),
+        Number("rate-limit", "Messages a second for each member. 0 sets no limit.", (0, MaxRateLimit),
             o => o.RateLimit, (o, rate) => o with { RateLimit = rate }),
         Number("orders", "Live orders in all. One member may have half.", (1000, ServerOptions.MaxPool),
             o => o.Limits.Orders, (o, most) => o with { Limits = o.Limits with { Orders = most } }),

@@ -109,6 +109,10 @@ public sealed class AnteClient : IDisposable
     public bool TryPing(long token) =>
         TrySendAfterCommands(new PingEncoder(stackalloc byte[PingEncoder.EmptyLength]) { Token = token }.Encoded);
 
+    /// <summary>Asks for the server's Statistics, which only the operator gets. It is sent as a ping is.</summary>
+    public bool TryRequestStatistics() =>
+        TrySendAfterCommands(new RequestStatisticsEncoder(stackalloc byte[RequestStatisticsEncoder.EmptyLength]).Encoded);
+
     /// <summary>Logs out after the commands sent so far, and delivers their events if they come within a second.</summary>
     public void LogOut()
     {

@@ -11,7 +11,7 @@ internal sealed class ExchangeServer : IDisposable
 
     private readonly ServerOptions options;
     private readonly Recovery recovery;
-    private readonly List<AgentThread> threads = [];
+    private AgentThread[] threads = [];
     private bool hasFailed;
 
     /// <summary>Recovers the market on the disk, or sets a new one up. No member is heard until it is started or given turns.</summary>
@@ -24,7 +24,10 @@ internal sealed class ExchangeServer : IDisposable
 
         var (inputRing, outputRing) = (new Ring(options.RingSize), new Ring(options.RingSize));
         var links = new StageLinks(Clock, new MemberRoll(), new LostSessions(options.MaxSessions), Pacer.ForPenalties());
-        Publisher = new PublisherAgent(options.OpenSocket(new IPEndPoint(options.Bind, 0)), options, outputRing, recovery.Events, links);
+        Publisher = new PublisherAgent(options.OpenSocket(new IPEndPoint(options.Bind, 0)), options, outputRing, recovery.Events, links)
+        {
+            FillStatistics = Fill,
+        };
         Journal = new JournalAgent(inputRing, recovery.Journal, options.Sync, () => Market!.Status.Progress);
         Market = new MarketAgent(recovery.Machine, inputRing, Journal.Reader, outputRing) { WaitForRoom = () => Publisher.DoWork() };
         Gateway = new GatewayAgent(inbound, options, keys, inputRing, links, Market);
@@ -62,9 +65,11 @@ internal sealed class ExchangeServer : IDisposable
         if (isDedicated)
             Market.WaitForRoom = WaitForPublishersThread;
 
-        foreach (var agents in stages.Chunk(isDedicated ? 1 : stages.Length))
-            threads.Add(new AgentThread(agents, options.Idling, Fail));
-        threads.Add(new AgentThread([Snapshots], Idling.Backoff, Fail));
+        threads =
+        [
+            .. stages.Chunk(isDedicated ? 1 : stages.Length).Select(agents => new AgentThread(agents, options.Idling, Fail)),
+            new AgentThread([Snapshots], Idling.Backoff, Fail),
+        ];
     }
 
     /// <summary>A clean stop: answers what has been taken in, tells every member, and writes a snapshot.</summary>
@@ -115,12 +120,30 @@ internal sealed class ExchangeServer : IDisposable
         }
     }
 
+    private void Fill(StatisticsEncoder totals)
+    {
+        (totals.GatewayBusyNs, totals.JournalBusyNs, totals.ProcessorBusyNs) = (BusyNsOf(Gateway), BusyNsOf(Journal), BusyNsOf(Market));
+        (totals.PublisherBusyNs, totals.SnapshotBusyNs) = (BusyNsOf(Publisher), BusyNsOf(Snapshots));
+        (totals.ProcessorBytesAllocated, totals.BytesAllocated) = (Market.BytesAllocated, GC.GetTotalAllocatedBytes());
+        (totals.Collections, totals.ResidentBytes) = (GC.CollectionCount(0), Environment.WorkingSet);
+        (totals.NaksSent, totals.DatagramsResent) = (Gateway.Transport.NaksSent, Publisher.Transport.DatagramsResent);
+        totals.StageThreads = (byte)Math.Max(1, threads.Length - 1);
+    }
+
+    private long BusyNsOf(IAgent stage)
+    {
+        var busyNs = 0L;
+        foreach (var thread in threads)
+            busyNs += thread.BusyNsOf(stage);
+        return busyNs;
+    }
+
     /// <summary>In order of flow, since a stage may be waiting for room from the one after it.</summary>
     private bool StopThreads()
     {
-        var hadThreads = threads.Count > 0;
-        threads.ForEach(thread => thread.Dispose());
-        threads.Clear();
+        var hadThreads = threads.Length > 0;
+        Array.ForEach(threads, thread => thread.Dispose());
+        threads = [];
         Market.WaitForRoom = () => Publisher.DoWork();
         return hadThreads;
     }

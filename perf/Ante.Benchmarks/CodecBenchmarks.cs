@@ -4,7 +4,7 @@ namespace Ante.Benchmarks;
 public class CodecBenchmarks
 {
     private readonly byte[] order = new byte[NewOrderEncoder.EmptyLength];
-    private readonly byte[] massQuote = new byte[QuoteWorkload.FullDatagram];
+    private readonly byte[] massQuote = new byte[QuoteSource.FullDatagram];
     private readonly OrderId id = new("o1");
 
     [GlobalSetup]
@@ -22,11 +22,11 @@ public class CodecBenchmarks
             .Value + read.Size + (int)read.Side + (read.OrderId == id ? 1 : 0);
     }
 
-    [Benchmark(OperationsPerInvoke = QuoteWorkload.QuotesPerDatagram)]
+    [Benchmark(OperationsPerInvoke = QuoteSource.QuotesPerDatagram)]
     public int EncodeMassQuote()
     {
         var message = new MassQuoteEncoder(massQuote);
-        for (var series = 0; series < QuoteWorkload.QuotesPerDatagram; series++)
+        for (var series = 0; series < QuoteSource.QuotesPerDatagram; series++)
         {
             var entry = message.AddToQuotes();
             (entry.Series, entry.BidPrice, entry.BidSize, entry.OfferPrice, entry.OfferSize) =
@@ -36,7 +36,7 @@ public class CodecBenchmarks
         return message.Length;
     }
 
-    [Benchmark(OperationsPerInvoke = QuoteWorkload.QuotesPerDatagram)]
+    [Benchmark(OperationsPerInvoke = QuoteSource.QuotesPerDatagram)]
     public long DecodeMassQuote()
     {
         var sum = 0L;

@@ -3,7 +3,7 @@ using Ante.Benchmarks;
 using Ante.Scripts.Text;
 using BenchmarkDotNet.Running;
 
-RootCommand measurements = [QuoteRate.Create(), RecoveryRate.Create(), SnapshotPause.Create()];
+RootCommand measurements = [QuoteRate.Create(), ReplayRate.Create(), Scaling.Create(), RecoveryRate.Create(), SnapshotPause.Create()];
 if (args is [var first, ..] && measurements.Subcommands.Any(command => command.Name == first))
 {
     try

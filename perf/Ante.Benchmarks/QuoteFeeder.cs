@@ -18,7 +18,7 @@ internal sealed class QuoteFeeder
     {
         Floor = new Floor(chain, traders: 9, firms: 1);
         Workload = new QuoteWorkload(Floor, massQuotes);
-        market = new BareMarket(Floor.SetUp.Inputs);
+        market = new BareMarket(Floor.Inputs);
     }
 
     /// <summary>An invented chain of about the size of SPY's.</summary>

@@ -15,14 +15,14 @@ internal static class QuoteRate
     public static Command Create()
     {
         var single = new Option<bool>("--single") { Description = "Single quotes, instead of mass quotes that fill their datagrams." };
-        return Measurement.Create(
+        return Measurement.OnAChain(
             "quotes",
             "The processor's rate on the quote workload, SBE in and out.",
             (chain, given) => Measure(new QuoteFeeder(chain, massQuotes: !given.GetValue(single))),
             single);
     }
 
-    private static Result Measure(QuoteFeeder feeder)
+    public static Result Measure(QuoteFeeder feeder)
     {
         var (elapsed, allocated, warmUp) = (TimeSpan.Zero, 0L, (Quotes: 0L, AbboChanges: 0L, Takes: 0L));
         for (var round = -WarmUpRounds; round < TimedRounds; round++)
@@ -50,7 +50,7 @@ internal static class QuoteRate
             allocated);
     }
 
-    private sealed record Result(
+    internal sealed record Result(
         int Series, long Quotes, long QuotesPerSecond, double ShareChangingAbbo, double ShareTaking, long BytesAllocated)
     {
         public override string ToString() =>

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Diagnostics;
+using Ante.Market;
 using Ante.Market.Events;
 using Ante.Scripts.Chains;
 using Ante.Scripts.Running;
@@ -21,7 +22,7 @@ internal static class RecoveryRate
     public static Command Create()
     {
         var mixed = new Option<bool>("--mixed") { Description = "Every kind of command in three series, instead of single quotes." };
-        return Measurement.Create(
+        return Measurement.OnAChain(
             "recovery", "How fast a start replays the journal.", (chain, given) => Measure(chain, given.GetValue(mixed)), mixed);
     }
 
@@ -45,17 +46,17 @@ internal static class RecoveryRate
         }
     }
 
-    private static (SetUp, Func<MessageBlock, Timestamp>) Quotes(Chain chain)
+    private static (IReadOnlyList<StampedInput>, Func<MessageBlock, Timestamp>) Quotes(Chain chain)
     {
         var floor = new Floor(chain, traders: 9, firms: 1);
-        return (floor.SetUp, new QuoteWorkload(floor, massQuotes: false).Fill);
+        return ([.. floor.Inputs], new QuoteWorkload(floor, massQuotes: false).Fill);
     }
 
-    private static (SetUp, Func<MessageBlock, Timestamp>) Mixed()
+    private static (IReadOnlyList<StampedInput>, Func<MessageBlock, Timestamp>) Mixed()
     {
         var (setUp, workload) = (SetUp.From(TextSource.FromText("set-up", MixedWorkload.SetUpScript)), new MixedWorkload(seed: 1));
         var stamp = setUp.Inputs[^1].Stamp;
-        return (setUp, Fill);
+        return (setUp.Inputs, Fill);
 
         Timestamp Fill(MessageBlock batch)
         {
@@ -70,10 +71,10 @@ internal static class RecoveryRate
         }
     }
 
-    private static void Write(IDisk disk, ServerOptions options, SetUp setUp, Func<MessageBlock, Timestamp> fill)
+    private static void Write(IDisk disk, ServerOptions options, IReadOnlyList<StampedInput> setUp, Func<MessageBlock, Timestamp> fill)
     {
         using var recovery = Recovery.Run(disk, options, skips: []);
-        new RunStart(recovery, options, new ExchangeClock(options.Time)).Begin(new StartUp(() => new FirstInputs(setUp.Inputs)));
+        new RunStart(recovery, options, new ExchangeClock(options.Time)).Begin(new StartUp(() => new FirstInputs(setUp)));
         var batch = new MessageBlock();
         for (var count = 0; count < Batches; count++)
             recovery.Append(RecordKind.Commands, fill(batch), batch.Bytes);

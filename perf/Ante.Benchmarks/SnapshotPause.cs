@@ -23,7 +23,7 @@ internal sealed class SnapshotPause : MessageHandler
     private int snapshots;
 
     public static Command Create() =>
-        Measurement.Create("snapshot", "What a snapshot costs a member who is trading.", (chain, _) => new SnapshotPause().Measure(chain));
+        Measurement.OnAChain("snapshot", "What a snapshot costs a member who is trading.", (chain, _) => new SnapshotPause().Measure(chain));
 
     protected override void OnAccepted(AcceptedDecoder message) => answers++;
 
@@ -36,7 +36,7 @@ internal sealed class SnapshotPause : MessageHandler
         try
         {
             using var server = new ExchangeServer(
-                options.Listen(), options, keys, new RealDisk(folder.FullName), new StartUp(() => new(floor.SetUp.Inputs)));
+                options.Listen(), options, keys, new RealDisk(folder.FullName), new StartUp(() => new([.. floor.Inputs])));
             server.Start();
             ClientOptions As(MemberName member) => new() { Server = server.Address, Key = keys.For(member), Session = SessionOptions.None };
             using var firm = AnteClient.Connect(As(floor.Firms[0]), this);

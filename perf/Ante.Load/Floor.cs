@@ -1,33 +1,28 @@
+using Ante.Market;
 using Ante.Market.Listing;
+using Ante.Scripts;
 using Ante.Scripts.Running;
 using Ante.Scripts.Text;
 
 namespace Ante.Load;
 
 /// <summary>A series of a chain that has a market, and so is open.</summary>
-internal sealed record QuotedSeries(SeriesId Id, Contract Contract, TickTable Ticks);
+internal sealed record QuotedSeries(SeriesId Id, ClassId Class, Contract Contract, TickTable Ticks);
 
 /// <summary>A chain, opened by its specialist, with traders assigned to every class and firms admitted.</summary>
 internal sealed class Floor
 {
     public Floor(Chain chain, int traders, int firms)
     {
+        Chain = chain;
         Traders = [.. Enumerable.Range(1, traders).Select(number => new MemberName($"T{number}"))];
         Firms = [.. Enumerable.Range(1, firms).Select(number => new MemberName($"F{number}"))];
+        Members = [ExchangeOperator.Name, Specialist, .. Traders, .. Firms];
 
-        var script = new StringWriter();
-        ChainScript.Write(chain, script);
-        foreach (var optionClass in chain.Classes)
-            script.Write(string.Concat(Traders.Select(trader => $"trader {trader} {optionClass.Name}\n")));
-        script.Write(string.Concat(Firms.Select(firm => $"firm {firm}\n")));
-        SetUp = SetUp.From(TextSource.FromText("the chain's script", script.ToString()));
-        if (SetUp.Rejections is [var rejection, ..])
-            throw new InputException(rejection);
-
-        var listed = chain.Classes.SelectMany(
-            optionClass => optionClass.Contracts, (optionClass, contract) => (contract, optionClass.Ticks)).ToList();
-        SeriesCount = listed.Count;
-        var all = listed.Select((each, id) => new QuotedSeries(new SeriesId(id), each.contract, each.Ticks));
+        var all = chain.Classes.Index()
+            .SelectMany(listed => listed.Item.Contracts, (listed, contract) => (listed, contract))
+            .Select((each, id) => new QuotedSeries(new(id), new((ushort)each.listed.Index), each.contract, each.listed.Item.Ticks));
+        SeriesCount = chain.Classes.Sum(listed => listed.Contracts.Count);
         Open = [.. all.Where(series => series.Contract.IsQuoted)];
         if (Open.Length == 0)
             throw new InputException("no series in the chain has an offer, so none can open");
@@ -35,15 +30,72 @@ internal sealed class Floor
 
     public static MemberName Specialist { get; } = new(ChainScript.Specialist);
 
+    public Chain Chain { get; }
+
     public MemberName[] Traders { get; }
 
     public MemberName[] Firms { get; }
 
-    public SetUp SetUp { get; }
+    /// <summary>Each one's place is its id.</summary>
+    public MemberName[] Members { get; }
 
     public int SeriesCount { get; }
 
     public QuotedSeries[] Open { get; }
 
-    public MemberId IdOf(MemberName member) => new((ushort)SetUp.Members.ToList().IndexOf(member));
+    public Timestamp Opening => TradingCalendar.At(Chain.TradingDay, TradingCalendar.OpeningTime);
+
+    /// <summary>The start of the day, and then <see cref="Listing"/>.</summary>
+    public IEnumerable<StampedInput> Inputs => SetUp.From(TextSource.FromText("day", $"date {Chain.TradingDay:O}")).Inputs.Concat(Listing());
+
+    public MemberId IdOf(MemberName member) => new((ushort)Array.IndexOf(Members, member));
+
+    /// <summary>Made as they are asked for, and with no script between, since there may be a million series.</summary>
+    public IEnumerable<StampedInput> Listing()
+    {
+        var (buffer, opening, specialist) = (new byte[Schema.MaxMessageLength], Opening, IdOf(Specialist));
+        StampedInput From(MemberId sender, ReadOnlySpan<byte> command) => new(opening, sender, command.ToArray());
+        StampedInput Admit(MemberName name, Role role, ClassName className) =>
+            From(ExchangeOperator.Id, new AdmitMemberEncoder(buffer) { Name = name, Role = role, ClassName = className }.Encoded);
+
+        foreach (var listed in Chain.Classes)
+        {
+            var name = new ClassName(listed.Name);
+            yield return From(ExchangeOperator.Id, ListClass(buffer, listed));
+            yield return Admit(Specialist, Role.Specialist, name);
+            foreach (var trader in Traders)
+                yield return Admit(trader, Role.Trader, name);
+            foreach (var contract in listed.Contracts)
+                yield return From(ExchangeOperator.Id, new ListSeriesEncoder(buffer) { Symbol = new(contract.Symbol), ClassName = name }.Encoded);
+        }
+
+        foreach (var firm in Firms)
+            yield return Admit(firm, Role.Firm, default);
+        foreach (var series in Open)
+        {
+            yield return From(specialist, Quote(buffer, series));
+            yield return From(specialist, new OpenSeriesEncoder(buffer) { Series = series.Id }.Encoded);
+        }
+    }
+
+    private static Span<byte> ListClass(Span<byte> buffer, ChainClass listed)
+    {
+        var listing = new ListClassEncoder(buffer) { Name = new(listed.Name), Kind = listed.Kind, MinQuote = (int?)listed.MinQuote };
+        foreach (var band in listed.Ticks.Bands)
+        {
+            var entry = listing.AddToTicks();
+            (entry.From, entry.Tick) = band;
+        }
+
+        return listing.Encoded;
+    }
+
+    private static Span<byte> Quote(Span<byte> buffer, QuotedSeries series) => new QuoteEncoder(buffer)
+    {
+        Series = series.Id,
+        BidPrice = series.Contract.Bid.IsEmpty ? null : series.Contract.Bid.Price,
+        BidSize = (int)series.Contract.Bid.Size,
+        OfferPrice = series.Contract.Offer.Price,
+        OfferSize = (int)series.Contract.Offer.Size,
+    }.Encoded;
 }

@@ -1,6 +1,4 @@
 using System.CommandLine;
-using System.Net;
-using System.Net.Sockets;
 using Ante.Client;
 using Ante.Scripts.Parsing;
 using Ante.Scripts.Running;
@@ -17,24 +15,16 @@ internal static class ConnectCommand
 
     public static Command Create()
     {
-        var data = Flags.Data(isRequired: false);
-        var port = Flags.Port("The server's UDP port.");
-        var to = Flags.Text("--to", "HOST[:PORT]", "The server, when it is not the data directory's.");
-        var key = Flags.Text("--key", "FILE", "Act as this key's member alone, and see only its events.");
+        var server = new ServerFlags("Act as this key's member alone, and see only its events.");
         var script = Flags.Files<string>("SCRIPT", "The lines to send. Without it, standard input.", ArgumentArity.ZeroOrOne);
         var command =
-            new Command("connect", "Send script lines to a live server, each as the member who heads it.") { data, port, to, key, script };
+            new Command("connect", "Send script lines to a live server, each as the member who heads it.") { script };
+        Array.ForEach(server.All, command.Add);
         command.SetAction(given =>
         {
             // A file is read whole first, so that one with a bad line changes nothing.
             var lines = given.GetValue(script) is { } path and not "-" ? ScriptParser.Parse(TextSource.FromPath(path)).ToList() : null;
-            var directory = given.GetValue(data) is { } folder ? new DataDirectory(folder) : null;
-            var keyPath = given.GetValue(key) ?? directory?.Keys.PathOf(ExchangeOperator.Name)
-                ?? throw new InputException("connect needs --data or --key");
-            var server = given.GetValue(to) is { } host ? Resolve(host) : directory?.ReadAddress() ?? Resolve("127.0.0.1");
-            server.Port = given.GetValue(port) ?? server.Port;
-            Connect(
-                new ClientOptions { Server = server, Key = ReadKey(keyPath) }, given.GetValue(key) is null ? directory?.Keys : null, lines);
+            Connect(server.Read(given), server.AllKeys(given), lines);
         });
         return command;
     }
@@ -101,34 +91,6 @@ internal static class ConnectCommand
             if (!hasNext.GetAwaiter().GetResult())
                 yield break;
             yield return reader.Current;
-        }
-    }
-
-    private static MemberKey ReadKey(string path)
-    {
-        try
-        {
-            return File.Exists(path) ? KeyFolder.Read(path) : throw new InputException($"{path}: no such file");
-        }
-        catch (FormatException problem)
-        {
-            throw new InputException($"{path}: {problem.Message}");
-        }
-    }
-
-    private static IPEndPoint Resolve(string hostAndPort)
-    {
-        if (!Uri.TryCreate(hostAndPort.Contains("://") ? hostAndPort : $"udp://{hostAndPort}", UriKind.Absolute, out var uri))
-            throw new InputException($"--to must be HOST or HOST:PORT, not \"{hostAndPort}\"");
-
-        try
-        {
-            var address = Dns.GetHostAddresses(uri.DnsSafeHost).OrderBy(address => address.AddressFamily).First();
-            return new IPEndPoint(address, uri.Port > 0 ? uri.Port : Schema.DefaultPort);
-        }
-        catch (Exception problem) when (problem is SocketException or ArgumentException or InvalidOperationException)
-        {
-            throw new InputException($"--to: there is no host \"{uri.Host}\" to connect to");
         }
     }
 }

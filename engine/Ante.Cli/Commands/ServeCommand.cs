@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Net;
 using System.Net.Sockets;
 using Ante.Aeron;
+using Ante.Cli.Measuring;
 using Ante.Scripts;
 using Ante.Scripts.Running;
 using Ante.Server;
@@ -26,10 +27,12 @@ internal sealed class ServeCommand : Command
     private readonly Option<bool> acceptLoss =
         new("--accept-loss") { Description = "Start though the journal has lost answered inputs, and drop their events." };
 
+    private readonly Option<bool> isChild = new(ChildProcesses.Flag) { Hidden = true };
+
     public ServeCommand()
         : base("serve", "Run the exchange until Ctrl-C.")
     {
-        foreach (var option in new Option[] { data, port, setUp, clock, sync, skip, acceptLoss })
+        foreach (var option in new Option[] { data, port, setUp, clock, sync, skip, acceptLoss, isChild })
             Add(option);
         SetAction(Serve);
     }
@@ -58,6 +61,9 @@ internal sealed class ServeCommand : Command
 
     private void Serve(ParseResult given)
     {
+        if (given.GetValue(isChild))
+            ChildProcesses.EndWithParent();
+
         var directory = new DataDirectory(given.GetRequiredValue(data));
         var stored = directory.ReadSettings();
         stored = stored with { Port = given.GetValue(port) ?? stored.Port };
@@ -91,7 +97,7 @@ internal sealed class ServeCommand : Command
 
         directory.WriteAddress(server.Address);
         server.Start();
-        Console.WriteLine($"ready on udp://{server.Address}");
+        Console.WriteLine($"{ChildProcesses.Ready}{server.Address}");
         interruption.Token.WaitHandle.WaitOne();
         server.Stop();
     }

@@ -141,6 +141,10 @@ internal sealed class GatewayAgent : IAgent, IImageHandler, IDisposable
             sessions.End(session, LogoutReason.Requested);
         else if (PingDecoder.TryWrap(message, out var ping))
             input.Write(new SessionNotice(NoticeKind.Pinged, session.Id) { PingToken = ping.Token });
+        else if (type == MessageType.RequestStatistics && session.Member == ExchangeOperator.Id)
+            input.Write(new SessionNotice(NoticeKind.StatisticsRequested, session.Id));
+        else if (type == MessageType.RequestStatistics)
+            Refuse(session, null, RejectReason.NotAllowed);
         else if (message.Length < Sbe.HeaderLength || type == MessageType.Ping)
             Refuse(session, null, RejectReason.Malformed);
         else if (!type.IsCommand())

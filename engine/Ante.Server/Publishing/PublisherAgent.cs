@@ -15,7 +15,7 @@ internal sealed class PublisherAgent : IAgent, IDisposable
     private readonly PrivateEvents privateEvents;
     private readonly StageLinks links;
     private readonly Action<string> report;
-    private readonly byte[] buffer = new byte[LoggedOnEncoder.EmptyLength];
+    private readonly byte[] buffer = new byte[StatisticsEncoder.EmptyLength];
     private long nowNs;
     private long nextCheckNs = long.MinValue;
 
@@ -41,6 +41,8 @@ internal sealed class PublisherAgent : IAgent, IDisposable
     public FeedImage Feed { get; }
 
     public SenderCounters Transport => sender.Counters;
+
+    public required Action<StatisticsEncoder> FillStatistics { get; init; }
 
     public bool IsDrained => subscribers.All.IsEmpty && sender.IsDrained;
 
@@ -126,9 +128,18 @@ internal sealed class PublisherAgent : IAgent, IDisposable
             return;
         }
 
-        var refusal = new MessageRefusedEncoder(buffer) { CommandNumber = notice.CommandNumber, Reason = notice.Refusal };
-        if (!subscriber.Publication!.TryOffer(refusal.Encoded))
+        var reply = notice.Kind == NoticeKind.StatisticsRequested
+            ? Statistics()
+            : new MessageRefusedEncoder(buffer) { CommandNumber = notice.CommandNumber, Reason = notice.Refusal }.Encoded;
+        if (!subscriber.Publication!.TryOffer(reply))
             Close(subscriber, LogoutReason.TooSlow);
+    }
+
+    private Span<byte> Statistics()
+    {
+        var statistics = new StatisticsEncoder(buffer) { Time = links.Clock.StampAt(nowNs) };
+        FillStatistics(statistics);
+        return statistics.Encoded;
     }
 
     private void Close(Subscriber subscriber, LogoutReason reason)

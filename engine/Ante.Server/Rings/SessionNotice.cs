@@ -9,6 +9,7 @@ internal enum NoticeKind : byte
     LoggedOn,
     MessageRefused,
     Pinged,
+    StatisticsRequested,
     Ended,
 }
 

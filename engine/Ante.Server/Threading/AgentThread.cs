@@ -4,17 +4,22 @@ namespace Ante.Server.Threading;
 internal sealed class AgentThread : IDisposable
 {
     private readonly IAgent[] agents;
+    private readonly long[] busyNs;
     private readonly Idling idling;
     private readonly Action<string, Exception> onFailure;
     private readonly Thread thread;
     private volatile bool isStopping;
+    private int turn;
 
     public AgentThread(IAgent[] agents, Idling idling, Action<string, Exception> onFailure)
     {
-        (this.agents, this.idling, this.onFailure) = (agents, idling, onFailure);
+        (this.agents, busyNs, this.idling, this.onFailure) = (agents, new long[agents.Length], idling, onFailure);
         thread = new Thread(Run) { Name = agents.Length == 1 ? $"ante-{agents[0].Name}" : "ante", IsBackground = true };
         thread.Start();
     }
+
+    /// <summary>The time spent in its turns that found work, or 0 if it is not this thread's. May be read from any thread.</summary>
+    public long BusyNsOf(IAgent agent) => Array.IndexOf(agents, agent) is >= 0 and var place ? Volatile.Read(ref busyNs[place]) : 0;
 
     public void Dispose()
     {
@@ -25,21 +30,31 @@ internal sealed class AgentThread : IDisposable
     private void Run()
     {
         var idler = new Idler(idling, agents[0].Park);
-        var agent = agents[0];
         try
         {
             while (!isStopping)
-            {
-                var work = 0;
-                for (var turn = 0; turn < agents.Length; turn++)
-                    work += (agent = agents[turn]).DoWork();
-                idler.After(work);
-            }
+                idler.After(GiveEachATurn());
         }
         catch (Exception failure)
         {
             // A stage that died in silence would jam its ring, and the exchange would seem alive.
-            onFailure(agent.Name, failure);
+            onFailure(agents[turn].Name, failure);
         }
+    }
+
+    private int GiveEachATurn()
+    {
+        var (work, sinceNs) = (0, TimeProvider.System.NowNs());
+        for (var next = 0; next < agents.Length; next++)
+        {
+            if (agents[turn = next].DoWork() is not (> 0 and var done))
+                continue;
+
+            var nowNs = TimeProvider.System.NowNs();
+            Volatile.Write(ref busyNs[turn], busyNs[turn] + nowNs - sinceNs);
+            (work, sinceNs) = (work + done, nowNs);
+        }
+
+        return work;
     }
 }

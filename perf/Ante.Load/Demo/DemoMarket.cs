@@ -37,7 +37,7 @@ internal sealed class DemoMarket : IDisposable
         data = Directory.CreateTempSubdirectory("ante-demo-");
         options = options with { Sync = SyncMode.Os, SnapshotInterval = TimeSpan.FromMinutes(1), KeepSnapshots = 1 };
         server = new ExchangeServer(
-            options.Listen(), options, keys, new RealDisk(data.FullName), new StartUp(() => new FirstInputs(floor.SetUp.Inputs)));
+            options.Listen(), options, keys, new RealDisk(data.FullName), new StartUp(() => new FirstInputs([.. floor.Inputs])));
         server.Start();
 
         ClientOptions As(MemberName member) => new() { Server = server.Address, Key = keys.For(member), OpenSocket = options.OpenSocket };

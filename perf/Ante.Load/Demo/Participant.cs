@@ -7,7 +7,7 @@ internal class Participant(int seed, Floor floor, Underlying underlying) : Simul
 {
     private readonly Pace quoting = new(perSecond: 60);
     private readonly Pace looking = new(perSecond: 1.5);
-    private readonly byte[] buffer = new byte[QuoteWorkload.FullDatagram];
+    private readonly byte[] buffer = new byte[QuoteSource.FullDatagram];
     private readonly PriorityQueue<(SeriesId Series, Side Side, Price Price), TimeSpan> windowsToJoin = new(64);
     private TimeSpan now;
     private int nextInChain = seed * 97;
@@ -31,7 +31,7 @@ internal class Participant(int seed, Floor floor, Underlying underlying) : Simul
     protected virtual void Quote()
     {
         var quotes = new MassQuoteEncoder(buffer);
-        for (var entry = 0; entry < QuoteWorkload.QuotesPerDatagram; entry++)
+        for (var entry = 0; entry < QuoteSource.QuotesPerDatagram; entry++)
         {
             var series = entry == 0 ? Pick(Featured) : floor.Open[nextInChain++ % floor.Open.Length];
             var quote = quotes.AddToQuotes();

@@ -4,34 +4,23 @@ using Ante.Market.Events;
 namespace Ante.Load.Workloads;
 
 /// <summary>
-/// Streams of quotes from every participant, in series drawn uniformly from the chain. One quote in a hundred takes a customer's
-/// order, booked just before. It runs a market of its own, to know the ABBO and to count what the quotes really did.
+/// Batches of quotes from every participant, for a bare processor. One quote in a hundred takes a customer's order, booked just
+/// before. It runs a market of its own, to know the ABBO and to count what the quotes really did.
 /// </summary>
 internal sealed class QuoteWorkload : MessageHandler
 {
-    /// <summary>The longest message that one datagram holds at an MTU of 1,408.</summary>
-    public const int FullDatagram = 1376;
-
-    public const int QuotesPerDatagram = (FullDatagram - MassQuoteEncoder.EmptyLength) / MassQuoteQuotesEntryEncoder.EmptyLength;
-
-    public const int QuotesPerBatch = 5 * QuotesPerDatagram;
+    public const int QuotesPerBatch = 5 * QuoteSource.QuotesPerDatagram;
 
     // The stamps run at ten million quotes a second, so as many windows are open as there would be at that rate.
     private const int NsPerQuote = 100;
-    private const int TakeSize = 10;
-    private const int MostTicksWide = 2;
 
-    private readonly Floor floor;
-    private readonly int quotesPerMessage;
+    private readonly QuoteSource source;
+    private readonly PlannedQuote[] quotes;
     private readonly MemberId[] participants;
     private readonly MemberId firm;
-
-    // For each series, the chain's market and then the same one and two ticks wider.
-    private readonly (SeriesId Id, Price? Bid, Price Offer)[] markets;
+    private readonly Timestamp opening;
     private readonly MarketView view = new();
     private readonly BareMarket market;
-    private readonly Random random = new(2004);
-    private readonly byte[] buffer = new byte[FullDatagram];
     private Timestamp stamp;
     private long orders;
     private bool isCounting;
@@ -39,18 +28,10 @@ internal sealed class QuoteWorkload : MessageHandler
     /// <param name="massQuotes">Mass quotes that fill their datagrams, or else single quotes.</param>
     public QuoteWorkload(Floor floor, bool massQuotes)
     {
-        (this.floor, quotesPerMessage) = (floor, massQuotes ? QuotesPerDatagram : 1);
+        (source, quotes) = (new QuoteSource(floor), new PlannedQuote[massQuotes ? QuoteSource.QuotesPerDatagram : 1]);
         participants = [.. floor.Traders.Prepend(Floor.Specialist).Select(floor.IdOf)];
-        firm = floor.IdOf(floor.Firms[0]);
-        markets =
-        [
-            .. from series in floor.Open
-               from wider in Enumerable.Range(0, MostTicksWide + 1)
-               let contract = series.Contract
-               select (series.Id, contract.Bid.IsEmpty ? null : series.Ticks.Worse(contract.Bid.Price, Side.Buy, wider),
-                   series.Ticks.Worse(contract.Offer.Price, Side.Sell, wider) ?? contract.Offer.Price),
-        ];
-        market = new BareMarket(floor.SetUp.Inputs, this);
+        (firm, opening) = (floor.IdOf(floor.Firms[0]), floor.Opening);
+        market = new BareMarket(floor.Inputs, this);
     }
 
     /// <summary>Those accepted. Refused ones do not count.</summary>
@@ -65,15 +46,16 @@ internal sealed class QuoteWorkload : MessageHandler
     public Timestamp Fill(MessageBlock batch)
     {
         batch.Clear();
-        stamp = floor.SetUp.Inputs[^1].Stamp.AddNanoseconds(NsPerQuote * Quotes);
-        for (var quotes = 0; quotes < QuotesPerBatch; quotes += quotesPerMessage)
+        stamp = opening.AddNanoseconds(NsPerQuote * Quotes);
+        for (var count = 0; count < QuotesPerBatch; count += quotes.Length)
         {
-            TwoSides? take = 100 * Takes < Quotes + quotesPerMessage ? BookOrderToTake(batch) : null;
+            foreach (ref var quote in quotes.AsSpan())
+                quote = source.Next();
+            if (QuoteSource.QuotesPerTake * Takes < Quotes + quotes.Length)
+                quotes[source.Below(quotes.Length)] = BookOrderToTake(batch);
+
             isCounting = true;
-            Send(
-                batch,
-                participants[random.Next(participants.Length)],
-                quotesPerMessage > 1 ? MassQuote(take) : SingleQuote(take ?? AnyQuote()));
+            Send(batch, participants[source.Below(participants.Length)], source.Encode(quotes));
             isCounting = false;
         }
 
@@ -102,54 +84,12 @@ internal sealed class QuoteWorkload : MessageHandler
         market.Processor.Flush();
     }
 
-    private TwoSides AnyQuote()
+    private PlannedQuote BookOrderToTake(MessageBlock batch)
     {
-        var first = random.Next(floor.Open.Length) * (MostTicksWide + 1);
-        var (id, bid, _) = markets[first + random.Next(MostTicksWide + 1)];
-        return new TwoSides(
-            id, bid, bid is null ? 0 : random.Next(10, 101), markets[first + random.Next(MostTicksWide + 1)].Offer, random.Next(10, 101));
+        var series = view[source.AnySeries()];
+        var order = source.OrderToTake(new OrderId((++orders).ToString(CultureInfo.InvariantCulture)), series, out var side);
+        var take = source.Taking(series.Id, side, NewOrderDecoder.Wrap(order).Price!.Value);
+        Send(batch, firm, order);
+        return take;
     }
-
-    /// <summary>Books a customer at the best price of one side, and gives the quote that reaches him.</summary>
-    private TwoSides BookOrderToTake(MessageBlock batch)
-    {
-        var (id, _, ticks) = floor.Open[random.Next(floor.Open.Length)];
-        var side = view[id].Bid.IsEmpty || random.Next(2) == 0 ? Side.Sell : Side.Buy;
-        var price = side == Side.Buy ? view[id].Bid.Price : view[id].Offer.Price;
-        var orderId = new OrderId((++orders).ToString(CultureInfo.InvariantCulture));
-        Send(
-            batch,
-            firm,
-            new NewOrderEncoder(buffer) { OrderId = orderId, Series = id, Price = price, Size = TakeSize, Side = side }.Encoded);
-
-        var away = ticks.Worse(price, side, MostTicksWide);
-        return side == Side.Sell
-            ? new TwoSides(id, price, TakeSize, away ?? price, TakeSize)
-            : new TwoSides(id, away, away is null ? 0 : TakeSize, price, TakeSize);
-    }
-
-    private Span<byte> SingleQuote(TwoSides quote) => new QuoteEncoder(buffer)
-    {
-        Series = quote.Series,
-        BidPrice = quote.Bid,
-        BidSize = quote.BidSize,
-        OfferPrice = quote.Offer,
-        OfferSize = quote.OfferSize,
-    }.Encoded;
-
-    private Span<byte> MassQuote(TwoSides? take)
-    {
-        var message = new MassQuoteEncoder(buffer);
-        var takesAt = random.Next(quotesPerMessage);
-        for (var place = 0; place < quotesPerMessage; place++)
-        {
-            var entry = message.AddToQuotes();
-            (entry.Series, entry.BidPrice, entry.BidSize, entry.OfferPrice, entry.OfferSize) = (place == takesAt ? take : null)
-                ?? AnyQuote();
-        }
-
-        return message.Encoded;
-    }
-
-    private readonly record struct TwoSides(SeriesId Series, Price? Bid, int BidSize, Price? Offer, int OfferSize);
 }

@@ -1,0 +1,98 @@
+using System.CommandLine;
+using Ante.Cli.Reports;
+using Ante.Load;
+using Ante.Load.Measuring;
+using Ante.Scripts.Chains;
+using Ante.Server;
+using Ante.Server.Journal;
+using Ante.Server.Threading;
+
+namespace Ante.Cli.Measuring;
+
+/// <summary>What <c>latency</c> and <c>capacity</c> share: the listing, the server's settings, progress, Ctrl-C and the reports.</summary>
+internal abstract class MeasuringCommand : Command
+{
+    private const int UsualSeries = 4000;
+
+    private readonly Option<string> chain = Flags.Text("--chain", "FILE", "List this option chain.");
+    private readonly Option<int?> series = Flags.Number("--series", $"List this many invented series ({UsualSeries} unless set).", 1, SampleChain.MostSeries);
+    private readonly Option<string> settings = Flags.Text("--settings", "FILE", "Start the server with this settings file.");
+    private readonly Option<string> folder = Flags.Text("--dir", "DIR", "Put the server's files under this folder, to measure its disk.");
+    private readonly Option<string> report = Flags.Text("--report", "FILE", "Also write one HTML page, with charts.");
+    private readonly Option<string> save = Flags.Text("--save", "FILE", "Also save the run as JSON, for ante diff.");
+    private readonly Option<bool> json = Flags.Json();
+
+    protected MeasuringCommand(string name, string description)
+        : base(name, description) => SetAction(Run);
+
+    /// <summary>The flags that only make sense for a server that the command starts.</summary>
+    protected Option[] OwnServerFlags => [chain, series, settings, folder];
+
+    /// <summary>The path, once it is known that a file can be written there, so that a long run does not end in an error.</summary>
+    protected static string? Writable(string? path)
+    {
+        if (path is null)
+            return null;
+        if (Directory.Exists(path) || !Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path))))
+            throw new InputException($"{path}: {(Directory.Exists(path) ? "this is a folder, not a file" : "there is no such folder")}");
+
+        using var probe = File.Exists(path) ? File.OpenWrite(path) : File.Create(path, 0, FileOptions.DeleteOnClose);
+        return path;
+    }
+
+    /// <summary>Its own flags come first in the help.</summary>
+    protected void AddFlags(params Option[] own) => Array.ForEach([.. own, .. OwnServerFlags, report, save, json], Add);
+
+    protected Chain ChainOf(ParseResult given)
+    {
+        if (given.GetValue(chain) is not { } path)
+            return SampleChain.OfSize(given.GetValue(series) ?? UsualSeries);
+        return given.GetValue(series) is null
+            ? ChainReader.Read(TextSource.FromPath(path))
+            : throw new InputException("give --chain or --series, not both");
+    }
+
+    protected abstract Outcome Measure(ParseResult given, RunContext context);
+
+    private int Run(ParseResult given)
+    {
+        var (reportPath, savePath) = (Writable(given.GetValue(report)), Writable(given.GetValue(save)));
+        var parent = given.GetValue(folder) ?? Path.GetTempPath();
+        if (!Directory.Exists(parent))
+            throw new InputException($"{parent}: there is no such folder");
+
+        using var interruption = new Interruption();
+        var context = new RunContext(new ChildProcesses(interruption.Token), SettingsOf(given), parent, Console.Error.WriteLine, interruption.Token);
+        try
+        {
+            var outcome = Measure(given, context);
+            if (given.GetValue(json))
+                Terminal.WriteJson(outcome.Result);
+            else
+                TextReport.Print(outcome.Page);
+            if (savePath is not null)
+                File.WriteAllText(savePath, Terminal.ToJson(outcome.Result, isIndented: true));
+            if (reportPath is not null)
+                File.WriteAllText(reportPath, HtmlReport.Of(outcome.Page));
+            return outcome.Passes ? Exit.Fine : Exit.CheckFailed;
+        }
+        catch (Exception problem) when (problem is OperationCanceledException || interruption.Token.IsCancellationRequested)
+        {
+            Exit.Warn("stopped before the end, so there is no result");
+            return Exit.CheckFailed;
+        }
+    }
+
+    /// <summary>Unless a file says otherwise: a server's defaults, but spinning if it can, with sync os and a rate limit out of reach.</summary>
+    private ServerOptions SettingsOf(ParseResult given) => given.GetValue(settings) is { } path
+        ? SettingsFile.Read(TextSource.FromPath(path))
+        : new ServerOptions
+        {
+            Sync = SyncMode.Os,
+            Idling = Environment.ProcessorCount > 1 ? Idling.Spin : Idling.Yield,
+            RateLimit = SettingsFile.MaxRateLimit,
+        };
+
+    /// <param name="Result">What is written as JSON.</param>
+    protected sealed record Outcome(object Result, ReportPage Page, bool Passes);
+}

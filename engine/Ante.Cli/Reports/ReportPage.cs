@@ -1,0 +1,11 @@
+using Ante.Load.Measuring;
+using OxyPlot;
+
+namespace Ante.Cli.Reports;
+
+/// <summary>Its first column is words, and the others are figures.</summary>
+internal sealed record ReportTable(string Title, string[] Heads, IEnumerable<string[]> Rows);
+
+/// <summary>A run in words, tables and charts. A terminal shows the findings and the tables, and a page all of it.</summary>
+internal sealed record ReportPage(
+    string Title, (string Label, string Value)[] Findings, ReportTable[] Tables, PlotModel[] Charts, string[] Method, Machine Machine);

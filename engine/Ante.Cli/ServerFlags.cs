@@ -1,0 +1,62 @@
+using System.CommandLine;
+using System.Net;
+using System.Net.Sockets;
+using Ante.Client;
+using Ante.Server.Gateway;
+
+namespace Ante.Cli;
+
+/// <summary>The flags that name a running server, and whom to be there.</summary>
+internal sealed class ServerFlags(string keyMeaning)
+{
+    private readonly Option<string> data = Flags.Data(isRequired: false);
+    private readonly Option<int?> port = Flags.Port("The server's UDP port.");
+    private readonly Option<string> to = Flags.Text("--to", "HOST[:PORT]", "The server, when it is not the data directory's.");
+    private readonly Option<string> key = Flags.Text("--key", "FILE", keyMeaning);
+
+    public Option[] All => [data, port, to, key];
+
+    /// <summary>The directory's keys, unless one key was named.</summary>
+    public KeyFolder? AllKeys(ParseResult given) =>
+        given.GetValue(key) is null && given.GetValue(data) is { } folder ? new DataDirectory(folder).Keys : null;
+
+    /// <summary>As the named key's member, or else as the directory's operator.</summary>
+    public ClientOptions Read(ParseResult given)
+    {
+        var keyPath = given.GetValue(key) ?? AllKeys(given)?.PathOf(ExchangeOperator.Name)
+            ?? throw new InputException($"{given.CommandResult.Command.Name} needs --data or --key");
+        var server = given.GetValue(to) is { } host ? Resolve(host)
+            : given.GetValue(data) is { } folder ? new DataDirectory(folder).ReadAddress()
+            : Resolve("127.0.0.1");
+        server.Port = given.GetValue(port) ?? server.Port;
+        return new ClientOptions { Server = server, Key = ReadKey(keyPath) };
+    }
+
+    private static MemberKey ReadKey(string path)
+    {
+        try
+        {
+            return File.Exists(path) ? KeyFolder.Read(path) : throw new InputException($"{path}: no such file");
+        }
+        catch (FormatException problem)
+        {
+            throw new InputException($"{path}: {problem.Message}");
+        }
+    }
+
+    private static IPEndPoint Resolve(string hostAndPort)
+    {
+        if (!Uri.TryCreate(hostAndPort.Contains("://") ? hostAndPort : $"udp://{hostAndPort}", UriKind.Absolute, out var uri))
+            throw new InputException($"--to must be HOST or HOST:PORT, not \"{hostAndPort}\"");
+
+        try
+        {
+            var address = Dns.GetHostAddresses(uri.DnsSafeHost).OrderBy(address => address.AddressFamily).First();
+            return new IPEndPoint(address, uri.Port > 0 ? uri.Port : Schema.DefaultPort);
+        }
+        catch (Exception problem) when (problem is SocketException or ArgumentException or InvalidOperationException)
+        {
+            throw new InputException($"--to: there is no host \"{uri.Host}\" to connect to");
+        }
+    }
+}

@@ -1,0 +1,43 @@
+namespace Ante.Load.Capacity;
+
+/// <summary>Finds the highest rate that holds, given the rate at which the venue is saturated.</summary>
+internal static class RateSearch
+{
+    /// <summary>How many trials a search takes when nothing surprises it, with its second tries.</summary>
+    public const int UsualTrials = 9;
+
+    private const int MostHalvings = 8;
+    private const double Precision = 0.04;
+
+    /// <summary>
+    /// Two low rates come first, for the curve, and then it bisects. A rate fails only if it misses twice, since one stall of a shared
+    /// machine says little about the venue.
+    /// </summary>
+    /// <returns>Every trial, in order.</returns>
+    public static List<Trial> Run(long ceiling, Func<long, Trial> run)
+    {
+        List<Trial> trials = [];
+        var (held, failed) = (0L, Math.Max(4, ceiling + (ceiling / 8)));
+
+        bool Holds(long rate)
+        {
+            for (var tries = 0; tries < 2 && !trials.Exists(trial => trial.Lost > 0); tries++)
+            {
+                trials.Add(run(rate));
+                if (trials[^1].Holds)
+                    return true;
+            }
+
+            return false;
+        }
+
+        void Try(long rate) => (held, failed) = Holds(rate) ? (rate, failed) : (held, rate);
+
+        Try(failed / 4);
+        for (var halvings = 0; held == 0 && halvings < MostHalvings && failed > 1; halvings++)
+            Try(failed / 2);
+        while (held > 0 && failed - held > Math.Max(1, Precision * failed))
+            Try((held + failed) / 2);
+        return trials;
+    }
+}

@@ -1,0 +1,107 @@
+using Ante.Load.Measuring;
+using Ante.Load.Quoting;
+
+namespace Ante.Load.Capacity;
+
+/// <summary>Runs one trial after another against a test venue, and judges each.</summary>
+internal sealed class TrialRunner(TestVenue venue, QuoteShape shape, double p99LimitUs)
+{
+    private const long LongestAnswerNs = 20 * RunContext.SecondNs;
+    private const long KeepAliveNs = RunContext.SecondNs / 20;
+    private const int MostClassesShown = 24;
+
+    // A thread that is idle for more than this part of the time is waiting for something else.
+    private const double Saturated = 0.9;
+
+    private readonly QuoteLoad load = new(venue, shape);
+
+    /// <summary>Called about twenty times a second during a trial.</summary>
+    public Action<long>? Tick { get; set; }
+
+    /// <summary>Keeps a few milliseconds of work waiting at the server, so that whatever is slowest never idles.</summary>
+    public Trial RunFlatOut(double seconds) =>
+        Run(seconds, offered: 0, () => load.Begin(1e9, seconds, window: shape.MassQuotes ? 40_000 : 10_000));
+
+    public Trial Run(long quotesPerSecond, double seconds) => Run(seconds, quotesPerSecond, () => load.Begin(quotesPerSecond, seconds));
+
+    /// <summary>Of the last trial, the most traded first. Past 24 classes, neighbours are added together.</summary>
+    public ClassTraffic[] TrafficByClass()
+    {
+        var (tally, classes) = (load.Tally, venue.Floor.Chain.Classes);
+        var each = classes.Select((listed, id) => new ClassTraffic(
+            listed.Name, listed.Contracts.Count, tally.VolumeByClass[id], tally.SentByClass[id] - tally.RefusedByClass[id], tally.RefusedByClass[id]));
+        return
+        [
+            .. each.OrderByDescending(one => one.Volume).Chunk((classes.Count + MostClassesShown - 1) / MostClassesShown).Select(group => new ClassTraffic(
+                group.Length == 1 ? group[0].Name : $"{group[0].Name} and {group.Length - 1} more",
+                group.Sum(one => one.Series),
+                group.Sum(one => one.Volume),
+                group.Sum(one => one.Accepted),
+                group.Sum(one => one.Refused))),
+        ];
+    }
+
+    private static string BusiestOf(BusyShare[] stages, double generator, bool stagesShareAThread)
+    {
+        var busiest = stages.MaxBy(stage => stage.Share)!;
+        var server = stagesShareAThread ? stages.Sum(stage => stage.Share) : busiest.Share;
+        return server < Saturated && generator > server ? Trial.Generator : busiest.Stage;
+    }
+
+    private Trial Run(double seconds, long offered, Func<Timetable> begin)
+    {
+        var before = venue.ReadTotals();
+        var timetable = begin();
+
+        // What is still unsent when the time is up would have missed the limit anyway.
+        var generatorNs = Drive(timetable.EndNs, offered == 0 ? timetable.EndNs : timetable.EndNs + (long)(p99LimitUs * 1000));
+        load.Settle(RunContext.NowNs + LongestAnswerNs);
+        var (after, tally) = (venue.ReadTotals(), load.Tally);
+
+        var elapsedNs = Math.Max(seconds * RunContext.SecondNs, tally.LastAnswerNs - timetable.StartNs);
+        double Share(long busyNs) => Math.Round(Math.Min(1, busyNs / elapsedNs), 3);
+        BusyShare[] stages = [.. ServerTotals.Stages.Select((name, stage) => new BusyShare(name, Share(after.BusyNs[stage] - before.BusyNs[stage])))];
+        var latency = Percentiles.Of(tally.Latency);
+        return new Trial(
+            offered,
+            (long)(tally.Accepted * (RunContext.SecondNs / elapsedNs)),
+            (long)(tally.Refused * (RunContext.SecondNs / elapsedNs)),
+            tally.Unanswered,
+            Math.Round(tally.Abbos / (double)Math.Max(1, tally.Sent), 3),
+            Math.Round(tally.Takes / (double)Math.Max(1, tally.Sent), 4),
+            after.Resent - before.Resent,
+            latency,
+            [.. stages, new BusyShare(Trial.Generator, Share(generatorNs))],
+            BusiestOf(stages, Share(generatorNs), after.StagesShareAThread),
+            FaultOf(tally, latency));
+    }
+
+    private string? FaultOf(QuoteTally tally, Percentiles latency) =>
+        tally.Unanswered > 0 ? "quotes were not answered"
+        : latency.P99Us > p99LimitUs ? "p99 over the limit"
+        : load.Unsent > 0 ? "not all were sent"
+        : tally.FeedGaps > 0 ? "the feed fell behind"
+        : null;
+
+    /// <returns>The time that it was busy.</returns>
+    private long Drive(long endNs, long latestNs)
+    {
+        var (busyNs, nowNs, nextTickNs) = (0L, RunContext.NowNs, 0L);
+        while (nowNs < (load.Unsent > 0 ? latestNs : endNs))
+        {
+            var work = load.SendWhatIsDue(nowNs) + load.Poll();
+            if (nowNs >= nextTickNs)
+            {
+                nextTickNs = nowNs + KeepAliveNs;
+                venue.Poll();
+                Tick?.Invoke(nowNs);
+            }
+
+            var startedNs = nowNs;
+            nowNs = RunContext.NowNs;
+            busyNs += work > 0 ? nowNs - startedNs : 0;
+        }
+
+        return busyNs;
+    }
+}

@@ -1,0 +1,40 @@
+using Ante.Server.Disks;
+using Ante.Server.Logs;
+
+namespace Ante.Load.Measuring;
+
+/// <summary>A data directory that lasts for one measurement.</summary>
+internal sealed class ScratchFolder : IDisposable
+{
+    private const int SegmentsKept = 4;
+
+    public ScratchFolder(string parent)
+    {
+        Path = System.IO.Path.Combine(parent, $"ante-measure-{Guid.NewGuid():N}");
+        if (OperatingSystem.IsWindows())
+            Directory.CreateDirectory(Path);
+        else
+            Directory.CreateDirectory(Path, UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
+    }
+
+    public string Path { get; }
+
+    public long FreeBytes => new DriveInfo(Path).AvailableFreeSpace;
+
+    /// <summary>A file that is pruned meanwhile counts for nothing.</summary>
+    public long Bytes => new System.IO.Enumeration.FileSystemEnumerable<long>(
+        Path, (ref entry) => entry.IsDirectory ? 0 : entry.Length, new EnumerationOptions { RecurseSubdirectories = true }).Sum();
+
+    /// <summary>Nothing will ever start from this directory, so its logs are cut with no snapshot to stand for them.</summary>
+    public void DiscardHistory()
+    {
+        var disk = new RealDisk(Path);
+        foreach (var log in new[] { Log.Journal(disk), Log.Events(disk) })
+        {
+            foreach (var segment in log.Segments().SkipLast(SegmentsKept))
+                disk.Delete(log.NameOf(segment));
+        }
+    }
+
+    public void Dispose() => Directory.Delete(Path, recursive: true);
+}

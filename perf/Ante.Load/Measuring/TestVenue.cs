@@ -1,0 +1,148 @@
+using Ante.Market;
+using Ante.Server;
+using Ante.Server.Gateway;
+
+namespace Ante.Load.Measuring;
+
+/// <summary>A real server in a process of its own, with a floor listed on it over the wire. It keeps its sessions alive while it waits.</summary>
+internal sealed class TestVenue : MessageHandler, IDisposable
+{
+    private const long MostScratchBytes = 4L << 30;
+    private static readonly TimeSpan Moment = TimeSpan.FromMilliseconds(1);
+
+    private readonly RunContext context;
+    private readonly List<AnteClient> clients = [];
+    private readonly KeyFolder keys;
+    private readonly IChild? server;
+    private readonly AnteClient operatorsSession;
+    private readonly Timer? discarding;
+    private long unanswered;
+
+    /// <param name="settings">Unless they prune, old history is thrown away whenever it passes 4 GiB.</param>
+    public TestVenue(RunContext context, ServerOptions settings, Floor floor)
+    {
+        (this.context, Floor, Folder) = (context, floor, new ScratchFolder(context.Folder));
+        keys = new KeyFolder(Path.Combine(Folder.Path, "keys"));
+        try
+        {
+            Array.ForEach(floor.Members, keys.AddIfMissing);
+            server = context.Children.StartServer(Folder.Path, settings, floor.Chain.TradingDay);
+            operatorsSession = Connect(ExchangeOperator.Name, this);
+            Send(floor.Listing());
+            discarding = settings.KeepSnapshots > 0 ? null : new Timer(_ => DiscardIfLarge(), null, 1000, 1000);
+        }
+        catch
+        {
+            Dispose();
+            throw;
+        }
+    }
+
+    public Floor Floor { get; }
+
+    public ScratchFolder Folder { get; }
+
+    /// <summary>The latest that have come.</summary>
+    public ServerTotals? Totals { get; private set; }
+
+    public AnteClient Connect(MemberName member, MessageHandler handler, SessionOptions session = SessionOptions.None)
+    {
+        // A session that was lost and found again would hide a fault in the figures.
+        var options = new ClientOptions { Server = server!.Address, Key = keys.Find(member)!, Session = session, ReconnectTimeout = TimeSpan.Zero };
+        var client = new AnteClient(options with { LogonTimeout = TimeSpan.FromSeconds(30) }, handler);
+        clients.Add(client);
+        WaitUntil(() => client.IsReady);
+        return client;
+    }
+
+    /// <summary>Sends each as its sender, in order, and waits for the answers. Only the operator keeps his session afterwards.</summary>
+    /// <exception cref="ConnectionException">One was rejected.</exception>
+    public void Send(IEnumerable<StampedInput> inputs)
+    {
+        var session = operatorsSession;
+        foreach (var input in inputs)
+        {
+            if (Floor.Members[input.Sender.Value] != session.Member)
+            {
+                Finish(session);
+                session = input.Sender == ExchangeOperator.Id ? operatorsSession : Connect(Floor.Members[input.Sender.Value], this);
+            }
+
+            while (!session.TrySend(input.Command))
+                Idle();
+            if (++unanswered % 4096 == 0)
+                Poll();
+        }
+
+        Finish(session);
+    }
+
+    public void RequestTotals() => operatorsSession.TryRequestStatistics();
+
+    public ServerTotals ReadTotals()
+    {
+        var before = Totals;
+        WaitUntil(operatorsSession.TryRequestStatistics);
+        WaitUntil(() => !ReferenceEquals(Totals, before));
+        return Totals!;
+    }
+
+    public void WaitUntil(Func<bool> isDone)
+    {
+        while (!isDone())
+            Idle();
+    }
+
+    /// <summary>Polls every session.</summary>
+    /// <exception cref="ConnectionException">One has ended.</exception>
+    public int Poll()
+    {
+        context.Stop.ThrowIfCancellationRequested();
+        var work = 0;
+        foreach (var client in clients)
+        {
+            work += client.Poll();
+            if (client.WhyEnded is { } why)
+                throw new ConnectionException(server!.WhyEnded ?? $"the session of {client.Member} ended: {why}");
+        }
+
+        return work;
+    }
+
+    public void Dispose()
+    {
+        discarding?.DisposeAsync().AsTask().Wait();
+        clients.ForEach(client => client.Dispose());
+        server?.Dispose();
+        Folder.Dispose();
+    }
+
+    protected override void OnAccepted(AcceptedDecoder message) => unanswered--;
+
+    protected override void OnRejected(RejectedDecoder message) => throw new ConnectionException(
+        $"the test venue refused its set-up: {(message.Detail.IsEmpty ? message.Reason.Describe() : System.Text.Encoding.UTF8.GetString(message.Detail))}");
+
+    protected override void OnStatistics(StatisticsDecoder message) => Totals = ServerTotals.Of(message);
+
+    private void Finish(AnteClient session)
+    {
+        WaitUntil(() => unanswered == 0);
+        if (session == operatorsSession)
+            return;
+
+        clients.Remove(session);
+        session.LogOut();
+    }
+
+    private void Idle()
+    {
+        if (Poll() == 0)
+            clients[^1].WaitForData(Moment);
+    }
+
+    private void DiscardIfLarge()
+    {
+        if (Folder.Bytes > Math.Min(MostScratchBytes, Folder.FreeBytes / 2))
+            Folder.DiscardHistory();
+    }
+}
