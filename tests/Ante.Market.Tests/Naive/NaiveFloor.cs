@@ -3,8 +3,8 @@ using System.Globalization;
 namespace Ante.Market.Tests.Naive;
 
 /// <summary>
-/// The oracle: rulebook sections 1 to 9 and the protections, script in and transcript out. It shares no code with the engine and is
-/// slow on purpose, so that the two are unlikely to be wrong in the same way.
+/// The oracle: the rulebook, the protections and the limits on traffic, script in and transcript out. It shares no code with the
+/// engine and is slow on purpose, so that the two are unlikely to be wrong in the same way.
 /// </summary>
 internal sealed class NaiveFloor
 {
@@ -12,12 +12,20 @@ internal sealed class NaiveFloor
     private readonly Dictionary<string, Series> seriesBySymbol = [];
     private readonly HashSet<string> firms = [];
     private readonly List<string> events = [];
+    private readonly RateLimits rateLimits;
+    private readonly QuoteBudgets budgets;
 
-    public NaiveFloor() => Protections = new Protections(classes, Listed, Clock, events.Add);
+    public NaiveFloor()
+    {
+        Protections = new Protections(classes, Listed, Clock, events.Add);
+        rateLimits = new RateLimits(this);
+        budgets = new QuoteBudgets(this);
+    }
 
     public Protections Protections { get; }
     public Clock Clock { get; } = new();
     public List<Series> Listed { get; } = [];
+    public IEnumerable<OptionClass> Classes => classes.Values;
 
     /// <exception cref="FormatException">A line cannot be read.</exception>
     public static string Run(string script)
@@ -45,16 +53,31 @@ internal sealed class NaiveFloor
     public List<string> Apply(string line)
     {
         events.Clear();
+        if (Attempt(() => Dispatch(line.Split('#')[0].Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries))) is { } why)
+            events.Add($"rejected {why}");
+        return [.. events];
+    }
+
+    public OptionClass Class(string name) => classes.GetValueOrDefault(name) ?? throw new RejectedException("unknown class");
+
+    public Series? TryFind(string name) => Listed.Find(series => series.Name == name || series == seriesBySymbol.GetValueOrDefault(name));
+
+    /// <summary>Returns why it was refused, or null.</summary>
+    private string? Attempt(Action command)
+    {
         try
         {
-            Dispatch(line.Split('#')[0].Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
-            Settle();
+            command();
+            return null;
         }
         catch (RejectedException rejection)
         {
-            events.Add($"rejected {rejection.Message}");
+            return rejection.Message;
         }
-        return [.. events];
+        finally
+        {
+            Settle();
+        }
     }
 
     private void Dispatch(string[] words)
@@ -66,15 +89,16 @@ internal sealed class NaiveFloor
             case ["class", var name, .. var settings]: Reject.Unless(classes.TryAdd(name, new(settings)), "duplicate"); break;
             case ["series", var symbol]: List(symbol, symbol); break;
             case ["series", var symbol, "as", var alias]: List(symbol, alias); break;
-            case ["specialist", var member, var name]: AssignSpecialist(member, Class(name)); break;
-            case ["trader", var member, var name]: AssignTrader(member, Class(name)); break;
+            case ["specialist" or "trader" or "maker", var member, var name]: Assign(words[0], member, Class(name)); break;
             case ["firm", var member]: AdmitFirm(member); break;
             case ["away", var name, var bid, var offer]: SetAway(Find(name), PriceOr("-", bid), PriceOr("-", offer)); break;
             case ["halt", var name]: Rotations.Halt(Find(name)); break;
             case ["wait", var duration]: Clock.AdvanceTo(Clock.Now + Terms.Duration(duration), Settle); break;
             case ["at", var time]: Clock.AdvanceTo(Clock.Now.Date + Terms.TimeOfDay(time), Settle); break;
             case ["next-day"]: NextDay(); break;
-            case ["rate-limit", .. var who, var rate]: Protections.SetRateLimit(who.SingleOrDefault(), WholeOrOff(rate)); break;
+            case ["rate-limit", .. var who, var rate]: rateLimits.Set(who.SingleOrDefault(), Terms.WholeOrOff(rate)); break;
+            case ["quote-budget", var scope, .. var rest]: budgets.Set(scope, rest); break;
+            case ["operator", "open", var name]: PriceTime.EndHalt(Find(name)); break;
             case ["kill-switch", .. var who, var position]: Protections.SetKillSwitch(who.SingleOrDefault(), position == "on"); break;
             case ["restart"]: Protections.Restart(); break;
             case [var member, "disconnect"]: Protections.Disconnect(member); break;
@@ -84,14 +108,20 @@ internal sealed class NaiveFloor
 
     private void DispatchMembers(string sender, string[] words)
     {
-        Protections.RejectIfOverRateLimit(sender, words);
+        rateLimits.Charge(sender, words);
         switch (words)
         {
             case ["mass-cancel" or "purge" or "protect" or "risk" or "reset", .. var rest]:
                 Protections.Handle(sender, words[0], rest);
                 break;
-            case ["quote", var name, var bid, var offer]:
-                Quotes.Quote(Find(name), sender, QuoteSide(sender, Side.Buy, bid), QuoteSide(sender, Side.Sell, offer));
+            case ["quote", _, _, _]:
+                Quote(sender, words[1..]);
+                break;
+            case ["mass-quote", .. var entries]:
+                foreach (var (index, entry) in entries.Chunk(3).Index())
+                {
+                    if (Attempt(() => Quote(sender, entry)) is { } why) events.Add($"refused {index + 1} {why}");
+                }
                 break;
             case ["join", var name, var size]:
                 Quotes.Join(Find(name), sender, Terms.Whole(size));
@@ -124,8 +154,15 @@ internal sealed class NaiveFloor
                 Quotes.SetEmergency(RunBy(sender, Find(name)), Terms.Whole(ticks), Terms.Whole(size));
                 break;
             default:
-                throw new FormatException("not a command of the ante model");
+                throw new FormatException("not a command of the rulebook");
         }
+    }
+
+    private void Quote(string sender, string[] entry)
+    {
+        var series = Find(entry[0]);
+        if (entry is not [_, "-", "-"]) budgets.Charge(sender, series);
+        Quotes.Quote(series, sender, QuoteSide(sender, Side.Buy, entry[1]), QuoteSide(sender, Side.Sell, entry[2]));
     }
 
     /// <summary>What follows each command and each timer (rulebook 7).</summary>
@@ -148,30 +185,26 @@ internal sealed class NaiveFloor
         Clock.AdvanceTo(Clock.NextMorning, Settle);
         Listed.RemoveAll(series => series.Expiry < Clock.Now.Date);
         Listed.ForEach(Rotations.BeginDay);
+        Classes.ToList().ForEach(optionClass => optionClass.BeginDay());
     }
 
     private void List(string symbol, string alias)
     {
-        // An OCC symbol is a root, then six digits of date, a letter and eight digits of strike.
-        if (symbol.Length <= 15) throw new FormatException("not an OCC symbol");
-        var series = new Series(alias, Date($"20{symbol[^15..^9]}", "yyyyMMdd"), Class(symbol[..^15]), Clock, Protections, events.Add);
+        // An OCC symbol is a root, then six digits of date, a letter and eight digits of strike. A share has only its class's name.
+        var (root, expiry) = symbol.Length > 15 ? (symbol[..^15], Date($"20{symbol[^15..^9]}", "yyyyMMdd")) : (symbol, DateTime.MaxValue);
+        var series = new Series(alias, expiry, Class(root), Clock, Protections, events.Add);
         Reject.If(series.Expiry < Clock.Now.Date, "expired");
         Reject.If(Listed.Any(other => other.Name == alias) || !seriesBySymbol.TryAdd(symbol, series), "duplicate");
         Listed.Add(series);
     }
 
-    private void AssignSpecialist(string member, OptionClass optionClass)
+    private void Assign(string role, string member, OptionClass optionClass)
     {
         Reject.If(firms.Contains(member) || optionClass.HasParticipant(member), "duplicate");
-        Reject.Unless(optionClass.Specialist is null, "the class has a specialist");
-        optionClass.Specialist = member;
-        Protections.Admit(member);
-    }
-
-    private void AssignTrader(string member, OptionClass optionClass)
-    {
-        Reject.If(firms.Contains(member) || optionClass.HasParticipant(member), "duplicate");
-        optionClass.Traders.Add(member);
+        Reject.If(role == "maker" != optionClass.IsPriceTime, "wrong model");
+        Reject.If(role == "specialist" && optionClass.Specialist is not null, "the class has a specialist");
+        if (role == "specialist") optionClass.Specialist = member;
+        else (role == "maker" ? optionClass.Makers : optionClass.Traders).Add(member);
         Protections.Admit(member);
     }
 
@@ -188,11 +221,7 @@ internal sealed class NaiveFloor
         series.Away[Side.Sell] = offer;
     }
 
-    private OptionClass Class(string name) => classes.GetValueOrDefault(name) ?? throw new RejectedException("unknown class");
-
-    private Series Find(string name) =>
-        Listed.Find(series => series.Name == name || series == seriesBySymbol.GetValueOrDefault(name))
-        ?? throw new RejectedException("unknown series");
+    private Series Find(string name) => TryFind(name) ?? throw new RejectedException("unknown series");
 
     private static Series RunBy(string sender, Series series) =>
         sender == series.Class.Specialist ? series : throw new RejectedException("not allowed");
@@ -241,8 +270,6 @@ internal sealed class NaiveFloor
     private static (long Size, decimal? Price) SizeAndPrice(string text) => text.Split('@') is [var size, var price]
         ? (Terms.Whole(size), PriceOr("market", price))
         : throw new FormatException($"'{text}' is not a size and a price");
-
-    private static long WholeOrOff(string text) => text == "off" ? 0 : Terms.Whole(text);
 
     private static decimal? PriceOr(string none, string text) => text == none ? null : Terms.Number(text);
 

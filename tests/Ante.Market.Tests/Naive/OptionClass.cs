@@ -1,9 +1,10 @@
 namespace Ante.Market.Tests.Naive;
 
-/// <summary>Rulebook 1: a class's settings and participants.</summary>
+/// <summary>Rulebook 1: a class's settings, participants and volume.</summary>
 internal sealed class OptionClass
 {
     private readonly Dictionary<string, string> settings;
+    private readonly List<long> volumeByDay = [0];
 
     public OptionClass(IEnumerable<string> assignments)
     {
@@ -33,13 +34,19 @@ internal sealed class OptionClass
         };
         foreach (var (name, value) in given)
             settings[name] = settings.ContainsKey(name) ? value : throw new FormatException($"'{name}' is not a setting");
-        if (settings["model"] != "ante") throw new FormatException("only the ante model is modelled");
+        if (settings["model"] is not ("ante" or "price-time")) throw new FormatException("not a model of the rulebook");
         Ticks = new TickTable(settings["ticks"]);
     }
 
     public string? Specialist { get; set; }
     public List<string> Traders { get; } = [];
+    public List<string> Makers { get; } = [];
+    public List<string> Participants => [.. new[] { Specialist }.OfType<string>(), .. Traders, .. Makers];
 
+    /// <summary>Today's and the trading day before's.</summary>
+    public long Volume => volumeByDay.TakeLast(2).Sum();
+
+    public bool IsPriceTime => settings["model"] == "price-time";
     public TickTable Ticks { get; }
     public long TakeSize => Whole("take-size");
     public TimeSpan Window => Terms.Duration(settings["window"]);
@@ -54,7 +61,11 @@ internal sealed class OptionClass
     public long ImproveTicks => Whole("improve-ticks");
     public long ImproveSize => Whole("improve-size");
 
-    public bool HasParticipant(string member) => member == Specialist || Traders.Contains(member);
+    public bool HasParticipant(string member) => Participants.Contains(member);
+
+    public void CountVolume(long contracts) => volumeByDay[^1] += contracts;
+
+    public void BeginDay() => volumeByDay.Add(0);
 
     public long AutoMatch(Origin origin) => Whole(origin switch
     {

@@ -12,8 +12,10 @@ internal static class Orders
         if (!order.IsFirms)
         {
             Reject.Unless(series.Class.HasParticipant(order.Sender), "not allowed");
-            Reject.If(order.Stop is not null || order.TimeInForce is TimeInForce.Fok or TimeInForce.Close, "not allowed");
+            Reject.If(order.Stop is not null || order.TimeInForce == TimeInForce.Close, "not allowed");
+            Reject.If(order.TimeInForce == TimeInForce.Fok && !series.Class.IsPriceTime, "not allowed");
         }
+        Reject.If(order.TimeInForce == TimeInForce.Close && series.Class.IsPriceTime, "wrong model");
         RejectIfItCannotWait(series, order, order.Price);
         series.Protections.RejectIfStopped(order.Sender);
         series.Protections[order.Sender].CheckOrderLimits(series, order, order.Size, order.Price);
@@ -47,6 +49,7 @@ internal static class Orders
     {
         if (order.Stop is not null) Hold(series, series.HeldStops, order);
         else if (order.TimeInForce == TimeInForce.Close) Hold(series, series.HeldForClose, order);
+        else if (series.Class.IsPriceTime) PriceTime.HandleOrder(series, order);
         else if (!series.IsOpen) series.Book(order);
         else if (!order.IsFirms) HandleParticipants(series, order);
         else if (series.IsMarketable(order)) HandleMarketable(series, order);
@@ -90,9 +93,9 @@ internal static class Orders
     private static void RejectBadSizeOrPrice(Series series, long size, decimal? price) =>
         Reject.Unless(Terms.IsSize(size) && (price is null || series.Ticks.Holds(price.Value)), "size or price");
 
-    /// <summary>8.1.</summary>
+    /// <summary>8.1 and 10.5.</summary>
     private static void RejectIfItCannotWait(Series series, Interest order, decimal? price) =>
-        Reject.If(!series.IsOpen && (order.IsImmediate || (!order.IsFirms && price is null)), "state");
+        Reject.If(!series.IsOpen && (series.Class.IsPriceTime || order.IsImmediate || (!order.IsFirms && price is null)), "state");
 
     private static void Hold(Series series, List<Interest> held, Interest order)
     {

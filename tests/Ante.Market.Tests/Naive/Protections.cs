@@ -5,7 +5,6 @@ internal sealed class Protections(Dictionary<string, OptionClass> classes, List<
 {
     private readonly OrderedDictionary<string, Member> members = [];
     private readonly Dictionary<(string Member, OptionClass Class), RiskWatch> watches = [];
-    private long defaultRateLimit;
     private bool isEveryoneKilled;
 
     public Member this[string name] => members.GetValueOrDefault(name) ?? throw new RejectedException("unknown member");
@@ -20,17 +19,20 @@ internal sealed class Protections(Dictionary<string, OptionClass> classes, List<
     public void RejectIfHeMayNotQuote(string sender, OptionClass optionClass) =>
         Reject.If(IsStopped(this[sender]) || Watch(sender, optionClass).IsPulled, "killed, or at a risk limit");
 
-    public void RejectIfOverRateLimit(string sender, string[] words)
+    /// <summary>One that names a class or member that it may not has nothing to remove.</summary>
+    public bool HasSomethingToRemove(string sender, string verb, string[] words)
     {
-        if (sender == "operator" || this[sender].TakeToken(this[sender].OwnRateLimit ?? defaultRateLimit, clock.Now)) return;
-        var removesSomething = words switch
+        try
         {
-            ["cancel", var id] => listed.Any(series => series.LiveOrders.Any(order => order.Sender == sender && order.Id == id)),
-            ["mass-cancel", .. var rest] => OrdersOf(Target(sender, rest), Classes(rest)).Count > 0,
-            ["purge", .. var rest] => QuotesOf(Target(sender, rest), Classes(rest)).Count > 0,
-            _ => false,
-        };
-        Reject.Unless(removesSomething, "rate limit");
+            var (member, scope) = (Target(sender, words), Classes(words));
+            return verb == "purge"
+                ? SeriesOf(scope).Exists(series => Pulls.SidesTaken(member, series).Count > 0)
+                : OrdersOf(member, scope).Count > 0;
+        }
+        catch (RejectedException)
+        {
+            return false;
+        }
     }
 
     public void Handle(string sender, string verb, string[] words)
@@ -49,15 +51,6 @@ internal sealed class Protections(Dictionary<string, OptionClass> classes, List<
                 his.ForEach(optionClass => Watch(member, optionClass).Set(Settings(words)));
                 break;
         }
-    }
-
-    public void SetRateLimit(string? name, long perSecond)
-    {
-        Reject.If(perSecond > 100_000_000, "rate-limit");
-        if (name is null) defaultRateLimit = perSecond;
-        else this[name].OwnRateLimit = perSecond;
-        foreach (var member in members.Values.Where(member => name is null ? member.OwnRateLimit is null : member.Name == name))
-            member.FillBucket();
     }
 
     public void SetKillSwitch(string? name, bool on)
@@ -131,27 +124,9 @@ internal sealed class Protections(Dictionary<string, OptionClass> classes, List<
            select (series, order),
     ];
 
-    /// <summary>The sides that a pull of this member takes: his own, and a specialist's joiners'.</summary>
-    private List<(Series Series, Interest Side)> QuotesOf(string member, List<OptionClass> scope) =>
-    [
-        .. from series in listed
-           where scope.Contains(series.Class)
-           from side in series.Central.Where(i => i.IsQuote).Union(series.JoinedSides)
-           where side.Size > 0 && (side.Sender == member || (member == series.Class.Specialist && series.JoinedSides.Contains(side)))
-           select (series, side),
-    ];
+    private List<Series> SeriesOf(List<OptionClass> scope) => listed.FindAll(series => scope.Contains(series.Class));
 
-    private void Pull(string member, List<OptionClass> scope, string why)
-    {
-        var sides = QuotesOf(member, scope);
-        foreach (var (series, side) in sides)
-        {
-            series.Remove(side);
-            series.JoinedSides.Remove(side);
-        }
-        foreach (var (series, sender) in sides.Select(each => (each.Series, each.Side.Sender)).Distinct())
-            emit($"pulled {sender} {series.Name} {(sender == member ? why : "specialist")}");
-    }
+    private void Pull(string member, List<OptionClass> scope, string why) => Pulls.Pull(member, SeriesOf(scope), why);
 
     private void Remove(string member, string why, Func<Interest, bool> isCancelled)
     {

@@ -10,6 +10,7 @@ internal static class Quotes
         Reject.Unless(series.Class.HasParticipant(sender), "not allowed");
         series.Protections.RejectIfHeMayNotQuote(sender, series.Class);
         series.RejectIfFrozenOrClosed();
+        Reject.If(series.Class.IsPriceTime && !series.IsOpen && sides.Count > 0, "halted");
         Reject.Unless(sides.All(s => IsQuoteSize(series, s.Size) && series.Ticks.Holds(s.Price ?? 0)), "size or price");
         Reject.If(bid?.Price >= offer?.Price || (isSpecialist && offer is null), "crossed or one-sided");
 
@@ -82,6 +83,11 @@ internal static class Quotes
     private static void Handle(Series series, Interest side, List<OldSide> old)
     {
         side.Quoted = side.Size;
+        if (series.Class.IsPriceTime)
+        {
+            if (PriceTime.HandleQuoteSide(series, side)) Rest(series, side, old);
+            return;
+        }
         if (series.IsOpen) Windows.Take(series, side);
         if (side.Size == 0)
         {

@@ -1,6 +1,6 @@
 namespace Ante.Market.Tests.Naive;
 
-/// <summary>Every rule makes its checks before its first change, so a rejected command changes nothing.</summary>
+/// <summary>Every rule makes its checks before its first change, so only a limit on traffic both pulls and rejects.</summary>
 internal sealed class RejectedException(string why) : Exception(why);
 
 internal static class Reject

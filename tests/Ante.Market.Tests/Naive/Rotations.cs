@@ -73,7 +73,7 @@ internal static class Rotations
     {
         series.Away[Side.Buy] = series.Away[Side.Sell] = null;
         series.HasOpenedToday = false;
-        series.Become(State.PreOpen);
+        series.Become(series.Class.IsPriceTime ? State.Open : State.PreOpen);
     }
 
     private static void RejectBadPrice(Series series, decimal? named) =>

@@ -14,7 +14,7 @@ internal sealed class Series(
     public Clock Clock => clock;
     public Protections Protections => protections;
 
-    public State State { get; private set; } = State.PreOpen;
+    public State State { get; private set; } = optionClass.IsPriceTime ? State.Open : State.PreOpen;
     public bool HasOpenedToday { get; set; }
     public long EmergencyTicks { get; set; } = optionClass.EmergencyTicks;
     public long EmergencySize { get; set; } = optionClass.EmergencySize;
@@ -35,7 +35,7 @@ internal sealed class Series(
 
     public bool IsOpen => State == State.Open;
     public bool IsManual => State is State.ManualOpening or State.ManualClosing;
-    public bool IsPastCutoff => clock.Now.TimeOfDay >= Class.Cutoff;
+    public bool IsPastCutoff => !Class.IsPriceTime && clock.Now.TimeOfDay >= Class.Cutoff;
 
     public IEnumerable<Interest> LiveOrders =>
         Central.Where(i => !i.IsQuote).Concat(Display).Concat(HeldStops).Concat(HeldForClose);
@@ -108,6 +108,7 @@ internal sealed class Series(
     public void Print(long size, decimal price)
     {
         Prints.Add(price);
+        Class.CountVolume(size);
         lastTrade = clock.NextTurn();
         Emit($"trade {Name} {Terms.Text(size, price)}");
     }

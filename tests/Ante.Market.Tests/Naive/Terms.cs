@@ -48,6 +48,8 @@ internal static class Terms
 
     public static long Whole(string text) => long.Parse(text, NumberStyles.None, CultureInfo.InvariantCulture);
 
+    public static long WholeOrOff(string text) => text == "off" ? 0 : Whole(text);
+
     public static TimeSpan TimeOfDay(string text) => TimeSpan.Parse(text, CultureInfo.InvariantCulture);
 
     public static TimeSpan Duration(string text) => text switch
