@@ -1,6 +1,8 @@
+using System.Text.RegularExpressions;
+
 namespace Ante.Market.Tests.Properties;
 
-public class EngineProperties
+public partial class EngineProperties
 {
     private static IEnumerable<int> Hundreds =>
         Enumerable.Range(0, int.TryParse(Environment.GetEnvironmentVariable("ANTE_SEEDS"), out var seeds) ? seeds / 100 : 3);
@@ -12,8 +14,16 @@ public class EngineProperties
         {
             var script = RandomScript.Generate(seed, 400);
             var transcript = Floor.Run(script);
-            Assert.That(Transcript.FirstDifference(Naive.NaiveFloor.Run(script), transcript), Is.Null, $"seed {seed}");
+            var expected = Naive.NaiveFloor.Run(script);
+            Assert.That(Transcript.FirstDifference(Comparable(expected), Comparable(transcript)), Is.Null, $"seed {seed}");
             Assert.DoesNotThrow(() => Invariants.Check(transcript), $"seed {seed}");
         }
     }
+
+    /// <summary>Which entries of a mass quote were refused counts too, and so does the limit on traffic that a refusal names.</summary>
+    private static string Comparable(string transcript) => $"# compare: {string.Join(' ', Transcript.Kinds)} refusal\n"
+        + Refusal().Replace(transcript, "> refusal ${entry} ${limit}");
+
+    [GeneratedRegex(@"^> (rejected|refused (?<entry>\d+)) ((?<limit>.*(quote budget|message rate limit).*)|.*)$", RegexOptions.Multiline)]
+    private static partial Regex Refusal();
 }

@@ -5,9 +5,10 @@ namespace Ante.Market.Tests.Properties;
 internal sealed class BrokenInvariantException(string message) : Exception(message);
 
 /// <summary>
-/// Rulebook 9, and that whoever is stopped has nothing in the market, from a transcript alone and with no help from the naive model.
-/// It assumes nothing about the order of one command's events. A quote's fill does not name its series, so where two series print
-/// one price under one command the quote is given the benefit of the doubt.
+/// Rulebook 9, the priority of 10.2, and that whoever is stopped has nothing in the market, from a transcript alone and with no help
+/// from the naive model.
+/// Of the order of one command's events it uses only that of bookings. A quote's fill does not name its series, so where two series
+/// print one price under one command the quote is given the benefit of the doubt, as it is within a mass quote.
 /// </summary>
 internal sealed class Invariants
 {
@@ -23,7 +24,9 @@ internal sealed class Invariants
     private readonly Dictionary<(string What, decimal Price), long> totals = [];
     private readonly HashSet<string> killed = [];
     private readonly HashSet<(string Member, string Class)> atRiskLimit = [];
+    private readonly HashSet<string> priceTimeClasses = [];
     private Step step = null!;
+    private long bookings;
 
     /// <summary>The transcript must end with every window closed.</summary>
     /// <exception cref="BrokenInvariantException">Names the first line that breaks one, and how.</exception>
@@ -38,20 +41,21 @@ internal sealed class Invariants
     {
         step = next;
         if (!step.EventsOf("rejected").Any()) NoteCommand();
-        var waitingBefore = orders.Values.Where(order => order.IsCustomers && order.IsBooked).ToList();
+        var waitingBefore = orders.Values.Where(order => order.IsBooked && order.Open > 0).ToList();
 
         Each("abbo", CheckAbbo);
         Each("trade", trade => Add(totals, ("printed", Terms(trade[2]).Price!.Value), Terms(trade[2]).Size));
         Each("emergency", NoteEmergency);
-        Each("booked", booked => Live(booked[1]).IsBooked = true);
+        Each("booked", booked => (Live(booked[1]).IsBooked, orders[booked[1]].Time) = (true, ++bookings));
         Each("display", display => Live(display[1]).IsBooked = false);
         Each("fill", CheckFill);
         Each("claim", CheckClaim);
         Each("allocated", CheckAllocation);
         Each("cancelled", CheckCancel);
         if (step.Words is not [_, "open" or "close", ..]) Each("fill", fill => CheckPriority(fill, waitingBefore));
+        Each("fill", fill => CheckPriceAndTime(fill, waitingBefore));
         Each("state", NoteState);
-        Each("pulled", pulled => quoteSizes[(pulled[1], pulled[2], "buy")] = quoteSizes[(pulled[1], pulled[2], "sell")] = 0);
+        Each("pulled", NotePull);
         Each("risk", risk => Require(atRiskLimit.Add((risk[1], risk[2])), $"{risk[1]} reaches a risk limit twice"));
         Each("kill-switch", words => _ = words[2] == "on" ? killed.Add(words[1]) : killed.Remove(words[1]));
         CheckThoseStopped();
@@ -64,17 +68,28 @@ internal sealed class Invariants
             case ["firm", var firm]:
                 firms.Add(firm);
                 break;
+            case ["class", var name, .. var settings] when settings.Contains("model=price-time"):
+                priceTimeClasses.Add(name);
+                break;
             case ["specialist", var member, var name]:
                 specialistOfClass[name] = member;
                 break;
             case ["series", var symbol, ..]:
                 aliases[symbol] = step.Words[^1];
-                classOfSeries[step.Words[^1]] = symbol[..^15];
+                classOfSeries[step.Words[^1]] = symbol.Length > 15 ? symbol[..^15] : symbol;
                 break;
             case [var member, "quote", var series, var bid, var offer]:
                 CheckMayQuote(member, [Alias(series)]);
                 quoteSizes[(member, Alias(series), "buy")] = Terms(bid).Size;
                 quoteSizes[(member, Alias(series), "sell")] = Terms(offer).Size;
+                break;
+            case [var member, "mass-quote", ..]:
+                foreach (var entry in AcceptedEntries())
+                {
+                    CheckMayQuote(member, [Alias(entry[0])]);
+                    Add(quoteSizes, (member, Alias(entry[0]), "buy"), Terms(entry[1]).Size);
+                    Add(quoteSizes, (member, Alias(entry[0]), "sell"), Terms(entry[2]).Size);
+                }
                 break;
             case [var member, "join", var series, var size]:
                 CheckMayQuote(member, [Alias(series)]);
@@ -104,6 +119,17 @@ internal sealed class Invariants
     {
         var specialist = specialistOfClass[classOfSeries[words[1]]];
         Add(quoteSizes, (specialist, words[1], words[2] == "bid" ? "buy" : "sell"), Terms(words[3]).Size);
+    }
+
+    private IEnumerable<string[]> AcceptedEntries() => step.Words is [_, "mass-quote", .. var entries] && !step.EventsOf("rejected").Any()
+        ? entries.Chunk(3).Where((_, index) => step.EventsOf("refused").All(refused => Whole(refused[1]) != index + 1))
+        : [];
+
+    /// <summary>A later entry of the same mass quote may have put him back.</summary>
+    private void NotePull(string[] words)
+    {
+        if (step.Words[0] == words[1] && AcceptedEntries().Any(entry => Alias(entry[0]) == words[2])) return;
+        quoteSizes[(words[1], words[2], "buy")] = quoteSizes[(words[1], words[2], "sell")] = 0;
     }
 
     private void NoteState(string[] words)
@@ -150,7 +176,7 @@ internal sealed class Invariants
         var (size, price) = (Terms(words[4]).Size, Terms(words[4]).Price!.Value);
         Add(openClaims, (member, series, side, price), size);
         Require(step.Words[0] == member, $"{member} claims without having sent anything");
-        if (step.Words[1] == "quote") UseQuote(member, series, side, size);
+        if (step.Words[1] is "quote" or "mass-quote") UseQuote(member, series, side, size);
         else UseOrder(Live($"{member}/{step.Words[2]}"), side, size, price);
     }
 
@@ -176,9 +202,19 @@ internal sealed class Invariants
         var filled = orders.GetValueOrDefault(words[1]);
         if (filled?.IsCustomers == true) return;
         var price = Terms(words[3]).Price!.Value;
-        var waiting = waitingBefore.Where(o => o.IsBooked && o.Open > 0 && o.Side == words[2] && o.Limit == price).ToList();
+        var waiting = waitingBefore.FindAll(o => o.IsCustomers && o.IsBooked && o.Open > 0 && o.Side == words[2] && o.Limit == price);
         var candidates = filled is null ? SeriesThatPrinted(price) : [filled.Series];
+        if (candidates.Exists(IsPriceTime)) return;
         Require(!candidates.All(series => waiting.Any(o => o.Series == series)), $"{words[1]} fills ahead of a customer");
+    }
+
+    private void CheckPriceAndTime(string[] words, List<Order> waitingBefore)
+    {
+        if (waitingBefore.Find(order => order.Name == words[1]) is not { } filled || !IsPriceTime(filled.Series)) return;
+        Require(Terms(words[3]).Price == filled.Limit, $"{filled.Name} rests, and fills at another price than its own");
+        var first = waitingBefore.Where(o => o == filled || (o.Open > 0 && o.Series == filled.Series && o.Side == filled.Side))
+            .MinBy(o => (o.Side == "buy" ? -o.Limit : o.Limit, o.Time));
+        Require(first == filled, $"{filled.Name} fills ahead of {first!.Name}");
     }
 
     private void CheckTotals()
@@ -215,6 +251,8 @@ internal sealed class Invariants
         return orders[name];
     }
 
+    private bool IsPriceTime(string series) => priceTimeClasses.Contains(classOfSeries[series]);
+
     private string Alias(string series) => aliases.GetValueOrDefault(series, series);
 
     private void Each(string kind, Action<string[]> act) => step.EventsOf(kind).ToList().ForEach(act);
@@ -245,5 +283,6 @@ internal sealed class Invariants
         public long Open { get; set; }
         public decimal? Limit { get; set; }
         public bool IsBooked { get; set; }
+        public long Time { get; set; }
     }
 }

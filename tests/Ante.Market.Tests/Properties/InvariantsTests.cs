@@ -66,4 +66,10 @@ internal sealed class InvariantsTests
     public void A_planted_violation_is_caught(string sound, string planted, string complaint) => Assert.That(
         () => Invariants.Check(Sound.Replace(sound, planted, StringComparison.Ordinal)),
         Throws.TypeOf<BrokenInvariantException>().With.Message.Contains(complaint));
+
+    [TestCase("fill F1/s2 sell 50@10.05", "fill F1/s2 sell 49@10.05", "F1/s1 fills ahead of F1/s2")]
+    [TestCase("F1 sell s2 ABCD 50@10.05", "F1 sell s2 ABCD 50@10.04", "F1/s2 rests, and fills at another price")]
+    public void A_planted_violation_of_price_and_time_is_caught(string sound, string planted, string complaint) => Assert.That(
+        () => Invariants.Check(Cases.Read("price-time/price-time.ante").Replace(sound, planted, StringComparison.Ordinal)),
+        Throws.TypeOf<BrokenInvariantException>().With.Message.Contains(complaint));
 }

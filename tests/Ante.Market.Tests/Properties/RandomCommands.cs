@@ -3,7 +3,7 @@ namespace Ante.Market.Tests.Properties;
 // Inside the namespace, so that the model's names win over any like them in Ante.Market.
 using Ante.Market.Tests.Naive;
 
-/// <summary>What members might send next, given the state of the naive model.</summary>
+/// <summary>What members might send next in an ante class, given the state of the naive model.</summary>
 internal sealed class RandomCommands(Dice dice)
 {
     public static readonly string[] Firms = ["F1", "F2", "F3"];
@@ -49,6 +49,14 @@ internal sealed class RandomCommands(Dice dice)
             (series.HasOpenedToday ? 0 : 4, () => $"{Specialist} emergency {series.Name} {dice.Between(1, 4)} {Size()}"),
             (1, () => $"halt {series.Name}"),
             (5, () => Mistake(listed)))();
+    }
+
+    /// <summary>A quote's series, bid and offer.</summary>
+    public string Entry(Series where, string sender)
+    {
+        series = where;
+        if (!fairValues.ContainsKey(series)) fairValues[series] = FirstFairValue();
+        return Quote(sender).Split(' ', 3)[2];
     }
 
     private decimal FirstFairValue()
@@ -213,7 +221,7 @@ internal sealed class RandomCommands(Dice dice)
         var badPrice = dice.Pick(0, 100_000, fairValues[series] + 0.0001m, fairValues[series] + (series.Ticks.Lowest / 5));
         var (bad, badSize) = (Terms.Text(badPrice), dice.Pick(0, 1_000_000));
         var elsewhere = dice.Pick(listed).Class;
-        var anyone = dice.Pick<string>(["NOBODY", firm, elsewhere.Specialist!, .. elsewhere.Traders.Take(2)]);
+        var anyone = dice.Pick<string>(["NOBODY", "M1", firm, elsewhere.Specialist!, .. elsewhere.Traders.Take(2)]);
         var (owner, id) = series.LiveOrders.Any() && LiveOrder() is var order ? (order.Sender, order.Id) : (firm, "none");
         return dice.Pick(
             $"{firm} buy x {name} {badSize}@{good}",
@@ -235,7 +243,7 @@ internal sealed class RandomCommands(Dice dice)
             $"{Specialist} quote {name} {dice.Pick("-", $"20@{good}")} -",
             $"{anyone} join {name} 20",
             $"{Participant()} join {name} {dice.Pick(badSize, series.Class.MinQuote - 1)}",
-            $"{anyone} {dice.Pick("open", "close")} {name}",
+            $"{dice.Pick(anyone, anyone, "operator")} {dice.Pick("open", "close")} {name}",
             $"{Specialist} {dice.Pick("open", "close")} {name} {dice.Pick(good, bad)}",
             $"{anyone} {dice.Pick("execute", "book")} {owner}/{id}",
             $"{Specialist} {dice.Pick("execute", "book")} {owner}/{id}",

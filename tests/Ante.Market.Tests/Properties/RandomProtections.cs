@@ -11,14 +11,14 @@ internal sealed class RandomProtections(Dice dice, NaiveFloor floor, List<string
     /// <summary>Null when it is the turn of an ordinary command.</summary>
     public string? Next()
     {
-        var pulled = floor.Listed.SelectMany(series => Participants(series).Where(each => IsPulled(each, series))).ToList();
+        var pulled = floor.Listed.SelectMany(series => series.Class.Participants.Where(each => IsPulled(each, series))).ToList();
         if (pulled.Count > 0 && dice.Chance(25)) return From(dice.Pick(pulled), $"reset{AnyClass()}");
         if (toUndo.Count > 0 && dice.Chance(12)) return toUndo.Dequeue();
         if (!dice.Chance(12)) return null;
 
         return dice.Weighted<Func<string>>(
             (10, () => From(Participant(), $"risk{AnyClass()}{RiskLimits()}")),
-            (6, () => From(dice.Pick(RandomCommands.Firms), $"protect self-trade={SelfTradeRule()}")),
+            (9, () => From(dice.Chance(35) ? Participant() : dice.Pick(RandomCommands.Firms), $"protect self-trade={SelfTradeRule()}")),
             (5, () => From(Anyone(), $"protect on-disconnect={dice.Pick("off", "quotes", "day", "all")}")),
             (3, () => From(Anyone(), $"protect{OrderLimits()}")),
             (3, () => From(Anyone(), $"mass-cancel{AnyClass()}")),
@@ -30,13 +30,11 @@ internal sealed class RandomProtections(Dice dice, NaiveFloor floor, List<string
             (2, () => ForAWhile($"rate-limit {Whom()}", dice.Pick("1", "1", "2", "3", "100000001"))))();
     }
 
-    private static string[] Participants(Series series) => [series.Class.Specialist!, .. series.Class.Traders];
-
     private bool IsPulled(string member, Series series) => floor.Protections.Watch(member, series.Class).IsPulled;
 
-    private string Participant() => dice.Pick(floor.Listed) is var series && dice.Chance(40)
+    private string Participant() => dice.Pick(floor.Listed) is var series && !series.Class.IsPriceTime && dice.Chance(40)
         ? series.Class.Specialist!
-        : dice.Pick(Participants(series));
+        : dice.Pick(series.Class.Participants);
 
     private string Anyone() => dice.Chance(50) ? Participant() : dice.Pick(RandomCommands.Firms);
 

@@ -3,7 +3,7 @@ namespace Ante.Market.Tests.Properties;
 // Inside the namespace, so that the model's names win over any like them in Ante.Market.
 using Ante.Market.Tests.Naive;
 
-/// <summary>Seeded scripts for the ante model. The naive model runs alongside, so that commands meet live orders.</summary>
+/// <summary>Seeded scripts for both models. The naive model runs alongside, so that commands meet live orders.</summary>
 internal sealed class RandomScript
 {
     private const int MostTraders = 20;
@@ -14,7 +14,11 @@ internal sealed class RandomScript
     private readonly List<string> expiries = ["300621", "300315"];
     private readonly Dice dice;
     private readonly RandomCommands crowd;
+    private readonly RandomPriceTime makers;
     private readonly RandomProtections? protections;
+    private readonly RandomTraffic? traffic;
+    private readonly bool hasAnte;
+    private readonly bool hasPriceTime;
     private int traders;
     private int listings;
 
@@ -22,7 +26,10 @@ internal sealed class RandomScript
     {
         dice = new Dice(seed);
         crowd = new RandomCommands(dice);
-        protections = seed % 3 == 2 ? new RandomProtections(dice, floor, classNames) : null;
+        makers = new RandomPriceTime(dice);
+        (hasAnte, hasPriceTime) = (seed % 5 != 3, seed % 5 >= 3);
+        protections = seed % 3 == 2 || (hasPriceTime && seed % 3 == 1) ? new RandomProtections(dice, floor, classNames) : null;
+        traffic = seed % 4 == 1 ? new RandomTraffic(dice, floor, classNames, Entry) : null;
         lines.Add($"# Random script {seed}.");
     }
 
@@ -60,7 +67,16 @@ internal sealed class RandomScript
             Add($"date 2030-03-{date}");
             if (date is "07" or "08") expiries.AddRange("300308", "300309");
         }
-        classNames.AddRange(dice.Chance(30) ? ["XYZ", "ABC"] : ["XYZ"]);
+        if (hasAnte) SetUpAnte();
+        if (hasPriceTime) AddPriceTimeClass("BOOK");
+        if (hasPriceTime && dice.Chance(40)) AddPriceTimeClass("DEEP");
+        foreach (var firm in RandomCommands.Firms)
+            Add($"firm {firm}");
+    }
+
+    private void SetUpAnte()
+    {
+        classNames.AddRange(dice.Chance(traffic is null ? 30 : 80) ? ["XYZ", "ABC"] : ["XYZ"]);
         foreach (var name in classNames)
         {
             Add(string.Join(' ', ["class", name, .. Settings()]));
@@ -74,8 +90,25 @@ internal sealed class RandomScript
             Add(NewTrader(name));
             if (classNames.Count > 1 && dice.Chance(60)) Add($"trader T{traders} {classNames.Single(other => other != name)}");
         }
-        foreach (var firm in RandomCommands.Firms)
-            Add($"firm {firm}");
+    }
+
+    /// <summary>It gets the ante model's settings too, which must change nothing. Its ticks are odd, to try the index of prices.</summary>
+    private void AddPriceTimeClass(string name)
+    {
+        var isShare = dice.Chance(40);
+        var ticks = dice.Pick(
+            "penny", "nickel", "0.0001", "0.0003", "0.0064", "0.0007,0.07:0.01,1.00:0.25", "0.0032,0.32:0.0128,3.20:0.80",
+            "0.0128,0.64:0.0001", "0.0001,0.0050:0.0025,0.10:0.05,100:100", "1111.111");
+        var others = Settings().Where(setting => setting.Split('=')[0] is not ("model" or "kind" or "ticks"));
+        Add(string.Join(' ', [$"class {name} model=price-time kind={(isShare ? "share" : "etf")} ticks={ticks}", .. others]));
+        Add($"maker M1 {name}");
+        foreach (var maker in new[] { "M2", $"M{name}", "T1", "SPEC" }.Where(_ => dice.Chance(50)))
+            Add($"maker {maker} {name}");
+        if (dice.Chance(20)) Add($"{dice.Pick("specialist", "trader")} WRONG {name}");
+        if (hasAnte && dice.Chance(20)) Add("maker WRONG XYZ");
+        for (var count = isShare ? 1 : dice.Between(1, 2); count > 0; count--)
+            Add(isShare ? $"series {name}" : NewSeries(name));
+        classNames.Add(name);
     }
 
     private IEnumerable<string> Settings()
@@ -109,8 +142,8 @@ internal sealed class RandomScript
 
     private string NewSeries(string className)
     {
-        // The first outlives every script, so there is always something to trade.
-        var expiry = listings == 0 ? expiries[0] : dice.Pick(expiries);
+        // A class's first outlives every script, so there is always something to trade.
+        var expiry = floor.Listed.All(series => series.Class != floor.Class(className)) ? expiries[0] : dice.Pick(expiries);
         var alias = (char)('A' + listings++);
         var symbol = $"{className}{expiry}{dice.Pick('C', 'P')}{45_000 + (listings * 2_500):D8}";
         return dice.Chance(95) ? $"series {symbol} as {alias}" : $"series {symbol}";
@@ -121,12 +154,25 @@ internal sealed class RandomScript
     private string NextCommand()
     {
         if (protections?.Next() is { } protection) return protection;
-        if (dice.Chance(10)) return Wait();
-        if (traders is > 0 and < MostTraders && dice.Chance(1)) return NewTrader(dice.Pick(classNames));
-        if (listings < 5 && dice.Chance(1) && dice.Chance(20) && floor.Clock.Now < new DateTime(2030, 3, 9))
-            return NewSeries(dice.Pick(classNames));
-        return crowd.Next(floor.Listed);
+        if (traffic?.Next() is { } message) return message;
+        if (dice.Chance(traffic is null ? 10 : 4)) return Wait();
+
+        var anteNames = classNames.FindAll(name => !floor.Class(name).IsPriceTime);
+        if (traders is > 0 and < MostTraders && dice.Chance(1)) return NewTrader(dice.Pick(anteNames));
+        if (hasAnte && listings < 5 && dice.Chance(1) && dice.Chance(20) && floor.Clock.Now < new DateTime(2030, 3, 9))
+            return NewSeries(dice.Pick(anteNames));
+        if (traffic is not null && hasPriceTime && !classNames.Contains("LATE") && floor.Clock.Now < new DateTime(2030, 3, 9)
+            && dice.Chance(2))
+        {
+            AddPriceTimeClass("LATE");
+        }
+        var isPriceTime = !hasAnte || (hasPriceTime && dice.Chance(50));
+        var listed = floor.Listed.FindAll(series => series.Class.IsPriceTime == isPriceTime);
+        return isPriceTime ? makers.Next(listed) : crowd.Next(listed);
     }
+
+    private string Entry(Series series, string sender) =>
+        series.Class.IsPriceTime ? makers.Entry(series, sender) : crowd.Entry(series, sender);
 
     private string Wait()
     {

@@ -2,7 +2,7 @@ namespace Ante.Market.Tests.Properties;
 
 internal sealed class RandomScriptTests
 {
-    private const int Seeds = 80;
+    private const int Seeds = 160;
     private const int Commands = 300;
 
     private static readonly Lazy<List<string>> Transcripts =
@@ -40,14 +40,16 @@ internal sealed class RandomScriptTests
             .. Transcript.Kinds.Except(["delivered"]),
             .. Of("display", "no-market", "betters", "size", "inverted", "away", "remainder"),
             .. Of("cancelled", "user", "ioc", "fok", "locks", "expired", "mass-cancel", "disconnect", "kill-switch", "self-trade"),
-            .. Of("pulled", "purge", "disconnect", "kill-switch", "risk", "specialist"),
+            .. Of("pulled", "purge", "disconnect", "kill-switch", "risk", "specialist", "self-trade", "budget", "rate-limit"),
             .. Of("risk", "trades", "contracts", "percent"),
             .. Of("state", "open", "manual", "halted", "closed", "pre-open"),
-            .. Of("trade on", "buy", "sell", "quote", "replace", "execute", "open", "close", "wait"),
+            .. Of("trade on", "buy", "sell", "quote", "replace", "execute", "open", "close", "wait", "mass-quote"),
             "revised -",
+            "refused budget",
+            "refused class",
         ];
         var scripts = Runs.Value.SelectMany(run => run.SelectMany(Features).Distinct()).CountBy(name => name).ToDictionary();
-        Assert.That(wanted.Where(name => scripts.GetValueOrDefault(name) < Seeds / 16), Is.Empty);
+        Assert.That(wanted.Where(name => scripts.GetValueOrDefault(name) < Seeds / 32), Is.Empty);
     }
 
     private static IEnumerable<string> Of(string kind, params string[] details) => details.Select(detail => $"{kind} {detail}");
