@@ -10,6 +10,9 @@ public class ProtectionTests
     [TestCase("T1 risk contracts=1000000001", "contracts must be from 0 to 1,000,000,000")]
     [TestCase("T1 risk percent=1000001", "percent must be from 0 to 1,000,000")]
     [TestCase("rate-limit -1", "rate-limit must be from 0 to 100,000,000")]
+    [TestCase("quote-budget class NOWHERE 5", "unknown class")]
+    [TestCase("quote-budget member NOBODY 5", "unknown member")]
+    [TestCase("T1 quote-budget member T1 off", "not allowed for this member")]
     [TestCase("rate-limit NOBODY 5", "unknown member")]
     [TestCase("operator purge member=NOBODY", "unknown member")]
     [TestCase("F1 mass-cancel member=NOBODY", "not allowed for this member")]
@@ -26,6 +29,7 @@ public class ProtectionTests
         rate-limit 1
         T1 mass-quote A 10@1.90 10@2.30 A 10@1.95 10@2.25
         T1 mass-quote A 10@2.05 10@2.15 A 10@2.05 10@2.10
+        > pulled T1 A rate-limit
         > rejected the member is over its message rate limit
         """);
 
