@@ -14,12 +14,15 @@ public class CommandPrinterTests
         class XYZ model=ante kind=etf ticks=0.01,1.00:0.05 auto-match=1 auto-match-broker-dealer=2 auto-match-market-maker=3 take-size=4
         class ABC window=1.5ms assist=2000ms schedule=1:50,3:20 sharing=pro-rata min-quote=5 emergency-ticks=6 emergency-size=7
         class DEF ticks=penny cutoff=15:59:30 match-ticks=8 match-size=9 improve-ticks=10 improve-size=11
+        class ABCD model=price-time kind=share
         series XYZ300118C00050000 as A in ABC
         specialist SPEC XYZ
+        maker M1 ABCD
         firm F1
         away A - 2.10
         halt A
         F1 halt A
+        operator open A
         snapshot
         SPEC quote A - 10@2.005
         SPEC mass-quote A 10@1.00 - A 10@1.00 20@1.10
@@ -44,6 +47,15 @@ public class CommandPrinterTests
         operator protect member=F1 max-size=off collar=off
         rate-limit 100
         rate-limit F1 off
+        quote-budget venue 2000000 burst=50000
+        quote-budget venue off
+        quote-budget class 100
+        quote-budget class 100 burst=1
+        quote-budget class XYZ 100 burst=10
+        quote-budget class XYZ off
+        quote-budget member off
+        quote-budget member M1 50
+        quote-budget member M1 50 burst=5
         kill-switch F1 on
         kill-switch off
         F1 disconnect
