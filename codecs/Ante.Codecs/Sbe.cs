@@ -44,7 +44,11 @@ internal static class Sbe
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void WriteHeader(Span<byte> message, ushort blockLength, ushort templateId, ushort schemaId, ushort version) =>
-        Write(message, 0, blockLength | (ulong)templateId << 16 | (ulong)schemaId << 32 | (ulong)version << 48);
+        Write(message, 0, Header(blockLength, templateId, schemaId, version));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong Header(ushort blockLength, ushort templateId, ushort schemaId, ushort version) =>
+        blockLength | (ulong)templateId << 16 | (ulong)schemaId << 32 | (ulong)version << 48;
 
     public static ReadOnlySpan<byte> ReadData<TLength>(ReadOnlySpan<byte> bytes, int at)
         where TLength : unmanaged, IBinaryInteger<TLength> =>

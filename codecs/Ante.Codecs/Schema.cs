@@ -36,6 +36,7 @@ public static partial class Schema
         type is MessageType.Accepted or MessageType.Rejected or MessageType.MassQuoteAnswer;
 
     /// <summary>The number that every command starts with, or null if the message is too short to hold one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long? CommandNumberOf(ReadOnlySpan<byte> command) =>
         Sbe.Holds(command, Sbe.HeaderLength, sizeof(long)) ? Sbe.Read<long>(command, Sbe.HeaderLength) : null;
 

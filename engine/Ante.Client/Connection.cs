@@ -10,6 +10,8 @@ internal delegate void MessageCallback(ReadOnlySpan<byte> message);
 /// <summary>One logon and its two Aeron streams, from the first datagram to the last.</summary>
 internal sealed class Connection : IImageHandler, IDisposable
 {
+    private const int WidestWindow = 2 << 20;
+
     // The exchange's heartbeats come ten times a second.
     private static readonly TimeSpan LongestSilence = TimeSpan.FromSeconds(3);
 
@@ -39,8 +41,8 @@ internal sealed class Connection : IImageHandler, IDisposable
         // Nobody off the path can guess the stream, so nobody else can answer in the exchange's place.
         responseStream = RandomNumberGenerator.GetInt32(1, int.MaxValue);
         inbound = options.OpenSocket(new IPEndPoint(local, options.ResponsePort));
-        receiver =
-            new Receiver(inbound, new ReceiverOptions { StreamId = responseStream, MaxImages = 1, ImageTimeout = LongestSilence }, this);
+        var stream = new ReceiverOptions { StreamId = responseStream, MaxImages = 1, ImageTimeout = LongestSilence };
+        receiver = new Receiver(inbound, stream with { WindowLength = WindowFor(inbound, stream.WindowLength) }, this);
         sender = new Sender(
             options.OpenSocket(new IPEndPoint(local, 0)),
             new SenderOptions
@@ -48,6 +50,7 @@ internal sealed class Connection : IImageHandler, IDisposable
                 MaxPublications = 1,
                 ConnectTimeout = options.LogonTimeout,
                 BufferLength = options.BufferLength,
+                FeedbackInterval = Timing.SparingFeedback,
                 FillRandom = options.FillRandom,
             });
         publication = sender.Open(UdpAddress.From(options.Server), Schema.CommandStream, options.Time.NowNs())!;
@@ -107,6 +110,9 @@ internal sealed class Connection : IImageHandler, IDisposable
     }
 
     void IImageHandler.OnImageClosed(Image image, ImageEnd why) => Lose();
+
+    /// <summary>A busy feed needs a wide window, but no wider than the system can hold while the program is not polling.</summary>
+    private static int WindowFor(IDatagramSocket socket, int least) => Math.Clamp(socket.ReceiveBufferLength / 4, least, WidestWindow);
 
     private void End(LogoutReason reason) =>
         (WhyEnded, IsFinal) = (

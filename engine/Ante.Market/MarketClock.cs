@@ -30,5 +30,6 @@ internal sealed class MarketClock
     public void Load(StateReader state) => (Now, Today, NextTradingDay, midnight, arrivals) =
         (state.Read<Timestamp>(), state.Read<Day>(), state.Read<Day>(), state.ReadOptional<Timestamp>(), state.Read<long>());
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsPastCutoff(Series series) => !series.IsPriceTime && Now >= midnight?.AddNanoseconds(series.Settings.CutoffNs);
 }

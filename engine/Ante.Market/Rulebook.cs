@@ -38,9 +38,10 @@ internal sealed class Rulebook
 
         TakeWindows = new TakeWindows(limits, Catalog, Central, allocator, risk, tape, Timers, Clock, Events);
         Joining = new Joining(Clock, KillSwitch, settlement);
-        var quiet = new QuietQuoting(Catalog, settlement, Feed, Clock);
+        var quiet = new QuietQuoting(Catalog, settlement, stream, Clock);
         Quoting = new Quoting(Catalog, QuoteBudgets, quiet, TakeWindows, priceTime, Joining, emergency, KillSwitch, settlement, Clock, Events);
         MassQuoting = new MassQuoting(Catalog, Quoting, Events);
+        QuietMoving = new QuietMoving(Catalog, Orders, Central, RateLimits, stream, Clock);
         OrderEntry = new OrderEntry(Catalog, Orders, Books, firmOrders, priceTime, TakeWindows, KillSwitch, settlement, Clock, Events);
         DisplayBook = new DisplayBook(Catalog, Roster, Orders, Books, matcher, firmOrders, selfTrades, settlement);
 
@@ -95,6 +96,8 @@ internal sealed class Rulebook
     public Quoting Quoting { get; }
 
     public MassQuoting MassQuoting { get; }
+
+    public QuietMoving QuietMoving { get; }
 
     public OrderEntry OrderEntry { get; }
 

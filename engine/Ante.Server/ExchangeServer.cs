@@ -87,6 +87,7 @@ internal sealed class ExchangeServer : IDisposable
                 break;
         }
 
+        recovery.Events.Write();
         Journal.Checkpoint(Clock.StampAt(Clock.NowNs));
         recovery.Journal.Commit(SyncMode.Disk);
         recovery.Machine.PassOver(recovery.Journal.LastNumber);

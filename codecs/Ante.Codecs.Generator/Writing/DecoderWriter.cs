@@ -14,14 +14,31 @@ internal sealed class DecoderWriter(Source source)
             var bytes = message.Slice(Sbe.HeaderLength);
             if (blockLength < LeastBlockLength(version)) return false;
             if ({{LayoutWriter.End(message.Block, "bytes", "Sbe.Skip(bytes, 0, blockLength)", "version")}} < 0) return false;
-            decoder = new(bytes, blockLength, version);
+            decoder = new({{KnownPart(message.Block)}}, blockLength, version);
             return true;
         }
+        {{ExactWrap(message)}}
+
         /// <exception cref="global::System.IO.InvalidDataException">TryWrap would give false.</exception>
         {{Source.Inline}}
         public static {{message.Block.Name}}Decoder Wrap(ReadOnlySpan<byte> message) =>
             TryWrap(message, out var decoder) ? decoder : throw Sbe.NotA("{{message.Block.Name}}");
         """);
+
+    /// <summary>For a short way: two comparisons recognise a message of fixed length just as this version writes it.</summary>
+    private static string ExactWrap(Message message) => message.Block.Sections.Count > 0 ? "" : $$"""
+        {{Source.Inline}}
+        internal static bool IsExactly(ReadOnlySpan<byte> message) => message.Length == Sbe.HeaderLength + {{message.Block.Length}}
+            && Sbe.Read<ulong>(message, 0) == Sbe.Header({{message.Block.Length}}, {{message.Id}}, Schema.Id, Schema.Version);
+
+        {{Source.Inline}}
+        internal static {{message.Block.Name}}Decoder WrapExactly(ReadOnlySpan<byte> message) =>
+            new(message.Slice(Sbe.HeaderLength, {{message.Block.Length}}), {{message.Block.Length}}, Schema.Version);
+        """;
+
+    /// <summary>Where every version has the same fields and nothing else, a constant length lets the compiler drop the accessors' checks.</summary>
+    private static string KnownPart(Block block) =>
+        block.Sections.Count == 0 && block.Fields.All(field => field.SinceVersion == 0) ? "bytes.Slice(0, LeastBlockLength(0))" : "bytes";
 
     private void WriteBlock(Block block, string members)
     {

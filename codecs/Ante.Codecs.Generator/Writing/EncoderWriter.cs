@@ -62,6 +62,13 @@ internal sealed class EncoderWriter(Source source, Message message)
         return string.Join("\n", lines);
     }
 
+    private static string Write(int offset, string value) => $"Sbe.Write(message, Start + {offset}, {value});";
+
+    /// <summary>A composite goes part by part, since copying one that was just put together would stall on those stores.</summary>
+    private static string WriteParts(SbeType type, int offset, string value) => type is CompositeType composite
+        ? string.Join(" ", composite.Members.Select(member => WriteParts(member.Type, offset + member.Offset, $"{value}.{member.Name}")))
+        : Write(offset, value);
+
     private void WriteEntry(Block entry)
     {
         source.Add($$"""
@@ -91,9 +98,9 @@ internal sealed class EncoderWriter(Source source, Message message)
         {
             var type = field.Type.Name + (field.IsOptional ? "?" : "");
             var value = field.IsOptional ? $"value ?? {field.Type.Null}" : "value";
-            var write = $"Sbe.Write(message, Start + {field.Offset}, {value})";
+            var writes = field.IsOptional ? Write(field.Offset, value) : WriteParts(field.Type, field.Offset, value);
             source.AddSummary(field.Description);
-            source.Add($"public {type} {field.Name} {{ {Source.Inline} set => {write}; }}");
+            source.Add($"public {type} {field.Name} {{ {Source.Inline} set {{ {writes} }} }}");
         }
 
         for (var index = 0; index < block.Sections.Count; index++)

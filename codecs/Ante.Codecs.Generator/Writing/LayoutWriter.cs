@@ -16,9 +16,9 @@ internal static class LayoutWriter
 
     public static void Write(Source source, Block block)
     {
-        var lengths = block.Fields.Select(field => field.SinceVersion).Distinct().OrderByDescending(version => version)
+        var lengths = block.Fields.Select(field => field.SinceVersion).Where(version => version > 0).Distinct().OrderByDescending(version => version)
             .Select(version => $"version >= {version} ? {LengthAt(block, version)} : ");
-        source.Add($"internal static int LeastBlockLength(int version) => {string.Concat(lengths)}0;");
+        source.Add($"internal static int LeastBlockLength(int version) => {string.Concat(lengths)}{LengthAt(block, 0)};");
 
         foreach (var section in block.Sections)
         {
@@ -36,7 +36,7 @@ internal static class LayoutWriter
     }
 
     private static int LengthAt(Block block, int version) =>
-        block.Fields.Where(field => field.SinceVersion <= version).Max(field => field.Offset + field.Type.Size);
+        block.Fields.Where(field => field.SinceVersion <= version).Select(field => field.Offset + field.Type.Size).DefaultIfEmpty().Max();
 
     private static string SkipEntries(Group group) => $$"""
         int entryLength = Sbe.Read<ushort>(bytes, at);

@@ -18,9 +18,11 @@ internal sealed class NativeAddress(IPEndPoint template)
 
     public Span<byte> Bytes => address.Buffer.Span[..address.Size];
 
-    public UdpAddress Read()
+    public UdpAddress Read() => Read(Bytes);
+
+    /// <summary>Reads an address of the same family from elsewhere.</summary>
+    public UdpAddress Read(ReadOnlySpan<byte> bytes)
     {
-        var bytes = Bytes;
         var port = BinaryPrimitives.ReadUInt16BigEndian(bytes[PortAt..]);
         return isIPv4
             ? UdpAddress.FromIPv4(BinaryPrimitives.ReadUInt32BigEndian(bytes[IPv4At..]), port)

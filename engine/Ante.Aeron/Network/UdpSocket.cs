@@ -13,6 +13,8 @@ internal sealed class UdpSocket : IDatagramSocket
     private readonly nint handle;
     private readonly NativeAddress source;
     private readonly NativeAddress destination;
+    private readonly bool sendsSegments;
+    private DatagramBatch? batch;
     private bool isDisposed;
 
     private UdpSocket(Socket socket)
@@ -23,9 +25,15 @@ internal sealed class UdpSocket : IDatagramSocket
         source = new(local);
         destination = new(local);
         LocalAddress = UdpAddress.From(local);
+        ReceiveBufferLength = socket.ReceiveBufferSize;
+
+        // A system too old to know the option would pass over it in a call, and send one huge datagram.
+        sendsSegments = LinuxCalls.AreSupported && LinuxCalls.SetOption((int)handle, LinuxCalls.UdpLevel, LinuxCalls.Segmenting, 0, sizeof(int)) == 0;
     }
 
     public UdpAddress LocalAddress { get; }
+
+    public int ReceiveBufferLength { get; }
 
     /// <summary>Datagrams that the system would not take.</summary>
     public long SendFailures { get; private set; }
@@ -63,6 +71,29 @@ internal sealed class UdpSocket : IDatagramSocket
         return length;
     }
 
+    public bool TryTake(Span<byte> buffer, out ReadOnlySpan<byte> datagram, out UdpAddress from)
+    {
+        if (!LinuxCalls.AreSupported || isDisposed)
+        {
+            var length = Receive(buffer, out from);
+            datagram = buffer[..Math.Max(0, length)];
+            return length >= 0;
+        }
+
+        var isTaken = (batch ??= new DatagramBatch(handle)).TryTake(out datagram, out var address);
+        from = isTaken ? source.Read(address) : default;
+        return isTaken;
+    }
+
+    public void SendRun(ReadOnlySpan<byte> datagrams, int eachLength, UdpAddress to)
+    {
+        // A route that cannot take segments, as when its MTU is smaller than ours, can still take datagrams.
+        var isSent = datagrams.Length > eachLength && sendsSegments && !isDisposed && destination.TryWrite(to)
+            && LinuxCalls.TrySendSegments(handle, datagrams, eachLength, destination.Bytes);
+        if (!isSent)
+            IDatagramSocket.SendOneByOne(this, datagrams, eachLength, to);
+    }
+
     public void Send(ReadOnlySpan<byte> datagram, UdpAddress to)
     {
         if (isDisposed || !destination.TryWrite(to) || SocketCalls.SendTo(handle, datagram, destination.Bytes) < 0)
@@ -73,12 +104,14 @@ internal sealed class UdpSocket : IDatagramSocket
     {
         // Unix waits in whole milliseconds, and would round a shorter wait down to a busy loop.
         var microseconds = Math.Clamp(Math.Ceiling(timeout.TotalMilliseconds) * 1000, 0, int.MaxValue);
-        if (!isDisposed) socket.Poll((int)microseconds, SelectMode.SelectRead);
+        if (!isDisposed && batch?.HasAny != true)
+            socket.Poll((int)microseconds, SelectMode.SelectRead);
     }
 
     public void Dispose()
     {
-        isDisposed = true;
+        batch?.Dispose();
+        (batch, isDisposed) = (null, true);
         socket.Dispose();
     }
 

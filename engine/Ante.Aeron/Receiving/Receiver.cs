@@ -5,7 +5,7 @@ namespace Ante.Aeron;
 /// <summary>Receives one stream id from many senders, on a socket that it owns. For one thread at a time.</summary>
 internal sealed class Receiver : IDisposable
 {
-    private const int MaxDatagramsPerCall = 32;
+    private const int MaxDatagramsPerCall = 128;
 
     private readonly byte[] buffer = new byte[IDatagramSocket.MaxDatagramLength];
     private readonly IDatagramSocket socket;
@@ -76,11 +76,11 @@ internal sealed class Receiver : IDisposable
     private int ReceiveDatagrams(long nowNs)
     {
         var count = 0;
-        while (count < MaxDatagramsPerCall && socket.Receive(buffer, out var from) is >= 0 and var length)
+        while (count < MaxDatagramsPerCall && socket.TryTake(buffer, out var datagram, out var from))
         {
             count++;
             Counters.DatagramsReceived++;
-            OnDatagram(buffer.AsSpan(0, length), from, nowNs);
+            OnDatagram(datagram, from, nowNs);
         }
         return count;
     }

@@ -27,7 +27,7 @@ internal sealed class Publication : IDisposable
         this.options = options;
         this.counters = counters;
         frames = new(options.BufferLength, options.Mtu);
-        transmitter = new(socket, frames, options.Mtu, counters);
+        transmitter = new(socket, frames, options, counters);
     }
 
     public PublicationState State { get; private set; }
@@ -43,6 +43,9 @@ internal sealed class Publication : IDisposable
 
     /// <summary>Bytes accepted but not yet sent, with their frames' headers.</summary>
     public long Backlog => frames.Appended - transmitter.Sent;
+
+    /// <summary>The longest message that would still go in the datagram of the last one offered. Full datagrams can go in runs.</summary>
+    public int RoomInDatagram => frames.RoomInDatagram(transmitter.Sent);
 
     public int MaxMessageLength => frames.Terms.MaxMessageLength;
 

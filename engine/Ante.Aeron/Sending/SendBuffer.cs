@@ -11,6 +11,7 @@ internal sealed class SendBuffer(int termLength, int mtu) : IDisposable
 {
     private readonly NativeBuffer<byte> ring = new(termLength);
     private readonly int maxPayload = mtu - DataHeader.Size;
+    private long datagramStart;
 
     public int SessionId { get; private set; }
 
@@ -27,7 +28,7 @@ internal sealed class SendBuffer(int termLength, int mtu) : IDisposable
         SessionId = sessionId;
         StreamId = streamId;
         Terms = new(initialTermId, termLength);
-        Appended = Consumed = 0;
+        Appended = Consumed = datagramStart = 0;
     }
 
     public void ReleaseTo(long position) => Consumed = Math.Max(Consumed, position);
@@ -71,6 +72,15 @@ internal sealed class SendBuffer(int termLength, int mtu) : IDisposable
         return term[..length];
     }
 
+    public ReadOnlySpan<byte> BytesAt(long position, int length) => ring.Span.Slice(Terms.OffsetAt(position), length);
+
+    /// <summary>For a payload after the last frame, if frames fill datagrams in turn from what has been sent. 0 if there is none.</summary>
+    public int RoomInDatagram(long sent)
+    {
+        datagramStart = Math.Max(datagramStart, sent);
+        return (int)Math.Max(0, maxPayload - (Appended - datagramStart));
+    }
+
     /// <summary>Where the frame at a position that a peer named ends, or null if no frame is held there.</summary>
     public long? EndOfFrameAt(long position)
     {
@@ -99,6 +109,8 @@ internal sealed class SendBuffer(int termLength, int mtu) : IDisposable
         frame[^Frame.Alignment..].Clear();
         MemoryMarshal.Write(frame, data);
         payload.CopyTo(frame[DataHeader.Size..]);
+        if (Appended + data.Extent - datagramStart > mtu)
+            datagramStart = Appended;
         Appended += data.Extent;
     }
 }

@@ -9,11 +9,13 @@ internal sealed class Sender : IDisposable
     private readonly IDatagramSocket socket;
     private readonly PublicationTable publications;
     private readonly TimerSweep sweep;
+    private readonly long feedbackIntervalNs;
+    private long nextFeedbackNs = long.MinValue;
 
     public Sender(IDatagramSocket socket, SenderOptions options)
     {
         options.Validate();
-        this.socket = socket;
+        (this.socket, feedbackIntervalNs) = (socket, options.FeedbackInterval.ToNs());
         publications = new(socket, options, Counters);
         sweep = new(options.MaxPublications);
     }
@@ -67,12 +69,17 @@ internal sealed class Sender : IDisposable
 
     private int ReceiveDatagrams(long nowNs)
     {
+        if (nowNs < nextFeedbackNs)
+            return 0;
+
         var count = 0;
         while (count < MaxDatagramsPerCall && socket.Receive(buffer, out var from) is >= 0 and var length)
         {
             count++;
             OnDatagram(buffer.AsSpan(0, length), from, nowNs);
         }
+        // An answer to what has just come may well bring more.
+        nextFeedbackNs = count > 0 ? nowNs : nowNs + feedbackIntervalNs;
         return count;
     }
 

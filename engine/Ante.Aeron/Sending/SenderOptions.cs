@@ -14,6 +14,12 @@ internal sealed record SenderOptions
 
     public int Mtu { get; init; } = 1408;
 
+    /// <summary>How often to look for SMs and NAKs. Each look is a system call, behind which a message may have to wait.</summary>
+    public TimeSpan FeedbackInterval { get; init; }
+
+    /// <summary>Hand the socket whole runs of datagrams of one length, which it may be able to send in one call.</summary>
+    public bool SendsRuns { get; init; }
+
     /// <summary>How long SETUPs go to an address that does not answer.</summary>
     public TimeSpan ConnectTimeout { get; init; } = TimeSpan.FromSeconds(5);
 

@@ -1,9 +1,13 @@
 namespace Ante.Aeron;
 
 /// <summary>Puts one publication's frames on the wire, within its receiver's window.</summary>
-internal sealed class Transmitter(IDatagramSocket socket, SendBuffer frames, int mtu, SenderCounters counters)
+internal sealed class Transmitter(IDatagramSocket socket, SendBuffer frames, SenderOptions options, SenderCounters counters)
 {
-    private const int MaxDatagramsPerTurn = 64;
+    private const int MaxDatagramsPerTurn = 256;
+
+    // What one call can take.
+    private const int MaxRunLength = 65_000;
+    private const int MaxRunCount = 64;
 
     private readonly ResendLimiter resends = new();
     private long limit;
@@ -52,13 +56,15 @@ internal sealed class Transmitter(IDatagramSocket socket, SendBuffer frames, int
                 counters.FlowControlStalls++;
                 break;
             }
-            socket.Send(datagram, Destination);
+            var (length, datagrams) = options.SendsRuns ? ExtendRun(datagram.Length, ref next) : (datagram.Length, 1);
+            socket.SendRun(frames.BytesAt(Sent, length), datagram.Length, Destination);
             Sent = next;
             nextHeartbeatNs = nowNs + Timing.HeartbeatIntervalNs;
-            counters.DatagramsSent++;
-            counters.BytesSent += datagram.Length;
-            count++;
+            counters.DatagramsSent += datagrams;
+            counters.BytesSent += length;
+            count += datagrams;
         }
+
         return count;
     }
 
@@ -84,7 +90,7 @@ internal sealed class Transmitter(IDatagramSocket socket, SendBuffer frames, int
             terms.InitialTermId,
             terms.TermIdAt(Sent),
             terms.Length,
-            mtu);
+            options.Mtu);
         socket.SendFrame(setup, Destination);
         counters.SetupsSent++;
     }
@@ -109,6 +115,21 @@ internal sealed class Transmitter(IDatagramSocket socket, SendBuffer frames, int
         lastHeartbeatFlags = flags;
         socket.SendFrame(frames.HeaderAt(Sent, new(FrameType.Data, length: 0, flags)), Destination);
         counters.HeartbeatsSent++;
+    }
+
+    /// <summary>Adds the datagrams that follow the first with no gap, for as long as they have its length, and then a shorter one.</summary>
+    private (int Length, int Datagrams) ExtendRun(int eachLength, ref long end)
+    {
+        var (length, count) = (eachLength, 1);
+        while (length == count * eachLength && end == Sent + length && frames.Terms.OffsetAt(end) != 0 && count < MaxRunCount)
+        {
+            var more = frames.Batch(end, limit, out var next).Length;
+            if (more == 0 || more > eachLength || length + more > MaxRunLength)
+                break;
+            (length, count, end) = (length + more, count + 1, next);
+        }
+
+        return (length, count);
     }
 
     private void Resend(long start, long end, long nowNs)

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Ante.Market.Books;
 
 /// <summary>A level by its rank. Both are 0 when the side is empty.</summary>
@@ -13,6 +11,10 @@ internal readonly record struct RankedSize(int Rank, long Size)
 internal struct BookSide(Side side, QuoteRow quotes, PriceLadder orders)
 {
     public readonly Side Side = side;
+
+    /// <summary>The present command has changed its best orders or its stops, or has traded, so the series must be settled.</summary>
+    public bool IsUnsettled;
+
     public QuoteRow Quotes = quotes;
     public PriceLadder Orders = orders;
     public Ladder Stops;

@@ -1,3 +1,5 @@
+using System.Runtime.Intrinsics;
+
 namespace Ante.Market.Books;
 
 /// <summary>Snapshots hold these numbers, so a new place goes last.</summary>
@@ -45,6 +47,10 @@ internal struct Order
     public int OwnersNext;
     public int OwnersPrevious;
 
+    /// <summary>Its place in the <see cref="OrderIndex"/>.</summary>
+    public uint Hash;
+    public int NextInBucket;
+
     public MemberId Owner;
     public Party Party;
     public Side Side;
@@ -61,4 +67,8 @@ internal struct Order
     public readonly bool IsImmediate => TimeInForce is TimeInForce.Ioc or TimeInForce.Fok;
 
     public readonly bool IsHeld => Place is OrderPlace.Stops or OrderPlace.AtTheClose;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly bool IsNamed(MemberId owner, ReadOnlySpan<byte> paddedId) =>
+        Vector256.Create(Id.Padded) == Vector256.Create(paddedId) && Owner.Value == owner.Value;
 }

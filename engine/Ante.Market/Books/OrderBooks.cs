@@ -7,6 +7,12 @@ internal sealed class OrderBooks(
     public void Book(Series series, ref Order order)
     {
         Withdraw(series, ref order);
+        BookFromHand(series, ref order);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void BookFromHand(Series series, ref Order order)
+    {
         order.Arrival = clock.NextArrival();
         Put(series, ref order, OrderPlace.CentralBook);
         events.Booked(order);
@@ -87,6 +93,7 @@ internal sealed class OrderBooks(
     }
 
     /// <summary>Puts an order that is in hand at the back of its queue, and tells nobody.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Put(Series series, ref Order order, OrderPlace place)
     {
         order.Place = place;
@@ -101,11 +108,17 @@ internal sealed class OrderBooks(
     /// <summary>Takes an order in hand, from wherever it is.</summary>
     public void Withdraw(Series series, ref Order order)
     {
+        if (order.Place == OrderPlace.CentralBook)
+            central.Remove(ref series[order.Side], order);
+        else if (order.Place != OrderPlace.InHand)
+            WithdrawFromWaiting(series, ref order);
+        order.Place = OrderPlace.InHand;
+    }
+
+    private void WithdrawFromWaiting(Series series, ref Order order)
+    {
         switch (order.Place)
         {
-            case OrderPlace.CentralBook:
-                central.Remove(ref series[order.Side], order);
-                break;
             case OrderPlace.DisplayBook:
                 series.DisplayBook.Remove(orders, order);
                 events.DisplayBookChanged(series, order, 0);
@@ -120,6 +133,6 @@ internal sealed class OrderBooks(
 
         if (order.Timer != 0)
             timers.Cancel(order.Timer);
-        (order.Place, order.Timer) = (OrderPlace.InHand, 0);
+        order.Timer = 0;
     }
 }

@@ -1,5 +1,6 @@
 using System.Numerics;
-using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace Ante.Market.Books;
 
@@ -10,79 +11,95 @@ namespace Ante.Market.Books;
 /// <param name="seed">Keeps members from choosing ids that collide. No event depends on it.</param>
 internal sealed class OrderIndex(Pool<Order> orders, int capacity, ulong seed)
 {
-    private const int BucketsPerOrder = 2;
+    private const int BucketsPerOrder = 4;
+    private const int LeastBuckets = 32_768;
+    private const ulong Golden = 0x9E3779B97F4A7C15;
 
-    private readonly int[] buckets = new int[BucketsPerOrder * capacity + 1];
-    private readonly Link[] links = GC.AllocateUninitializedArray<Link>(capacity + 1);
-    private uint bucketsInUse = 1;
-    private int count;
+    private readonly int[] buckets = new int[Math.Max(LeastBuckets, BucketsPerOrder * capacity) + 1];
+    private readonly (Vector128<byte> First, Vector128<byte> Second) keys = (KeyFrom(seed), KeyFrom(~seed));
+    private uint bucketsInUse = LeastBuckets;
+    private uint lowerMask = LeastBuckets - 1;
+
+    public int Count { get; private set; }
+
+    /// <summary>Rounds of AES where the processor has them, since nothing mixes 32 bytes in fewer steps.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public uint Hash(MemberId owner, ReadOnlySpan<byte> paddedId)
+    {
+        var first = Vector128.Create(paddedId) ^ keys.First;
+        var second = Vector128.Create(paddedId[Vector128<byte>.Count..]) ^ keys.Second;
+        var mixed = Mix(Mix(Mix(first, keys.Second), Mix(second, keys.First)), keys.First);
+        return Mix(mixed, keys.Second).AsUInt32().ToScalar() + (uint)(owner.Value * Golden);
+    }
 
     /// <returns>The order's index, or 0.</returns>
-    public int Find(MemberId owner, in OrderId id)
+    public int Find(MemberId owner, ReadOnlySpan<byte> paddedId)
     {
-        var hash = Hash(owner, id);
-        var index = BucketOf(hash);
-        while (index != 0 && (links[index].Hash != hash || orders[index].Owner != owner || orders[index].Id != id))
-            index = links[index].Next;
+        var index = BucketOf(Hash(owner, paddedId));
+        while (index != 0 && !orders[index].IsNamed(owner, paddedId))
+            index = orders[index].NextInBucket;
         return index;
     }
 
-    public void Add(in Order order)
+    /// <summary>The first order with that hash, which is most likely the one that is wanted, or 0.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ref int BucketOf(uint hash)
     {
-        for (count++; bucketsInUse < BucketsPerOrder * count;)
-            SplitBucket();
-        links[order.Index].Hash = Hash(order.Owner, order.Id);
-        Insert(order.Index);
+        var (lower, upper) = (hash & lowerMask, hash & ((2 * lowerMask) + 1));
+        return ref buckets[lower ^ ((lower ^ upper) & (uint)-Branchless.OneIf(upper < bucketsInUse))];
     }
 
-    public void Remove(int index)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(ref Order order)
     {
-        ref var link = ref BucketOf(links[index].Hash);
-        while (link != index)
-            link = ref links[link].Next;
-        link = links[index].Next;
-        count--;
+        for (Count++; bucketsInUse < BucketsPerOrder * Count;)
+            SplitBucket();
+
+        order.Hash = Hash(order.Owner, order.Id.Padded);
+        Insert(ref order);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Remove(in Order order)
+    {
+        ref var link = ref BucketOf(order.Hash);
+        while (link != order.Index)
+            link = ref orders[link].NextInBucket;
+        link = order.NextInBucket;
+        Count--;
+    }
+
+    private static Vector128<byte> KeyFrom(ulong seed) => Vector128.Create(Fold(seed + 1, Golden), Fold(seed + 2, Golden)).AsByte();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<byte> Mix(Vector128<byte> bytes, Vector128<byte> key)
+    {
+        if (Aes.IsSupported)
+            return Aes.Encrypt(bytes, key);
+
+        var (low, high) = (bytes.AsUInt64()[0], bytes.AsUInt64()[1]);
+        return Vector128.Create(Fold(low, Golden) ^ high, Fold(high, Golden) + low).AsByte() ^ key;
     }
 
     private static ulong Fold(ulong left, ulong right) => Math.BigMul(left, right, out var low) ^ low;
 
-    private uint Hash(MemberId owner, in OrderId id)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Insert(ref Order order)
     {
-        const ulong golden = 0x9E3779B97F4A7C15;
-        var hash = seed + owner.Value;
-        foreach (var word in MemoryMarshal.Cast<byte, ulong>(id.Padded))
-            hash = Fold(hash ^ word, golden);
-        return (uint)hash;
-    }
-
-    private ref int BucketOf(uint hash)
-    {
-        var mask = uint.MaxValue >> BitOperations.LeadingZeroCount(bucketsInUse);
-        return ref buckets[(hash & mask) < bucketsInUse ? hash & mask : hash & mask >> 1];
-    }
-
-    private void Insert(int index)
-    {
-        ref var bucket = ref BucketOf(links[index].Hash);
-        (links[index].Next, bucket) = (bucket, index);
+        ref var bucket = ref BucketOf(order.Hash);
+        (order.NextInBucket, bucket) = (bucket, order.Index);
     }
 
     private void SplitBucket()
     {
         ref var bucket = ref BucketOf(bucketsInUse);
         (var index, bucket) = (bucket, 0);
-        bucketsInUse++;
+        lowerMask = (1u << BitOperations.Log2(++bucketsInUse)) - 1;
         while (index != 0)
         {
-            var next = links[index].Next;
-            Insert(index);
-            index = next;
+            ref var order = ref orders[index];
+            index = order.NextInBucket;
+            Insert(ref order);
         }
-    }
-
-    private struct Link
-    {
-        public uint Hash;
-        public int Next;
     }
 }

@@ -9,18 +9,26 @@ internal struct OrderList
 
     public readonly bool IsEmpty => First == 0;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Append(OrderPool orders, ref Order order)
     {
-        (order.Previous, order.Next) = (Last, 0);
-        (IsEmpty ? ref First : ref orders[Last].Next) = order.Index;
-        Last = order.Index;
+        var (index, last) = (order.Index, Last);
+        order.Previous = last;
+        order.Next = 0;
+        orders[last].Next = index;
+        Branchless.SetIf(last == 0, ref First, index);
+        Last = index;
         Size += order.Size;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Remove(OrderPool orders, in Order order)
     {
-        (order.Previous == 0 ? ref First : ref orders[order.Previous].Next) = order.Next;
-        (order.Next == 0 ? ref Last : ref orders[order.Next].Previous) = order.Previous;
+        var (previous, next) = (order.Previous, order.Next);
+        orders[previous].Next = next;
+        orders[next].Previous = previous;
+        Branchless.SetIf(previous == 0, ref First, next);
+        Branchless.SetIf(next == 0, ref Last, previous);
         Size -= order.Size;
     }
 }

@@ -5,7 +5,6 @@ internal sealed class OrderPool
 {
     private readonly MarketLimits limits;
     private readonly Pool<Order> orders;
-    private readonly OrderIndex index;
     private readonly int[] liveOrders = new int[MarketLimits.MaxMembers];
     private int unusedReserve;
 
@@ -13,9 +12,11 @@ internal sealed class OrderPool
     {
         this.limits = limits;
         orders = new Pool<Order>(limits.Orders);
-        index = new OrderIndex(orders, limits.Orders, hashSeed);
+        Index = new OrderIndex(orders, limits.Orders, hashSeed);
         ByOwner = new OrdersByOwner(orders, limits.Orders);
     }
+
+    public OrderIndex Index { get; }
 
     public OrdersByOwner ByOwner { get; }
 
@@ -30,34 +31,36 @@ internal sealed class OrderPool
         return true;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool HasRoomFor(MemberId member) =>
         HasSpaceFor(member) && liveOrders[member.Value] < Math.Max(limits.ReservedOrders, limits.Orders / 2);
 
     /// <summary>Whether one more order would fit without taking another member's reserve, whatever the member's share.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool HasSpaceFor(MemberId member) => liveOrders[member.Value] < limits.ReservedOrders || orders.Free > unusedReserve;
 
     /// <returns>The order's index, or 0.</returns>
-    public int Find(MemberId owner, in OrderId id) => index.Find(owner, id);
+    public int Find(MemberId owner, in OrderId id) => Index.Find(owner, id.Padded);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ref Order Add(MemberId owner, in OrderId id, ClassId optionClass)
     {
         var taken = orders.Take();
         ref var order = ref orders[taken];
-        (order.Index, order.Owner, order.Id) = (taken, owner, id);
-        index.Add(order);
+        order.Id = id;
+        (order.Index, order.Owner) = (taken, owner);
+        Index.Add(ref order);
         ByOwner.Add(ref order, optionClass);
-        if (liveOrders[owner.Value]++ < limits.ReservedOrders)
-            unusedReserve--;
+        unusedReserve -= Branchless.OneIf(liveOrders[owner.Value]++ < limits.ReservedOrders);
         return ref order;
     }
 
     public void Release(in Order order)
     {
         Invariant.Require(order.Place == OrderPlace.InHand, "a finished order is in no book");
-        index.Remove(order.Index);
+        Index.Remove(order);
         ByOwner.Remove(order);
         orders.Return(order.Index);
-        if (--liveOrders[order.Owner.Value] < limits.ReservedOrders)
-            unusedReserve++;
+        unusedReserve += Branchless.OneIf(--liveOrders[order.Owner.Value] < limits.ReservedOrders);
     }
 }

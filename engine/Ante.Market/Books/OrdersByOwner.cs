@@ -1,36 +1,58 @@
 namespace Ante.Market.Books;
 
-/// <summary>Each member's live orders in each class, linked in no particular order, so that a mass cancel looks at no others.</summary>
+/// <summary>
+/// Each member's live orders in each class, linked in no particular order, so that a mass cancel looks at no others. The list that a
+/// member used last is kept even when it is empty, since its next order most likely goes there too.
+/// </summary>
 internal sealed class OrdersByOwner(Pool<Order> orders, int capacity)
 {
     // A member's ladder has a rung for each class in which it has orders, which holds the first of them.
-    private readonly Ladder[] classesByMember = new Ladder[MarketLimits.MaxMembers];
-    private readonly Ladders<int> lists = new(capacity);
+    private readonly (Ladder Classes, int LastUsed)[] members = new (Ladder, int)[MarketLimits.MaxMembers];
+    private readonly Ladders<int> lists = new(capacity + MarketLimits.MaxMembers);
 
     public int FirstIn(int list) => lists[list];
 
-    /// <summary>The list of the member's orders in a class, or with no class the first of its lists. 0 if there is none.</summary>
-    public int ListOf(MemberId owner, ClassId? optionClass) =>
-        optionClass is { } id ? lists.Find(classesByMember[owner.Value], id.Value) : classesByMember[owner.Value].Top;
+    /// <summary>The list of the member's orders in a class, or with no class the first of its lists. 0 if it has no order there.</summary>
+    public int ListOf(MemberId owner, ClassId? optionClass)
+    {
+        if (optionClass is not { } id)
+            return UnlessEmpty(members[owner.Value].Classes.Top);
+
+        var list = lists.Find(members[owner.Value].Classes, id.Value);
+        return list != 0 && FirstIn(list) != 0 ? list : 0;
+    }
 
     /// <summary>The same member's next list, or 0.</summary>
-    public int After(int list) => lists.Below(list);
+    public int After(int list) => UnlessEmpty(lists.Below(list));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(ref Order order, ClassId optionClass)
     {
-        order.OwnersList = lists.FindOrAdd(ref classesByMember[order.Owner.Value], optionClass.Value);
+        var list = members[order.Owner.Value].LastUsed;
+        order.OwnersList = list != 0 && lists.KeyOf(list) == optionClass.Value ? list : Use(order.Owner, optionClass);
         ref var first = ref lists[order.OwnersList];
-        if (first != 0)
-            orders[first].OwnersPrevious = order.Index;
+        orders[first].OwnersPrevious = order.Index;
         (order.OwnersNext, first) = (first, order.Index);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Remove(in Order order)
     {
-        (order.OwnersPrevious == 0 ? ref lists[order.OwnersList] : ref orders[order.OwnersPrevious].OwnersNext) = order.OwnersNext;
-        if (order.OwnersNext != 0)
-            orders[order.OwnersNext].OwnersPrevious = order.OwnersPrevious;
-        else if (order.OwnersPrevious == 0)
-            lists.Remove(ref classesByMember[order.Owner.Value], order.OwnersList);
+        var (previous, next) = (order.OwnersPrevious, order.OwnersNext);
+        orders[previous].OwnersNext = next;
+        orders[next].OwnersPrevious = previous;
+        Branchless.SetIf(previous == 0, ref lists[order.OwnersList], next);
+        if (order.OwnersList != members[order.Owner.Value].LastUsed && (previous | next) == 0)
+            lists.Remove(ref members[order.Owner.Value].Classes, order.OwnersList);
+    }
+
+    private int UnlessEmpty(int list) => list != 0 && FirstIn(list) == 0 ? lists.Below(list) : list;
+
+    private int Use(MemberId owner, ClassId optionClass)
+    {
+        ref var member = ref members[owner.Value];
+        if (member.LastUsed != 0 && FirstIn(member.LastUsed) == 0)
+            lists.Remove(ref member.Classes, member.LastUsed);
+        return member.LastUsed = lists.FindOrAdd(ref member.Classes, optionClass.Value);
     }
 }

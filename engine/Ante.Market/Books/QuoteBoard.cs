@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
 namespace Ante.Market.Books;
@@ -28,9 +27,6 @@ internal readonly unsafe struct QuoteBoard(byte* start)
     /// <summary>The same, which is all of it while the board is quiet.</summary>
     public ref TwoSides Abbo => ref Head->Abbo;
 
-    /// <summary>True while a quote that reaches nothing needs only this board: see <see cref="QuietQuoting"/>.</summary>
-    public bool IsQuiet => Head->IsQuiet;
-
     private Header* Head => (Header*)start;
 
     private Slot* Slots => (Slot*)(start + Prefetch.CacheLine);
@@ -39,9 +35,12 @@ internal readonly unsafe struct QuoteBoard(byte* start)
 
     public static int LengthFor(int width) => Prefetch.CacheLine + width * sizeof(Slot);
 
+    /// <summary>True if his quote, so long as it reaches nothing, needs only this board: see <see cref="QuietQuoting"/>.</summary>
+    public bool IsQuietFor(Party party) => !Head->NotQuiet.MayHave(party);
+
     public void Start(ClassId optionClass, int width)
     {
-        (Head->Class, Head->Width) = (optionClass, width);
+        (Head->Class, Head->Width, Head->NotQuiet) = (optionClass, width, PartySet.All);
         NoteWindows(int.MaxValue, int.MaxValue);
     }
 
@@ -52,11 +51,14 @@ internal readonly unsafe struct QuoteBoard(byte* start)
         wider.Head->Width = width;
     }
 
-    public void NotePublished(RankedSize bid, RankedSize offer, bool couldBeQuiet)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void NotePublished(RankedSize bid, RankedSize offer, PartySet notQuiet)
     {
-        Abbo = new TwoSides(bid.Rank, (int)Math.Min(bid.Size, MostInLane), offer.Rank, (int)Math.Min(offer.Size, MostInLane));
-        (Head->BidBeyondLane, Head->OfferBeyondLane) = (bid.Size - Abbo.Bid.Size, offer.Size - Abbo.Offer.Size);
-        Head->IsQuiet = couldBeQuiet && Math.Max(bid.Size, offer.Size) <= MostInLane;
+        var (bidInLane, offerInLane) = (Math.Min(bid.Size, MostInLane), Math.Min(offer.Size, MostInLane));
+        Abbo = new TwoSides(bid.Rank, (int)bidInLane, offer.Rank, (int)offerInLane);
+        Head->BidBeyondLane = bid.Size - bidInLane;
+        Head->OfferBeyondLane = offer.Size - offerInLane;
+        Head->NotQuiet = Math.Max(bid.Size, offer.Size) <= MostInLane ? notQuiet : PartySet.All;
     }
 
     /// <summary>Keeps the least ranks at which a bid and an offer reach an open window, so that most quotes need not look at any.</summary>
@@ -68,8 +70,8 @@ internal readonly unsafe struct QuoteBoard(byte* start)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void NoteQuoteBy(Party party)
     {
-        Head->Emergencies[0] &= !party.IsSpecialist;
-        Head->Emergencies[1] &= !party.IsSpecialist;
+        if (party.IsSpecialist)
+            Head->Emergencies = default;
     }
 
     /// <summary>
@@ -110,7 +112,7 @@ internal readonly unsafe struct QuoteBoard(byte* start)
         public int Width;
         public ClassId Class;
         public InlineArray2<bool> Emergencies;
-        public bool IsQuiet;
+        public PartySet NotQuiet;
     }
 
     private struct Slot

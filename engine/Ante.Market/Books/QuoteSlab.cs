@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Ante.Market.Books;
 
 /// <summary>Hands out a class's quote boards one after another, aligned to cache lines, from pinned arrays that it keeps alive.</summary>

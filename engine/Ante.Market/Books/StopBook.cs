@@ -7,6 +7,7 @@ internal sealed class StopBook(OrderPool orders, MarketLimits limits)
 
     public void Add(ref BookSide side, ref Order order)
     {
+        side.IsUnsettled = true;
         order.Queue = queues.FindOrAdd(ref side.Stops, KeyOf(side.Side, order.Stop));
         queues[order.Queue].Append(orders, ref order);
         queues.Rerank(side.Stops, KeyOf(side.Side, order.Stop), new ByArrival(orders));
@@ -16,6 +17,7 @@ internal sealed class StopBook(OrderPool orders, MarketLimits limits)
 
     public void Remove(ref BookSide side, in Order order)
     {
+        side.IsUnsettled = true;
         queues[order.Queue].Remove(orders, order);
         if (queues[order.Queue].IsEmpty)
             queues.Remove(ref side.Stops, order.Queue);

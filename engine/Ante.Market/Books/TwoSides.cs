@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
 namespace Ante.Market.Books;
@@ -26,6 +25,29 @@ internal readonly struct TwoSides(Vector128<int> lanes)
     private Vector128<int> Ranks => Vector128.Shuffle(lanes, Vector128.Create(0, 0, 2, 2));
 
     private Vector128<int> Sizes => Vector128.Shuffle(lanes, Vector128.Create(1, 1, 3, 3));
+
+    /// <summary>Each side as a price and a size, both 0 if it is empty.</summary>
+    public (Level Bid, Level Offer) Levels
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get
+        {
+            var priced = Vector128.AndNot(lanes ^ RanksOfPrices, Vector128.Equals(lanes, default));
+            return (new(new(priced[0]), (uint)priced[1]), new(new(priced[2]), (uint)priced[3]));
+        }
+    }
+
+    /// <summary>What turns both sides' prices into their ranks, and back.</summary>
+    public static Vector128<int> RanksOfPrices => Vector128.Create(0, 0, Sides.TopRank, 0);
+
+    /// <summary>Whether a limit on that side meets the other side of this. A market order's always does.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool IsReachedBy(Side side, Price limit)
+    {
+        var otherRank = lanes[2];
+        Branchless.SetIf(side == Side.Sell, ref otherRank, lanes[0]);
+        return side.RankOf(limit) + otherRank >= Sides.TopRank;
+    }
 
     public bool IsSameAs(TwoSides other) => lanes == other.lanes;
 

@@ -1,4 +1,4 @@
-using System.Runtime.CompilerServices;
+using System.Diagnostics.CodeAnalysis;
 
 namespace Ante.Market.Events;
 
@@ -12,25 +12,38 @@ internal sealed class EventStream(IEventOutput output)
 
     private const int ChangeLength = AbbosChangesEntryEncoder.EmptyLength;
     private const int MaxChanges = (MaxAbbosLength - AbbosEncoder.EmptyLength) / ChangeLength;
+    private const int Unused = MaxAbbosLength - AbbosEncoder.EmptyLength - (MaxChanges * ChangeLength);
 
     private MessageBlock? block;
-    private int changes;
+    private bool isInAbbos;
+    private int changesLeft;
+
+    /// <summary>The group's count ends the empty message.</summary>
+    public static void SetChangeCount(Span<byte> abbos, int changes) => Sbe.Write(abbos, AbbosEncoder.EmptyLength - sizeof(ushort), (ushort)changes);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Span<byte> Append(MemberId audience, int length)
-    {
-        EndAbbos();
-        if (block is null || !block.HasRoomFor(length))
-            block = NextBlock();
-        return block.Append(audience, length);
-    }
+    public Span<byte> Append(MemberId audience, int length) =>
+        (HasRoomFor(length, out var present) ? present : MakeRoomFor(length)).Append(audience, length);
 
+    /// <summary>Whether that much can go into the present block with no more ado.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public AbbosChangesEntryEncoder AppendAbbo(MarketClock clock)
+    public bool HasRoomFor(int length, [NotNullWhen(true)] out MessageBlock? present) =>
+        (present = block) is not null && !isInAbbos && present.HasRoomFor(length);
+
+    /// <summary>Whether a quote changed the ABBO cannot be foreseen, so the change is written either way, and kept or not.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void AppendAbboIf(bool hasChanged, SeriesId series, Level bid, Level offer, MarketClock clock)
     {
-        if (changes is 0 or MaxChanges)
-            _ = new AbbosEncoder(Append(Envelope.Everyone, MaxAbbosLength)) { Time = clock.Now };
-        return new AbbosChangesEntryEncoder(block!.Last.Slice(AbbosEncoder.EmptyLength + ChangeLength * changes++, ChangeLength), 0);
+        if (changesLeft == 0)
+        {
+            if (!hasChanged)
+                return;
+            StartAbbos(clock.Now);
+        }
+
+        var place = block!.BeforeEnd(Unused + (changesLeft * ChangeLength), ChangeLength);
+        _ = new AbbosChangesEntryEncoder(place, 0) { Series = series, Bid = bid, Offer = offer };
+        changesLeft -= Branchless.OneIf(hasChanged);
     }
 
     public void Flush()
@@ -41,21 +54,32 @@ internal sealed class EventStream(IEventOutput output)
         block = null;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void EndAbbos()
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void StartAbbos(Timestamp now)
     {
-        if (changes == 0)
-            return;
-
-        // The group's count ends the empty message.
-        var message = block!.ShortenLast(AbbosEncoder.EmptyLength + ChangeLength * changes);
-        Sbe.Write(message, AbbosEncoder.EmptyLength - sizeof(ushort), (ushort)changes);
-        changes = 0;
+        _ = new AbbosEncoder(Append(Envelope.Everyone, MaxAbbosLength)) { Time = now };
+        (isInAbbos, changesLeft) = (true, MaxChanges);
     }
 
-    private MessageBlock NextBlock()
+    private void EndAbbos()
     {
+        if (!isInAbbos)
+            return;
+
+        var changes = MaxChanges - changesLeft;
+        var message = block!.ShortenLast(MaxAbbosLength, AbbosEncoder.EmptyLength + (ChangeLength * changes));
+        SetChangeCount(message, changes);
+        (isInAbbos, changesLeft) = (false, 0);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private MessageBlock MakeRoomFor(int length)
+    {
+        EndAbbos();
+        if (block is not null && block.HasRoomFor(length))
+            return block;
+
         Flush();
-        return output.Claim();
+        return block = output.Claim();
     }
 }

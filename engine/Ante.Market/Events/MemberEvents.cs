@@ -6,8 +6,9 @@ internal readonly record struct Refusal(ushort Index, RejectReason Reason);
 /// <summary>Encodes members' private events, each numbered for the member whom it is for.</summary>
 internal sealed class MemberEvents(EventStream stream, Roster roster, MarketClock clock)
 {
-    public void Accepted(MemberId to, long commandNumber) =>
-        _ = new AcceptedEncoder(stream.Append(to, AcceptedEncoder.EmptyLength)) { Header = Next(to), CommandNumber = commandNumber };
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public void Accepted(Member to, long commandNumber) =>
+        _ = new AcceptedEncoder(stream.Append(to.Id, AcceptedEncoder.EmptyLength)) { Header = Next(to), CommandNumber = commandNumber };
 
     public void Rejected(MemberId to, long commandNumber, RejectReason reason, ReadOnlySpan<byte> detail) =>
         _ = new RejectedEncoder(stream.Append(to, RejectedEncoder.EmptyLength + detail.Length))
@@ -211,5 +212,9 @@ internal sealed class MemberEvents(EventStream stream, Roster roster, MarketCloc
             Kind = order.Place == OrderPlace.DisplayBook ? BookEntryKind.Display : BookEntryKind.Booked,
         };
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private EventHeader Next(MemberId member) => new(roster[member].NextEventNumber(), clock.Now, member);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private EventHeader Next(Member member) => new(member.NextEventNumber(), clock.Now, member.Id);
 }

@@ -1,4 +1,4 @@
-using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace Ante.Market.Events;
 
@@ -10,6 +10,12 @@ internal readonly ref struct Envelope(MemberId member, ReadOnlySpan<byte> messag
     public MemberId Member { get; } = member;
 
     public ReadOnlySpan<byte> Message { get; } = message;
+
+    public void Deconstruct(out MemberId member, out ReadOnlySpan<byte> message)
+    {
+        member = Member;
+        message = Message;
+    }
 }
 
 /// <summary>Messages packed one after another. Rings carry these, so their cost is paid once for a whole batch.</summary>
@@ -17,20 +23,18 @@ internal sealed class MessageBlock
 {
     public const int Capacity = 2 * Schema.MaxMessageLength;
 
-    // Each message follows its length and its member, two bytes each.
-    private const int PrefixLength = 4;
+    /// <summary>Each message follows its length and its member, two bytes each.</summary>
+    public const int PrefixLength = 4;
 
-    private readonly byte[] bytes = GC.AllocateUninitializedArray<byte>(Capacity);
+    private Storage bytes;
     private int length;
-    private int lastStart;
 
     public bool IsEmpty => length == 0;
 
-    public Span<byte> Last => bytes.AsSpan(lastStart + PrefixLength, length - lastStart - PrefixLength);
+    public ReadOnlySpan<byte> Bytes => bytes[..length];
 
-    public ReadOnlySpan<byte> Bytes => bytes.AsSpan(0, length);
-
-    public bool HasRoomFor(int messageLength) => length + PrefixLength + messageLength <= Capacity;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool HasRoomFor(int messageLength) => (uint)length + (ulong)(uint)messageLength <= Capacity - PrefixLength;
 
     public void Clear() => length = 0;
 
@@ -40,6 +44,7 @@ internal sealed class MessageBlock
         var end = 0;
         while (Sbe.Holds(stored, end, PrefixLength))
             end += PrefixLength + Sbe.Read<ushort>(stored, end);
+
         var isWhole = end == stored.Length && stored.TryCopyTo(bytes);
         length = isWhole ? end : 0;
         return isWhole;
@@ -47,23 +52,44 @@ internal sealed class MessageBlock
 
     /// <summary>Adds a message, to be written in place.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Span<byte> Append(MemberId member, int messageLength)
+    public Span<byte> Append(MemberId member, int messageLength) => Reserve(messageLength).Next(member, messageLength);
+
+    /// <summary>Adds room that the caller must fill exactly, with messages and the prefixes between them. One check does for them all.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Room Reserve(int roomLength)
     {
-        lastStart = length;
-        length += PrefixLength + messageLength;
-        Sbe.Write(bytes, lastStart, (uint)messageLength | (uint)member.Value << 16);
-        return bytes.AsSpan(lastStart + PrefixLength, messageLength);
+        Invariant.Require(HasRoomFor(roomLength), "a block has room for what is appended");
+        var room = new Room(ref Unsafe.Add(ref bytes[0], (uint)length));
+        length += PrefixLength + roomLength;
+        return room;
     }
+
+    /// <summary>That many bytes from a distance before the end.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Span<byte> BeforeEnd(int distance, int count) => ((Span<byte>)bytes).Slice(length - distance, count);
 
     /// <summary>Gives up the end of the last message, and gives what is left of it.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Span<byte> ShortenLast(int messageLength)
+    public Span<byte> ShortenLast(int oldLength, int newLength)
     {
-        length = lastStart;
-        return Append(Sbe.Read<MemberId>(bytes, lastStart + 2), messageLength);
+        length -= PrefixLength + oldLength;
+        return Append(Sbe.Read<MemberId>(bytes, length + 2), newLength);
     }
 
-    public Enumerator GetEnumerator() => new(bytes.AsSpan(0, length));
+    public Enumerator GetEnumerator() => new(Bytes);
+
+    public ref struct Room(ref byte start)
+    {
+        private ref byte next = ref start;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public Span<byte> Next(MemberId member, int messageLength)
+        {
+            Unsafe.WriteUnaligned(ref next, (uint)messageLength | (uint)member.Value << 16);
+            var message = MemoryMarshal.CreateSpan(ref Unsafe.Add(ref next, PrefixLength), messageLength);
+            next = ref Unsafe.Add(ref next, PrefixLength + messageLength);
+            return message;
+        }
+    }
 
     public ref struct Enumerator(ReadOnlySpan<byte> rest)
     {
@@ -76,9 +102,18 @@ internal sealed class MessageBlock
         {
             if (rest.IsEmpty)
                 return false;
-            Current = new Envelope(Sbe.Read<MemberId>(rest, 2), rest.Slice(PrefixLength, Sbe.Read<ushort>(rest, 0)));
-            rest = rest[(PrefixLength + Current.Message.Length)..];
+            // A block holds only whole messages, so their lengths need no second check.
+            ref var start = ref MemoryMarshal.GetReference(rest);
+            var (messageLength, member) = (Unsafe.ReadUnaligned<ushort>(ref start), Unsafe.ReadUnaligned<MemberId>(ref Unsafe.Add(ref start, 2)));
+            Current = new Envelope(member, MemoryMarshal.CreateReadOnlySpan(ref Unsafe.Add(ref start, PrefixLength), messageLength));
+            rest = rest[(PrefixLength + messageLength)..];
             return true;
         }
+    }
+
+    [InlineArray(Capacity)]
+    private struct Storage
+    {
+        private byte first;
     }
 }

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Ante.Market.Events;
 
 /// <summary>A trade as it printed.</summary>
@@ -12,11 +10,7 @@ internal sealed class PublicFeed(EventStream stream, MarketClock clock)
     public long Trades { get; set; }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Abbo(SeriesId series, Level bid, Level offer)
-    {
-        var change = stream.AppendAbbo(clock);
-        (change.Series, change.Bid, change.Offer) = (series, bid, offer);
-    }
+    public void Abbo(SeriesId series, Level bid, Level offer) => stream.AppendAbboIf(hasChanged: true, series, bid, offer, clock);
 
     public Print Trade(Series series, Price price, long size, TradeKind kind, Side? takerSide)
     {

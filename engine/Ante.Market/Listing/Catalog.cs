@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace Ante.Market.Listing;
@@ -8,30 +7,37 @@ internal sealed class Catalog
 {
     private readonly Dictionary<ClassName, OptionClass> classesByName = [];
     private readonly List<OptionClass> classes = [];
-    private readonly List<Series> series = [];
-    private readonly List<QuoteBoard> boards = [];
     private readonly List<(SeriesName Symbol, SeriesName Alias)> namesById = [];
     private readonly HashSet<SeriesName> namesInUse = [];
 
+    // Every command looks in these, so they are bare arrays. They grow as lists do, and hold defaults beyond what is listed.
+    private Series[] series = [];
+    private QuoteBoard[] boards = [];
+    private QuoteTerms[] terms = [];
+
     public bool HasRoomForClass => classesByName.Count < MarketLimits.MaxClasses;
 
-    public bool HasRoomForSeries => series.Count < MarketLimits.MaxSeries;
+    public bool HasRoomForSeries => namesById.Count < MarketLimits.MaxSeries;
 
     public ReadOnlySpan<OptionClass> AllClasses => CollectionsMarshal.AsSpan(classes);
 
     /// <summary>Delisted series too, since a window can outlive its series.</summary>
-    public ReadOnlySpan<Series> AllSeries => CollectionsMarshal.AsSpan(series);
+    public ReadOnlySpan<Series> AllSeries => series.AsSpan(0, namesById.Count);
 
     public Series this[SeriesId id] => series[id.Value];
 
     public OptionClass this[ClassId id] => classes[id.Value];
 
     /// <summary>Null if the series is not listed now.</summary>
-    public Series? Find(SeriesId id) => (uint)id.Value < (uint)series.Count && this[id].State != SeriesState.Delisted ? this[id] : null;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Series? Find(SeriesId id) =>
+        (uint)id.Value < (uint)series.Length && series[id.Value] is { State: not SeriesState.Delisted } listed ? listed : null;
 
     /// <summary>A series' quotes, found without touching the series itself. None for an id that was never given.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public QuoteBoard BoardOf(SeriesId id) => (uint)id.Value < (uint)boards.Count ? boards[id.Value] : default;
+    public QuoteBoard BoardOf(SeriesId id) => (uint)id.Value < (uint)boards.Length ? boards[id.Value] : default;
+
+    public ref readonly QuoteTerms TermsOf(ClassId id) => ref terms[id.Value];
 
     public OptionClass? FindClass(in ClassName name) => classesByName.GetValueOrDefault(name);
 
@@ -56,14 +62,15 @@ internal sealed class Catalog
         var added = new OptionClass(new ClassId((ushort)classesByName.Count), name, settings);
         classesByName.Add(name, added);
         classes.Add(added);
+        Put(ref terms, added.Id.Value, new QuoteTerms(settings));
         return added;
     }
 
     public Series AddSeries(OptionClass optionClass, in SeriesName symbol, in SeriesName alias, Day? expiry)
     {
-        var added = optionClass.AddSeries(new SeriesId(series.Count), expiry);
-        series.Add(added);
-        boards.Add(added.Board);
+        var added = optionClass.AddSeries(new SeriesId(namesById.Count), expiry);
+        Put(ref series, added.Id.Value, added);
+        Put(ref boards, added.Id.Value, added.Board);
         namesById.Add((symbol, alias));
         namesInUse.Add(symbol);
         if (!alias.IsEmpty)
@@ -83,6 +90,13 @@ internal sealed class Catalog
     {
         namesInUse.Remove(NamesOf(delisted).Symbol);
         namesInUse.Remove(NamesOf(delisted).Alias);
+    }
+
+    private static void Put<T>(ref T[] items, int place, T item)
+    {
+        if (place == items.Length)
+            Array.Resize(ref items, 4 + place + (place / 2));
+        items[place] = item;
     }
 
     private static ClassName NameOf(ReadOnlySpan<byte> root)

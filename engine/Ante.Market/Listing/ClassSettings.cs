@@ -123,6 +123,7 @@ internal sealed class ClassSettings
     };
 
     /// <summary>Checks the size that a quote's side or a join states.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public RejectReason? CheckQuoteSize(int size) =>
         size is < 1 or > Schema.MaxSize ? RejectReason.BadSize : size < MinQuote ? RejectReason.BelowMinQuote : null;
 

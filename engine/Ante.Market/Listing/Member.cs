@@ -9,6 +9,7 @@ internal sealed class Member(MemberId id, MemberName name, bool isFirm)
     public QuoteAllowance Quotes;
 
     private readonly List<Seat> seats = [];
+    private SlotTable quotingSlotByClass = new();
 
     public MemberId Id => id;
 
@@ -24,7 +25,14 @@ internal sealed class Member(MemberId id, MemberName name, bool isFirm)
     /// <summary>In the order in which their classes were listed.</summary>
     public ReadOnlySpan<Seat> Seats => CollectionsMarshal.AsSpan(seats);
 
-    public ProtectionSettings Protections { get; set; }
+    public ProtectionSettings Protections
+    {
+        get;
+        set => (field, LimitsOrders) = (value, (value.MaxSize | value.Collar.Value | value.MaxSpread.Value) != 0);
+    }
+
+    /// <summary>Whether any of the <see cref="OrderLimits"/> is set.</summary>
+    public bool LimitsOrders { get; private set; }
 
     /// <summary>His own kill switch. Another stops everyone.</summary>
     public bool IsKilled { get; set; }
@@ -32,16 +40,28 @@ internal sealed class Member(MemberId id, MemberName name, bool isFirm)
     /// <summary>Messages a second, 0 for no limit, or null if the default applies.</summary>
     public int? OwnRateLimit { get; set; }
 
-    public long LastCommandNumber { get; set; }
+    public long LastCommandNumber { get; private set; }
 
     public long LastEventNumber { get; private set; }
 
-    public long NextEventNumber() => ++LastEventNumber;
+    /// <summary>The first of that many.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long NextEventNumber(int count = 1) => (LastEventNumber += count) - count + 1;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Hear(long commandNumber) => LastCommandNumber = Math.Max(LastCommandNumber, commandNumber);
+
+    /// <summary>Whether his seat in that class <see cref="Seat.MayHaveQuotes"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool IsQuotingIn(ClassId optionClass, out Party party) => quotingSlotByClass.TryFind(optionClass.Value, out party);
+
+    public void NoteQuoting(Seat seat, bool isQuoting) => quotingSlotByClass.Set(seat.Class.Id.Value, isQuoting ? seat.Party : null);
 
     public void Take(Seat seat)
     {
         seats.Insert(seats.FindLastIndex(other => other.Class.Id.Value < seat.Class.Id.Value) + 1, seat);
         LastParty = seat.Party;
+        NoteQuoting(seat, isQuoting: false);
     }
 
     public void Save(StateWriter state)

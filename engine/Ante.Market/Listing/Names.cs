@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.Intrinsics;
 
 namespace Ante.Market.Listing;
 
@@ -13,10 +14,6 @@ internal static class Names
     private static readonly SearchValues<byte> NameCharacters =
         SearchValues.Create("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789._-"u8);
 
-    private static readonly SearchValues<byte> IdCharacters =
-        SearchValues.Create(
-            [.. Enumerable.Range('!', '~' - '!' + 1).Where(character => character != '#').Select(character => (byte)character)]);
-
     /// <summary>A class's name or a series' symbol.</summary>
     public static bool IsSymbol(ReadOnlySpan<byte> field) => EndsAt(field, field.IndexOfAnyExcept(SymbolCharacters));
 
@@ -24,7 +21,16 @@ internal static class Names
     public static bool IsName(ReadOnlySpan<byte> field) =>
         char.IsAsciiLetterOrDigit((char)field[0]) && EndsAt(field, field.IndexOfAnyExcept(NameCharacters));
 
-    public static bool IsOrderId(in OrderId id) => EndsAt(id.Padded, id.Padded.IndexOfAnyExcept(IdCharacters));
+    /// <summary>Printable ASCII but for <c>#</c>. Every order has one, so all its bytes are looked at in one go.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsOrderId(in OrderId id)
+    {
+        var bytes = Vector256.Create(id.Padded);
+        var isPrintable = Vector256.LessThanOrEqual(bytes - Vector256.Create((byte)'!'), Vector256.Create((byte)('~' - '!')));
+        var text = Vector256.AndNot(isPrintable, Vector256.Equals(bytes, Vector256.Create((byte)'#'))).ExtractMostSignificantBits();
+        var zeros = Vector256.Equals(bytes, default).ExtractMostSignificantBits();
+        return text != 0 && (text & (text + 1)) == 0 && zeros == ~text;
+    }
 
     private static bool EndsAt(ReadOnlySpan<byte> field, int end) => end < 0 || (end > 0 && !field[end..].ContainsAnyExcept((byte)0));
 }

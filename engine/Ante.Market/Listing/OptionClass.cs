@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace Ante.Market.Listing;
@@ -8,13 +7,10 @@ internal sealed class OptionClass(ClassId id, ClassName name, ClassSettings sett
 {
     public QuoteAllowance Quotes;
 
-    private const byte NoSlot = byte.MaxValue;
-
     // The first slot is the specialist's, even before there is one.
     private readonly List<Seat?> seats = [null];
     private readonly List<Series> series = [];
-    private byte[] slotByMember = [];
-    private byte[] quotingSlotByMember = [];
+    private SlotTable slotByMember = new();
     private QuoteSlab slab = new(id, width: 2);
 
     public ClassId Id => id;
@@ -41,13 +37,7 @@ internal sealed class OptionClass(ClassId id, ClassName name, ClassSettings sett
 
     /// <summary>Null unless the member is a participant of this class.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Party? PartyOf(Member member) => PartyIn(slotByMember, member);
-
-    /// <summary>Null also unless his seat <see cref="Seat.MayHaveQuotes"/>.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Party? QuotingPartyOf(Member member) => PartyIn(quotingSlotByMember, member);
-
-    public void NoteQuoting(Seat seat, bool isQuoting) => quotingSlotByMember[seat.Member.Id.Value] = isQuoting ? seat.Party.Slot : NoSlot;
+    public Party? PartyOf(Member member) => slotByMember.TryFind(member.Id.Value, out var party) ? party : null;
 
     public bool IsSpecialist(Member member) => member == Specialist;
 
@@ -71,22 +61,9 @@ internal sealed class OptionClass(ClassId id, ClassName name, ClassSettings sett
             seats.Add(seat);
         member.Take(seat);
 
-        MakeRoomFor(member, ref slotByMember);
-        MakeRoomFor(member, ref quotingSlotByMember);
-        slotByMember[member.Id.Value] = seat.Party.Slot;
+        slotByMember.Set(member.Id.Value, seat.Party);
         if (seats.Count > slab.Width)
             Widen();
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Party? PartyIn(byte[] slots, Member member) =>
-        member.Id.Value < slots.Length && slots[member.Id.Value] is not NoSlot and var slot ? new Party(slot) : null;
-
-    private static void MakeRoomFor(Member member, ref byte[] slots)
-    {
-        var known = slots.Length;
-        Array.Resize(ref slots, Math.Max(known, member.Id.Value + 1));
-        slots.AsSpan(known).Fill(NoSlot);
     }
 
     private void Widen()

@@ -1,28 +1,30 @@
-using System.Runtime.InteropServices;
-
 namespace Ante.Market.Listing;
 
 /// <summary>Everyone who has been admitted.</summary>
 internal sealed class Roster
 {
-    private readonly List<Member> byId = [];
+    private readonly Member[] byId = new Member[MarketLimits.MaxMembers];
     private readonly Dictionary<MemberName, Member> byName = new(new IgnoringCase());
 
     public Roster() => Add(ExchangeOperator.Name, isFirm: false);
 
-    public bool IsFull => byId.Count == MarketLimits.MaxMembers;
+    public bool IsFull => byName.Count == MarketLimits.MaxMembers;
 
-    public ReadOnlySpan<Member> All => CollectionsMarshal.AsSpan(byId);
+    public ReadOnlySpan<Member> All => byId.AsSpan(0, byName.Count);
 
     public Member this[MemberId id] => byId[id.Value];
+
+    /// <summary>Any id will do.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Prefetch(MemberId id) => Storage.Prefetch.Object(byId[id.Value % MarketLimits.MaxMembers]);
 
     /// <summary>Letter case is ignored, since some file systems would give two such members one key file.</summary>
     public Member? Find(in MemberName name) => byName.GetValueOrDefault(name);
 
     public Member Add(in MemberName name, bool isFirm)
     {
-        var member = new Member(new MemberId((ushort)byId.Count), name, isFirm);
-        byId.Add(member);
+        var member = new Member(new MemberId((ushort)byName.Count), name, isFirm);
+        byId[member.Id.Value] = member;
         byName.Add(name, member);
         return member;
     }

@@ -17,8 +17,8 @@ internal sealed class Seat(Member member, OptionClass optionClass, Party party)
     /// </summary>
     public bool MayHaveQuotes
     {
-        get => optionClass.QuotingPartyOf(member) is not null;
-        set => optionClass.NoteQuoting(this, value);
+        get => member.IsQuotingIn(optionClass.Id, out _);
+        set => member.NoteQuoting(this, value);
     }
 
     public void Save(StateWriter state) => Risk.Save(state.Write(MayHaveQuotes));

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Ante.Market.Listing;
 
 /// <summary>One contract: its state, and both sides of its books.</summary>
@@ -68,6 +66,7 @@ internal sealed class Series
     public bool ExpiresBefore(Day day) => Expiry?.Value < day.Value;
 
     /// <summary>Why the series takes no quote, join, order, replace or cancel now, or null if it does.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public RejectReason? CheckAcceptsChanges() => State switch
     {
         SeriesState.Manual => RejectReason.Frozen,
@@ -81,7 +80,8 @@ internal sealed class Series
     {
         var (bid, offer) = IsOpen ? (Bids.Scan(), Offers.Scan()) : default;
         var hasChanged = (bid, offer) != Board.Published;
-        Board.NotePublished(bid, offer, couldBeQuiet: IsOpen && !HasStops && Joiners.IsEmpty);
+        Board.NotePublished(bid, offer, IsOpen && !HasStops ? Joiners.Involved : PartySet.All);
+        Bids.IsUnsettled = Offers.IsUnsettled = false;
         return hasChanged;
     }
 

@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 
 namespace Ante.Market.Listing;
 
@@ -11,10 +10,12 @@ internal sealed class TickTable(params TickBand[] bands)
 {
     public const int MaxBands = 16;
 
-    // Every quote's prices are checked, and nearly every table has one band or two. For those, a price is a multiple of the tick
+    // Every order's price is checked, and nearly every table has one band or two. For those, a price is a multiple of the tick
     // exactly when its product with this reciprocal wraps to less than the reciprocal, which is far quicker than dividing.
-    private readonly (int From, ulong Below, ulong Above)? twoBands =
-        bands.Length <= 2 ? (bands[^1].From.Value, Reciprocal(bands[0].Tick), Reciprocal(bands[^1].Tick)) : null;
+    private readonly ulong lowerReciprocal = Reciprocal(bands[0].Tick);
+    private readonly ulong upperReciprocal = Reciprocal(bands[^1].Tick);
+    private readonly int upperBand = bands[^1].From.Value;
+    private readonly bool hasManyBands = bands.Length > 2;
 
     public static TickTable Nickel { get; } = new(new(default, new(500)), new(new(30_000), new(1000)));
 
@@ -31,13 +32,14 @@ internal sealed class TickTable(params TickBand[] bands)
     {
         if (!IsInRange(price))
             return false;
-        if (twoBands is not var (from, below, above))
+        if (hasManyBands)
             return price.Value % bands[BandOf(price.Value)].Tick.Value == 0;
 
-        var reciprocal = price.Value < from ? below : above;
+        var reciprocal = price.Value < upperBand ? lowerReciprocal : upperReciprocal;
         return (ulong)price.Value * reciprocal <= reciprocal - 1;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public RejectReason? Check(Price price) => Has(price) ? null : IsInRange(price) ? RejectReason.OffTick : RejectReason.BadPrice;
 
     /// <summary>The lowest tick price above any price, or null past the top.</summary>

@@ -65,7 +65,9 @@ internal sealed class QuotePurge(ChangedSeries changed, MemberEvents events)
 
     private void PullAlone(Series series, Party party, PullReason reason)
     {
-        series.Joiners.Remove(party);
+        // Even a join with no size left is on the series' board, which must be brought up to date.
+        if (series.Joiners.Remove(party))
+            changed.Add(series);
         if (!series.Board.HasSize(party))
             return;
 

@@ -13,7 +13,7 @@ internal interface IRanking<T>
 /// the rungs, are also linked in order. That needs no rebalancing, one fork for each rung, and nothing sized by the range of
 /// keys; and no order of arrival can make it deeper than a key has bits.
 /// </summary>
-internal sealed class Ladders<T>(int capacity)
+internal readonly struct Ladders<T>(int capacity)
     where T : unmanaged
 {
     // A link in the tree is a rung's index, or the negative of a fork's.
@@ -153,6 +153,6 @@ internal sealed class Ladders<T>(int capacity)
     {
         public int Bit;
         public int First;
-        public System.Runtime.CompilerServices.InlineArray2<int> Branches;
+        public InlineArray2<int> Branches;
     }
 }

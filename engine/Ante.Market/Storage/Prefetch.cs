@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics.X86;
 
 namespace Ante.Market.Storage;
@@ -13,5 +12,24 @@ internal static unsafe class Prefetch
     {
         if (Sse.IsSupported)
             Sse.Prefetch0(address);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Line<T>(ref T item)
+        where T : unmanaged => Line(Unsafe.AsPointer(ref item));
+
+    /// <summary>The start of an object, where the runtime puts its plain fields.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Object(object? item) => Line((byte*)Unsafe.As<object?, nint>(ref item) + (CacheLine / 2));
+
+    /// <summary>For an item of up to two lines' length, which may lie across three.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void All<T>(ref T item)
+        where T : unmanaged
+    {
+        var start = (byte*)Unsafe.AsPointer(ref item);
+        Line(start);
+        Line(start + (sizeof(T) / 2));
+        Line(start + sizeof(T) - 1);
     }
 }

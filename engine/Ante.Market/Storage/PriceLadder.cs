@@ -5,7 +5,8 @@ namespace Ante.Market.Storage;
 /// <param name="shift">No two of its ranks differ only in this many low bits.</param>
 internal struct PriceLadder(int id, int shift)
 {
-    public readonly int Id = id;
+    /// <summary>Its pages' keys count from here. The low bits spread the ladders' pages over the table of recent ones.</summary>
+    public readonly long FirstKey = (id + 1L) * ((1L << 32) + 389);
     public readonly int Shift = shift;
     public Ladder Pages;
 

@@ -10,6 +10,7 @@ internal sealed class ChangedSeries
 
     public void Add(Series series)
     {
+        series.Bids.IsUnsettled = true;
         if (series.NextChanged is not null)
             return;
 

@@ -13,6 +13,7 @@ internal sealed class OrderEntry(
     MarketClock clock,
     MemberEvents events)
 {
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public RejectReason? Enter(Member sender, Series series, in NewOrderDecoder sent)
     {
         var (id, side, timeInForce, origin) = (sent.OrderId, sent.Side, sent.TimeInForce, sent.Origin ?? Origin.Customer);
@@ -35,11 +36,12 @@ internal sealed class OrderEntry(
         (order.Series, order.Party, order.Side, order.Origin, order.TimeInForce) = (series.Id, party, side, origin, timeInForce);
         (order.Limit, order.Size, order.Stop) = (sent.Price ?? side.MarketPrice(), sent.Size, sent.StopPrice ?? default);
         Handle(series, ref order);
-        settlement.Finish(series);
+        settlement.FinishOrderCommand(series);
         return null;
     }
 
     /// <summary>With the same price and no more size, the order keeps its place and its timer. Otherwise it is a new order.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public RejectReason? Replace(Member sender, in OrderId id, Price? price, int size)
     {
         var index = orders.Find(sender.Id, id);
@@ -69,10 +71,11 @@ internal sealed class OrderEntry(
             Handle(series, ref order);
         }
 
-        settlement.Finish(series);
+        settlement.FinishOrderCommand(series);
         return null;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public RejectReason? Cancel(Member sender, in OrderId id)
     {
         var index = orders.Find(sender.Id, id);
@@ -84,10 +87,11 @@ internal sealed class OrderEntry(
             return reason;
 
         books.Cancel(series, ref orders[index], CancelReason.User);
-        settlement.Finish(series);
+        settlement.FinishOrderCommand(series);
         return null;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static RejectReason? CheckKind(Series series, Party party, in NewOrderDecoder sent)
     {
         var timeInForce = sent.TimeInForce;
@@ -104,23 +108,30 @@ internal sealed class OrderEntry(
         return null;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private RejectReason? CheckProtections(Member sender, Series series, in NewOrderDecoder sent)
     {
         var isHeld = sent.StopPrice is not null || sent.TimeInForce == TimeInForce.Close;
-        return killSwitch.CheckMayTrade(sender) ?? OrderLimits.Check(sender.Protections, series, sent.Side, sent.Price, sent.Size, isHeld);
+        return killSwitch.CheckMayTrade(sender)
+            ?? (sender.LimitsOrders ? OrderLimits.Check(sender.Protections, series, sent.Side, sent.Price, sent.Size, isHeld) : null);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private RejectReason? CheckHours(Series series) =>
         series.CheckAcceptsChanges() ?? (clock.IsPastCutoff(series) ? RejectReason.PastCutoff : null);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private RejectReason? CheckTerms(Series series, Party party, Side side, Price? price, int size)
     {
         if (size is < 1 or > Schema.MaxSize)
             return RejectReason.BadSize;
         if (price is { } limit && series.Settings.Ticks.Check(limit) is { } reason)
             return reason;
-        if (!party.IsParticipant || series.IsPriceTime)
-            return null;
+        return party.IsParticipant && !series.IsPriceTime ? CheckTaker(series, side, price, size) : null;
+    }
+
+    private RejectReason? CheckTaker(Series series, Side side, Price? price, int size)
+    {
         if (!series.IsOpen)
             return price is null ? RejectReason.NotOpen : null;
         return windows.HasRoomFor(size) || windows.HasRoomFor(windows.MostClaims(series, side, price ?? side.MarketPrice(), size))
@@ -128,13 +139,20 @@ internal sealed class OrderEntry(
             : RejectReason.Full;
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private void Handle(Series series, ref Order order)
     {
         if (order.Stop != default)
             books.HoldUntilElected(series, ref order);
         else if (series.IsPriceTime)
             priceTime.Route(series, ref order);
-        else if (order.TimeInForce == TimeInForce.Close)
+        else
+            RouteOnTheFloor(series, ref order);
+    }
+
+    private void RouteOnTheFloor(Series series, ref Order order)
+    {
+        if (order.TimeInForce == TimeInForce.Close)
             books.HoldUntilTheClose(series, ref order);
         else if (!series.IsOpen)
             books.Book(series, ref order);

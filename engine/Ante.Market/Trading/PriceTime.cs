@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Ante.Market.Trading;
 
 /// <summary>The price-time model: orders and quotes sweep the other side, best price and then time, each trade at the resting price.</summary>
@@ -14,14 +12,14 @@ internal sealed class PriceTime(
     Tape tape,
     MemberEvents events)
 {
-    /// <summary>A limit order rests with what is left of it.</summary>
+    /// <summary>For the order that a command brings, when the published ABBO is still true of the other side.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Route(Series series, ref Order order)
     {
-        if (order.IsImmediate || order.IsMarket || series.Facing(order.Side).IsReachedBy(order.Limit))
+        if (order.IsImmediate || series.Board.Abbo.IsReachedBy(order.Side, order.Limit))
             SweepThenRest(series, ref order);
         else
-            books.Book(series, ref order);
+            books.BookFromHand(series, ref order);
     }
 
     /// <summary>Leaves the taker with the size that may rest.</summary>
@@ -35,8 +33,9 @@ internal sealed class PriceTime(
         taker.Size = 0;
     }
 
+    /// <summary>A limit order rests with what is left of it.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private void SweepThenRest(Series series, ref Order order)
+    public void SweepThenRest(Series series, ref Order order)
     {
         if (order.TimeInForce == TimeInForce.Fok && !CanFill(series, order))
         {

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Ante.Market.Trading;
 
 /// <summary>Participants' quotes: each replaces both sides of its sender's last one in that series.</summary>
@@ -17,11 +15,27 @@ internal sealed class Quoting(
     MemberEvents events)
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public RejectReason? Quote(Member sender, SeriesId series, QuotedSide bid, QuotedSide offer)
+    public RejectReason? Quote(Member sender, SeriesId series, SentQuote sent) =>
+        TryQuietly(sender, series, catalog.BoardOf(series), sent) ? null : QuoteOtherwise(sender, series, sent);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryQuietly(Member sender, SeriesId series, QuoteBoard board, SentQuote sent) =>
+        budgets.AreUnused && quiet.TryQuote(sender, series, board, sent);
+
+    /// <summary>For a quote that <see cref="TryQuietly"/> has left.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public RejectReason? QuoteOtherwise(Member sender, SeriesId series, SentQuote sent)
     {
-        if (!budgets.AreUnused && budgets.Admit(sender, series, bid, offer) is { } overBudget)
+        var board = catalog.BoardOf(series);
+        if (budgets.AreUnused || sent.IsPull || board.IsNone)
+            return QuoteInFull(sender, series, sent.Bid, sent.Offer);
+        if (budgets.Admit(sender, series, board.Class) is { } overBudget)
             return overBudget;
-        return quiet.TryQuote(sender, series, bid, offer) ? null : QuoteInFull(sender, series, bid, offer);
+        if (!quiet.TryQuote(sender, series, board, sent) && QuoteInFull(sender, series, sent.Bid, sent.Offer) is { } reason)
+            return reason;
+
+        budgets.CountAccepted(board.Class);
+        return null;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -54,6 +68,7 @@ internal sealed class Quoting(
         return null;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private RejectReason? Check(Series series, Party party, QuotedSide bid, QuotedSide offer)
     {
         if ((series.CheckAcceptsChanges() ?? bid.Check(series.Settings) ?? offer.Check(series.Settings)) is { } reason)

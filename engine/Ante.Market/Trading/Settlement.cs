@@ -16,6 +16,7 @@ internal sealed class Settlement(
     MemberEvents events,
     PublicFeed feed)
 {
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public void Finish(Series series)
     {
         risk.PullThoseAtALimit();
@@ -24,6 +25,14 @@ internal sealed class Settlement(
         tape.Forget();
         Publish(series);
         PublishChanged();
+    }
+
+    /// <summary>An order that came, went or moved behind the best price leaves nothing to do.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void FinishOrderCommand(Series series)
+    {
+        if (series.Bids.IsUnsettled | series.Offers.IsUnsettled)
+            Finish(series);
     }
 
     /// <summary>All that series need when they have only lost quotes and orders, since a worse ABBO elects no stop.</summary>
@@ -63,7 +72,7 @@ internal sealed class Settlement(
             order.Stop = default;
             events.Elected(order);
             if (series.IsPriceTime)
-                priceTime.Route(series, ref order);
+                priceTime.SweepThenRest(series, ref order);
             else
                 firmOrders.Route(series, ref order);
             risk.PullThoseAtALimit();

@@ -10,6 +10,7 @@ internal sealed class Tape(PublicFeed feed, Activity activity)
     {
         high = high > price ? high : price;
         low = low < price ? low : price;
+        series.Bids.IsUnsettled = true;
         activity.Count(series.Class, size);
         return feed.Trade(series, price, size, kind, takerSide);
     }

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Ante.Market.Traffic;
 
 /// <summary>A rate of quotes, 0 for no limit, and how many of them may come at once.</summary>

@@ -27,29 +27,30 @@ internal sealed class QuoteBudgets(Roster roster, Catalog catalog, Activity acti
     };
 
     /// <summary>
-    /// Counts a quote, or refuses it and pulls the one that it would have replaced. The specialist's always passes, and so does a
-    /// pull. One that has no place in any book is left for the rules to refuse.
+    /// Counts a quote against its sender, or refuses it and pulls the one that it would have replaced. The specialist's always passes,
+    /// and one from a stranger to the class is left for the rules to refuse.
     /// </summary>
-    public RejectReason? Admit(Member sender, SeriesId series, QuotedSide bid, QuotedSide offer)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public RejectReason? Admit(Member sender, SeriesId series, ClassId optionClass)
     {
-        var board = catalog.BoardOf(series);
-        if (board.IsNone || (bid.IsAbsent && offer.IsAbsent) || catalog[board.Class] is var listed && listed.PartyOf(sender) is not { } party)
+        var listed = catalog[optionClass];
+        if (listed.PartyOf(sender) is not { IsSpecialist: false })
             return null;
 
-        if (!party.IsSpecialist)
-        {
-            if (ReasonToRefuse(sender, listed) is { } reason)
-            {
-                staleQuotes.Pull(sender, series, PullReason.Budget);
-                return reason;
-            }
-
+        var refusal = ReasonToRefuse(sender, listed);
+        if (refusal is null)
             sender.Quotes.Spend(clock.Now);
-        }
+        else
+            staleQuotes.Pull(sender, series, PullReason.Budget);
+        return refusal;
+    }
 
-        listed.Quotes.Spend(clock.Now);
+    /// <summary>Only a quote that stands uses up what members share, so that one who may not quote cannot shut the others out.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void CountAccepted(ClassId optionClass)
+    {
+        catalog[optionClass].Quotes.Spend(clock.Now);
         venue.Spend(clock.Now);
-        return null;
     }
 
     /// <summary>Whoever gets the new budget starts with a full bucket.</summary>
@@ -94,6 +95,7 @@ internal sealed class QuoteBudgets(Roster roster, Catalog catalog, Activity acti
             member.Quotes.Load(state);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private RejectReason? ReasonToRefuse(Member sender, OptionClass listed)
     {
         var grades = activity.GradesBelowBusiest(listed);

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Ante.Market.Traffic;
 
 /// <summary>How many messages a second each member may send. It goes by the inputs' stamps, so a replay refuses the same ones.</summary>

@@ -23,6 +23,9 @@ internal sealed class StateMachine : IEventOutput
     private MessageBlock? claimed;
     private Record next;
 
+    // Null while the processor has a whole batch, and so keeps the count.
+    private int? commandsBegun = 0;
+
     public StateMachine(RunSettings settings, Progress progress = default, StateReader? state = null)
     {
         (Settings, next.Input, next.Number, next.Hash) = (settings, progress.Input, progress.Blocks, progress.Hash);
@@ -44,7 +47,7 @@ internal sealed class StateMachine : IEventOutput
     public Action<Envelope>? BeforeCommand { get; set; }
 
     /// <summary>What is being handled, for naming an input that throws. Its command is 0 while timers fire.</summary>
-    public InputPlace Place { get; private set; }
+    public InputPlace Place => new(next.Input, commandsBegun ?? Processor.CommandsBegun);
 
     private MessageBlock Scratch => field ??= new MessageBlock();
 
@@ -71,20 +74,16 @@ internal sealed class StateMachine : IEventOutput
 
     public void Apply(long input, Timestamp stamp, MessageBlock commands)
     {
-        (next.Input, next.Stamp, Place) = (input, stamp, new InputPlace(input, 0));
+        (next.Input, next.Stamp, commandsBegun) = (input, stamp, 0);
         FireTimers(stamp, commands);
-        Processor.Prefetch(commands);
-        foreach (var command in commands)
+        if (Skips.Count == 0 && BeforeCommand is null)
         {
-            Place = Place with { Command = Place.Command + 1 };
-            if (Skips.Count > 0 && Skips.Contains(Place))
-            {
-                Processor.Skip(stamp, command.Member, command.Message);
-                continue;
-            }
-
-            BeforeCommand?.Invoke(command);
-            Processor.Process(stamp, command.Member, command.Message);
+            commandsBegun = null;
+            Processor.Process(stamp, commands);
+        }
+        else
+        {
+            ApplyOneByOne(stamp, commands);
         }
 
         Processor.Flush();
@@ -119,6 +118,22 @@ internal sealed class StateMachine : IEventOutput
         }
 
         next.Kind = RecordKind.Events;
+    }
+
+    private void ApplyOneByOne(Timestamp stamp, MessageBlock commands)
+    {
+        foreach (var command in commands)
+        {
+            commandsBegun++;
+            if (Skips.Contains(Place))
+            {
+                Processor.Skip(stamp, command.Member, command.Message);
+                continue;
+            }
+
+            BeforeCommand?.Invoke(command);
+            Processor.Process(stamp, command.Member, command.Message);
+        }
     }
 
     private Processor NewProcessor(MarketLimits limits, StateReader? state)

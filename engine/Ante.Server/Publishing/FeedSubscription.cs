@@ -89,6 +89,32 @@ internal sealed class FeedSubscription(FeedImage image)
         return 1;
     }
 
-    private bool TrySend(Publication publication, ReadOnlySpan<byte> message) =>
-        (!isOperators && Schema.TypeOf(message) == MessageType.MemberAdmitted) || publication.TryOffer(message);
+    private bool TrySend(Publication publication, ReadOnlySpan<byte> message) => Schema.TypeOf(message) switch
+    {
+        MessageType.MemberAdmitted when !isOperators => true,
+        MessageType.Abbos => TrySendFillingDatagrams(publication, message),
+        _ => publication.TryOffer(message),
+    };
+
+    /// <summary>Changes that would start a new datagram are cut in two, so that the first part fills the last one.</summary>
+    private bool TrySendFillingDatagrams(Publication publication, ReadOnlySpan<byte> abbos)
+    {
+        const int Head = AbbosEncoder.EmptyLength;
+        const int Change = AbbosChangesEntryEncoder.EmptyLength;
+
+        var room = publication.RoomInDatagram;
+        if (abbos.Length <= room || room < Head + Change)
+            return publication.TryOffer(abbos);
+
+        var cut = Head + ((room - Head) / Change * Change);
+        return TrySendPart(abbos[..Head], abbos[Head..cut]) && TrySendPart(abbos[..Head], abbos[cut..]);
+
+        bool TrySendPart(ReadOnlySpan<byte> head, ReadOnlySpan<byte> changes)
+        {
+            head.CopyTo(buffer);
+            changes.CopyTo(buffer.AsSpan(Head));
+            EventStream.SetChangeCount(buffer, changes.Length / Change);
+            return publication.TryOffer(buffer.AsSpan(0, Head + changes.Length));
+        }
+    }
 }

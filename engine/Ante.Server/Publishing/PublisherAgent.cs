@@ -6,6 +6,7 @@ namespace Ante.Server.Publishing;
 internal sealed class PublisherAgent : IAgent, IDisposable
 {
     private const long CheckIntervalNs = 50_000_000;
+    private const long LongestUnwrittenNs = 1_000_000;
     private const long LongestStallNs = 10_000_000_000;
 
     private readonly Sender sender;
@@ -18,6 +19,7 @@ internal sealed class PublisherAgent : IAgent, IDisposable
     private readonly byte[] buffer = new byte[StatisticsEncoder.EmptyLength];
     private long nowNs;
     private long nextCheckNs = long.MinValue;
+    private long? unwrittenSinceNs;
 
     public PublisherAgent(IDatagramSocket socket, ServerOptions options, Ring output, EventStore store, StageLinks links)
     {
@@ -28,12 +30,14 @@ internal sealed class PublisherAgent : IAgent, IDisposable
         {
             MaxPublications = 2 * options.MaxSessions,
             BufferLength = options.SessionBuffer,
+            FeedbackInterval = Timing.SparingFeedback,
+            SendsRuns = true,
             FillRandom = options.FillRandom,
         });
         Feed = new FeedImage(links.Roll);
         subscribers = new Subscribers(options.MaxSessions, Feed);
         privateEvents = new PrivateEvents(store, subscribers);
-        this.output = output.AddReader(Publish);
+        this.output = output.AddReader(Publish, batchesPerPoll: 32);
     }
 
     public string Name => "publisher";
@@ -50,7 +54,8 @@ internal sealed class PublisherAgent : IAgent, IDisposable
     public int DoWork()
     {
         nowNs = links.Clock.NowNs;
-        return output.Poll() + privateEvents.Resend(nowNs) + SendSnapshots() + sender.DoWork(nowNs) + store.Write() + DropDeadSessions();
+        var work = output.Poll() + privateEvents.Resend(nowNs) + SendSnapshots() + sender.DoWork(nowNs);
+        return work + WriteEventsIfDue(hasSent: work > 0) + DropDeadSessions();
     }
 
     public void Park(TimeSpan longest) => output.Park(longest);
@@ -154,6 +159,13 @@ internal sealed class PublisherAgent : IAgent, IDisposable
     {
         report($"a resend failed: {store.Log.Damage(resend.Place).Message}");
         Close(subscriber, LogoutReason.EventsUnreadable);
+    }
+
+    /// <summary>Just after something has been sent if it can, which is when the next command is furthest off.</summary>
+    private int WriteEventsIfDue(bool hasSent)
+    {
+        unwrittenSinceNs = store.LastWritten == store.LastBlock ? null : unwrittenSinceNs ?? nowNs;
+        return nowNs - unwrittenSinceNs >= (hasSent ? LongestUnwrittenNs / 2 : LongestUnwrittenNs) ? store.Write() : 0;
     }
 
     private int SendSnapshots()

@@ -26,9 +26,7 @@ internal sealed class BareMarket
     /// <summary>As the server does: one stamp for a batch, and the events published at its end.</summary>
     public void Process(Timestamp stamp, MessageBlock commands)
     {
-        Processor.Prefetch(commands);
-        foreach (var command in commands)
-            Processor.Process(stamp, command.Member, command.Message);
+        Processor.Process(stamp, commands);
         Processor.Flush();
     }
 }

@@ -163,6 +163,7 @@ internal sealed class NaiveFloor
         var series = Find(entry[0]);
         if (entry is not [_, "-", "-"]) budgets.Charge(sender, series);
         Quotes.Quote(series, sender, QuoteSide(sender, Side.Buy, entry[1]), QuoteSide(sender, Side.Sell, entry[2]));
+        if (entry is not [_, "-", "-"]) budgets.CountAccepted(series);
     }
 
     /// <summary>What follows each command and each timer (rulebook 7).</summary>

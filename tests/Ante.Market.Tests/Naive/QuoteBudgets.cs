@@ -33,6 +33,10 @@ internal sealed class QuoteBudgets(NaiveFloor floor)
             }
             members[floor.Protections[sender]].Take();
         }
+    }
+
+    public void CountAccepted(Series series)
+    {
         classes[series.Class].Take();
         venue.Take();
     }

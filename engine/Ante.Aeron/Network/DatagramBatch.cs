@@ -1,0 +1,84 @@
+using System.Runtime.InteropServices;
+
+namespace Ante.Aeron;
+
+/// <summary>
+/// Datagrams that one system call fetched, on Linux. A call costs as much as handling dozens of quotes, so this is what lets a busy
+/// receiver keep up, and lets a quiet one answer without first asking whether there is more.
+/// </summary>
+internal sealed unsafe class DatagramBatch : IDisposable
+{
+    private const int Capacity = 32;
+    private const int AddressRoom = 32;
+
+    // Any datagram fits a slot. The extra keeps the slots' starts, which are all that is usually touched, in different cache sets.
+    private const int SlotLength = IDatagramSocket.MaxDatagramLength + 1472;
+
+    private readonly int socket;
+    private readonly LinuxCalls.Received* received = (LinuxCalls.Received*)NativeMemory.Alloc(Capacity, (nuint)sizeof(LinuxCalls.Received));
+    private readonly Slot* slots = (Slot*)NativeMemory.Alloc(Capacity, (nuint)sizeof(Slot));
+    private readonly byte* bytes = (byte*)NativeMemory.Alloc(Capacity, SlotLength);
+    private int count;
+    private int next;
+    private int taken;
+
+    public DatagramBatch(nint socket)
+    {
+        this.socket = (int)socket;
+        Prepare(Capacity);
+
+        // An older system refuses it, and then every datagram comes alone.
+        _ = LinuxCalls.SetOption(this.socket, LinuxCalls.UdpLevel, LinuxCalls.Coalescing, 1, sizeof(int));
+    }
+
+    public bool HasAny => next < count;
+
+    public bool TryTake(out ReadOnlySpan<byte> datagram, out ReadOnlySpan<byte> address)
+    {
+        datagram = address = default;
+        if (!HasAny && !TryFetch())
+            return false;
+
+        var (message, length) = (received[next].Message, received[next].Length);
+        var isCoalesced = message.OptionsLength > 0 && message.Options->Type == LinuxCalls.Coalescing && (int)message.Options->Value > 0;
+        datagram = new ReadOnlySpan<byte>(message.Buffers->Start + taken, isCoalesced ? Math.Min((int)message.Options->Value, length - taken) : length);
+        address = new ReadOnlySpan<byte>(message.Address, AddressRoom);
+        if ((taken += datagram.Length) == length)
+            (next, taken) = (next + 1, 0);
+        return true;
+    }
+
+    public void Dispose()
+    {
+        NativeMemory.Free(received);
+        NativeMemory.Free(slots);
+        NativeMemory.Free(bytes);
+    }
+
+    /// <summary>After a call that did not fill the batch, it says once that there is no more.</summary>
+    private bool TryFetch()
+    {
+        var wasLast = count is > 0 and < Capacity;
+        Prepare(count);
+        (next, count) = (0, wasLast ? 0 : Math.Max(0, LinuxCalls.ReceiveMany(socket, received, Capacity, 0, null)));
+        return count > 0;
+    }
+
+    /// <summary>The system writes over the lengths of the slots that it fills.</summary>
+    private void Prepare(int used)
+    {
+        for (var place = 0; place < used; place++)
+        {
+            var slot = slots + place;
+            slot->Buffer = new LinuxCalls.Buffer { Start = bytes + (place * SlotLength), Length = IDatagramSocket.MaxDatagramLength };
+            received[place].Message = LinuxCalls.Message.Of(slot->Address, AddressRoom, &slot->Buffer, &slot->Option);
+        }
+    }
+
+    private struct Slot
+    {
+        public LinuxCalls.Buffer Buffer;
+        public LinuxCalls.Option Option;
+        public fixed byte Address[AddressRoom];
+    }
+}
