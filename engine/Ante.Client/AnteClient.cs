@@ -87,6 +87,9 @@ public sealed class AnteClient : IDisposable
     /// <summary>Sleeps until a datagram arrives, or at most for that long. For idling between polls.</summary>
     public void WaitForData(TimeSpan longest) => connection.WaitForData(longest);
 
+    /// <summary>The same without sleeping. It notices a datagram sooner than polling does, and holds its core.</summary>
+    public void SpinForData(TimeSpan longest) => connection.SpinForData(longest);
+
     /// <summary>Numbers an encoded command, in place, and queues a copy.</summary>
     /// <returns>False, with nothing sent, if too much is still unanswered: poll, and try again.</returns>
     /// <exception cref="ConnectionException">The session has ended.</exception>

@@ -85,6 +85,8 @@ internal sealed class Connection : IImageHandler, IDisposable
 
     public void WaitForData(TimeSpan longest) => inbound.WaitForDatagram(longest);
 
+    public void SpinForData(TimeSpan longest) => inbound.SpinForDatagram(longest, options.Time);
+
     public void Dispose()
     {
         WhyEnded ??= "the client was closed";

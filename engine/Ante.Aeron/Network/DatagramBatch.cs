@@ -18,14 +18,14 @@ internal sealed unsafe class DatagramBatch : IDisposable
     private readonly LinuxCalls.Received* received = (LinuxCalls.Received*)NativeMemory.Alloc(Capacity, (nuint)sizeof(LinuxCalls.Received));
     private readonly Slot* slots = (Slot*)NativeMemory.Alloc(Capacity, (nuint)sizeof(Slot));
     private readonly byte* bytes = (byte*)NativeMemory.Alloc(Capacity, SlotLength);
-    private int count;
+    private int count = Capacity;
     private int next;
     private int taken;
 
     public DatagramBatch(nint socket)
     {
         this.socket = (int)socket;
-        Prepare(Capacity);
+        Clear();
 
         // An older system refuses it, and then every datagram comes alone.
         _ = LinuxCalls.SetOption(this.socket, LinuxCalls.UdpLevel, LinuxCalls.Coalescing, 1, sizeof(int));
@@ -33,10 +33,28 @@ internal sealed unsafe class DatagramBatch : IDisposable
 
     public bool HasAny => next < count;
 
+    /// <summary>Asks the system, unless some are still here.</summary>
+    public bool TryFill()
+    {
+        if (HasAny)
+            return true;
+        if (count > 0)
+            Clear();
+        return (count = Math.Max(0, LinuxCalls.ReceiveMany(socket, received, Capacity, 0, null))) > 0;
+    }
+
     public bool TryTake(out ReadOnlySpan<byte> datagram, out ReadOnlySpan<byte> address)
     {
         datagram = address = default;
-        if (!HasAny && !TryFetch())
+
+        // After a call that did not fill the batch, it says once that there is no more.
+        if (!HasAny && count is > 0 and < Capacity)
+        {
+            Clear();
+            return false;
+        }
+
+        if (!TryFill())
             return false;
 
         var (message, length) = (received[next].Message, received[next].Length);
@@ -55,24 +73,17 @@ internal sealed unsafe class DatagramBatch : IDisposable
         NativeMemory.Free(bytes);
     }
 
-    /// <summary>After a call that did not fill the batch, it says once that there is no more.</summary>
-    private bool TryFetch()
-    {
-        var wasLast = count is > 0 and < Capacity;
-        Prepare(count);
-        (next, count) = (0, wasLast ? 0 : Math.Max(0, LinuxCalls.ReceiveMany(socket, received, Capacity, 0, null)));
-        return count > 0;
-    }
-
     /// <summary>The system writes over the lengths of the slots that it fills.</summary>
-    private void Prepare(int used)
+    private void Clear()
     {
-        for (var place = 0; place < used; place++)
+        for (var place = 0; place < count; place++)
         {
             var slot = slots + place;
             slot->Buffer = new LinuxCalls.Buffer { Start = bytes + (place * SlotLength), Length = IDatagramSocket.MaxDatagramLength };
             received[place].Message = LinuxCalls.Message.Of(slot->Address, AddressRoom, &slot->Buffer, &slot->Option);
         }
+
+        next = count = 0;
     }
 
     private struct Slot

@@ -34,6 +34,10 @@ internal interface IDatagramSocket : IDisposable
     /// <summary>For idling: returns early when a datagram arrives.</summary>
     void WaitForDatagram(TimeSpan timeout);
 
+    /// <summary>For idling beside <see cref="TryTake"/> without sleeping: one look, as cheap as it can be.</summary>
+    /// <returns>False only if nothing waits.</returns>
+    bool MayHaveDatagram() => true;
+
     static void SendOneByOne(IDatagramSocket socket, ReadOnlySpan<byte> datagrams, int eachLength, UdpAddress to)
     {
         for (var at = 0; at < datagrams.Length; at += eachLength)

@@ -27,13 +27,13 @@ internal static unsafe partial class LinuxCalls
         }
     }
 
-    [LibraryImport("libc", EntryPoint = "recvmmsg")]
+    [LibraryImport("libc", EntryPoint = "recvmmsg"), SuppressGCTransition]
     public static partial int ReceiveMany(int socket, Received* messages, int count, int flags, void* timeout);
 
     [LibraryImport("libc", EntryPoint = "setsockopt")]
     public static partial int SetOption(int socket, int level, int name, in int value, int length);
 
-    [LibraryImport("libc", EntryPoint = "sendmsg")]
+    [LibraryImport("libc", EntryPoint = "sendmsg"), SuppressGCTransition]
     private static partial nint SendMessage(int socket, Message* message, int flags);
 
     /// <summary>iovec.</summary>

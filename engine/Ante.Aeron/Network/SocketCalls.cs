@@ -4,7 +4,7 @@ namespace Ante.Aeron;
 
 /// <summary>
 /// The system's own recvfrom and sendto, which return -1 on failure. Their .NET wrappers throw instead, even for an empty
-/// queue, and an exception allocates.
+/// queue, and an exception allocates. They never block, so the runtime need not be told that a thread has left it.
 /// </summary>
 internal static unsafe partial class SocketCalls
 {
@@ -29,10 +29,10 @@ internal static unsafe partial class SocketCalls
         }
     }
 
-    [LibraryImport("libc", EntryPoint = "recvfrom")]
+    [LibraryImport("libc", EntryPoint = "recvfrom"), SuppressGCTransition]
     private static partial nint UnixReceiveFrom(int socket, byte* data, nint length, int flags, byte* from, int* fromLength);
 
-    [LibraryImport("libc", EntryPoint = "sendto")]
+    [LibraryImport("libc", EntryPoint = "sendto"), SuppressGCTransition]
     private static partial nint UnixSendTo(int socket, byte* data, nint length, int flags, byte* to, int toLength);
 
     [LibraryImport("ws2_32", EntryPoint = "recvfrom")]

@@ -108,6 +108,8 @@ internal sealed class UdpSocket : IDatagramSocket
             socket.Poll((int)microseconds, SelectMode.SelectRead);
     }
 
+    public bool MayHaveDatagram() => batch?.TryFill() ?? true;
+
     public void Dispose()
     {
         batch?.Dispose();

@@ -8,12 +8,18 @@ internal sealed class ImageTable(ImageContext context) : IDisposable
 
     // Oldest first, which leaves a closed image as long as possible to answer for its session.
     private readonly Queue<int> freeSlots = new(Enumerable.Range(0, context.Options.MaxImages));
+    private Image? lastFound;
 
     public Image this[int slot] => images[slot];
 
     /// <summary>The sender's image, which may have closed a moment ago.</summary>
-    public Image? Find(ImageKey key, long nowNs) =>
-        byKey.TryGetValue(key, out var image) && !image.IsForgotten(nowNs) ? image : null;
+    public Image? Find(ImageKey key, long nowNs)
+    {
+        // Datagrams come in runs from one sender, and hashing an address costs more than comparing it.
+        if (lastFound is not { IsOpen: true } || lastFound.Key != key)
+            byKey.TryGetValue(key, out lastFound);
+        return lastFound?.IsForgotten(nowNs) == false ? lastFound : null;
+    }
 
     public bool TryOpen(ImageKey key, in SetupFrame setup, long nowNs)
     {

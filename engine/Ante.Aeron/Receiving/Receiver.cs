@@ -34,7 +34,12 @@ internal sealed class Receiver : IDisposable
     public UdpAddress LocalAddress => socket.LocalAddress;
 
     /// <summary>Does a bounded amount of work, and returns zero if there was none.</summary>
-    public int DoWork(long nowNs) => ServeBusyImages(nowNs) + ReceiveDatagrams(nowNs) + RunTimers(nowNs);
+    public int DoWork(long nowNs)
+    {
+        // Timers can wait a little for a call with no message to hold up.
+        var work = ServeBusyImages(nowNs) + ReceiveDatagrams(nowNs);
+        return work > 0 && !sweep.IsFarBehind(nowNs) ? work : work + RunTimers(nowNs);
+    }
 
     /// <summary>Closes every image, which tells its sender and the handler, and then the socket.</summary>
     public void Dispose()

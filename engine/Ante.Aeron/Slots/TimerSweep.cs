@@ -22,5 +22,7 @@ internal sealed class TimerSweep(int slots)
         return (int)Math.Min(steps, slots);
     }
 
+    public bool IsFarBehind(long nowNs) => !(nowNs - sweptToNs < PeriodNs / 10);
+
     public int NextSlot() => cursor = cursor + 1 < slots ? cursor + 1 : 0;
 }

@@ -96,6 +96,9 @@ internal sealed class ServeCommand : Command
             Exit.Warn("the directory already holds a market, so the set-up was not run; connect can send it");
 
         directory.WriteAddress(server.Address);
+
+        // What the stages use lies scattered among the start's garbage, and packed it needs fewer pages for each command.
+        GC.Collect(GC.MaxGeneration, GCCollectionMode.Forced, blocking: true, compacting: true);
         server.Start();
         Console.WriteLine($"{ChildProcesses.Ready}{server.Address}");
         interruption.Token.WaitHandle.WaitOne();

@@ -35,6 +35,14 @@ internal interface IDiskFile : IDisposable
 
     void Write(long offset, ReadOnlySpan<byte> bytes);
 
+    /// <summary>
+    /// For a file that holds nothing but zeros from that offset, and is only ever appended to. It may make the next short writes
+    /// there quicker, and may lengthen the file with zeros.
+    /// </summary>
+    void PrepareToAppend(long offset)
+    {
+    }
+
     void Sync();
 
     /// <summary>A number that no member can guess, for the file's checksums. A simulated disk draws it from its seed.</summary>

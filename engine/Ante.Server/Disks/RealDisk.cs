@@ -21,7 +21,9 @@ internal sealed class RealDisk(string root) : IDisk
             SystemSync.Folder(root);
         }
 
-        return new RealFile(File.OpenHandle(PathOf(name), FileMode.Create, FileAccess.ReadWrite, WithEveryone), PathOf(name));
+        // Emptying a file in place makes ext4 write it all out when it is closed, which stalls whoever closes it.
+        File.Delete(PathOf(name));
+        return new RealFile(File.OpenHandle(PathOf(name), FileMode.CreateNew, FileAccess.ReadWrite, WithEveryone), PathOf(name));
     }
 
     public IDiskFile? Open(string name, FileAccess access)
@@ -50,6 +52,8 @@ internal sealed class RealDisk(string root) : IDisk
 
     private sealed class RealFile(SafeFileHandle handle, string path) : IDiskFile
     {
+        private MappedTail? tail;
+
         public long Length
         {
             get => RandomAccess.GetLength(handle);
@@ -66,6 +70,26 @@ internal sealed class RealDisk(string root) : IDisk
 
         public void Write(long offset, ReadOnlySpan<byte> bytes)
         {
+            if (tail?.TryAppend(offset, bytes) != true)
+                WriteThroughSystem(offset, bytes);
+        }
+
+        public void PrepareToAppend(long offset)
+        {
+            if (OperatingSystem.IsLinux() && Environment.Is64BitProcess)
+                (tail ??= new MappedTail(handle, WriteThroughSystem)).Prepare(offset);
+        }
+
+        public void Sync() => SystemSync.File(handle, path);
+
+        public void Dispose()
+        {
+            tail?.Dispose();
+            handle.Dispose();
+        }
+
+        private void WriteThroughSystem(long offset, ReadOnlySpan<byte> bytes)
+        {
             try
             {
                 RandomAccess.Write(handle, bytes, offset);
@@ -76,9 +100,5 @@ internal sealed class RealDisk(string root) : IDisk
                 throw new IOException($"File too large : '{path}'");
             }
         }
-
-        public void Sync() => SystemSync.File(handle, path);
-
-        public void Dispose() => handle.Dispose();
     }
 }

@@ -5,6 +5,9 @@ internal sealed class GatewayAgent : IAgent, IImageHandler, IDisposable
 {
     private const long KeyCheckIntervalNs = 250_000_000;
 
+    // Timers, and the other stages on a shared thread, wait for this long at most.
+    private static readonly TimeSpan LongestSpin = TimeSpan.FromMicroseconds(200);
+
     private readonly IDatagramSocket socket;
     private readonly Receiver receiver;
     private readonly IKeyStore keys;
@@ -63,6 +66,8 @@ internal sealed class GatewayAgent : IAgent, IImageHandler, IDisposable
         var untilTimer = market.NextTimerDue - links.Clock.StampAt(links.Clock.NowNs);
         socket.WaitForDatagram(TimeSpan.FromTicks(Math.Clamp(untilTimer.Ticks, 1, longest.Ticks)));
     }
+
+    public void Spin() => socket.SpinForDatagram(LongestSpin, TimeProvider.System);
 
     /// <summary>Ends every session, and takes nothing more in. Call it until it gives 0.</summary>
     public int Stop()

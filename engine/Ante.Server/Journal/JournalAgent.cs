@@ -21,7 +21,14 @@ internal sealed class JournalAgent : IAgent
     public RingReader Reader { get; }
 
     /// <summary>When idle it writes what is only buffered.</summary>
-    public int DoWork() => Reader.Poll() is > 0 and var work ? work : journal.Commit(SyncMode.Os);
+    public int DoWork()
+    {
+        if (Reader.Poll() is > 0 and var work)
+            return work;
+
+        journal.PrepareForNextCommit();
+        return journal.Commit(SyncMode.Os);
+    }
 
     public void Park(TimeSpan longest) => Reader.Park(longest);
 

@@ -52,6 +52,13 @@ internal sealed class JournalWriter : IDisposable
         return 1;
     }
 
+    /// <summary>For an idle moment. Only where a commit is nothing but a write does that write's own cost matter.</summary>
+    public void PrepareForNextCommit()
+    {
+        if (options.Sync == SyncMode.Os)
+            writer.PrepareToAppend();
+    }
+
     public void Dispose()
     {
         Task.WaitAny(nextSegment);

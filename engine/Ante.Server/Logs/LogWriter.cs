@@ -40,6 +40,8 @@ internal sealed class LogWriter(Segment segment, long offset, long lastNumber, l
         return 1;
     }
 
+    public void PrepareToAppend() => Segment.File.PrepareToAppend(offset);
+
     /// <summary>Goes on in an empty segment. All that was appended must have been written.</summary>
     public void MoveTo(Segment next)
     {

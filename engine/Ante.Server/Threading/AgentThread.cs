@@ -29,7 +29,7 @@ internal sealed class AgentThread : IDisposable
 
     private void Run()
     {
-        var idler = new Idler(idling, agents[0].Park);
+        var idler = new Idler(idling, agents[0]);
         try
         {
             while (!isStopping)

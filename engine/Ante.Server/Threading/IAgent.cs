@@ -10,4 +10,7 @@ internal interface IAgent
 
     /// <summary>Gives up the processor until there may be work, or at most for that long.</summary>
     void Park(TimeSpan longest);
+
+    /// <summary>Passes a moment without giving up the processor.</summary>
+    void Spin() => Thread.SpinWait(1);
 }

@@ -13,7 +13,7 @@ internal enum Idling
 }
 
 /// <summary>What one thread does after a turn in which there was no work.</summary>
-internal sealed class Idler(Idling idling, Action<TimeSpan> park)
+internal sealed class Idler(Idling idling, IAgent agent)
 {
     private const int Spins = 20;
     private const int Yields = Spins + 30;
@@ -27,11 +27,13 @@ internal sealed class Idler(Idling idling, Action<TimeSpan> park)
         if (idleTurns == 0)
             return;
 
-        if (idling == Idling.Spin || idleTurns < Spins)
+        if (idling == Idling.Spin)
+            agent.Spin();
+        else if (idleTurns < Spins)
             Thread.SpinWait(1);
         else if (idling == Idling.Yield || idleTurns < Yields)
             Thread.Yield();
         else
-            park(TimeSpan.FromMilliseconds(idleTurns < ShortParks ? 1 : 10));
+            agent.Park(TimeSpan.FromMilliseconds(idleTurns < ShortParks ? 1 : 10));
     }
 }

@@ -58,7 +58,12 @@ internal sealed class LatencyRun(RunContext context, LatencyPlan plan)
         return lost;
     }
 
-    private void WarmUp(RoundTrips trips, int rate, double seconds) => Measure(trips, rate, seconds, Percentiles.NewHistogram());
+    /// <summary>Garbage is collected now, so that none need be while anything is timed.</summary>
+    private void WarmUp(RoundTrips trips, int rate, double seconds)
+    {
+        GC.Collect(GC.MaxGeneration, GCCollectionMode.Forced, blocking: true, compacting: true);
+        Measure(trips, rate, seconds, Percentiles.NewHistogram());
+    }
 
     private void MeasureFloors(LongHistogram[] floors)
     {

@@ -29,6 +29,8 @@ internal sealed class Orders : RoundTrips
 
     protected override void Poll() => client.Poll();
 
+    protected override void AwaitAnswer(TimeSpan longest) => client.SpinForData(longest);
+
     private sealed class Answers(Orders orders) : MessageHandler
     {
         protected override void OnAccepted(AcceptedDecoder message) => orders.Answered(orders.unanswered.Dequeue());

@@ -10,6 +10,7 @@ namespace Ante.Load.Latency;
 internal abstract class RoundTrips
 {
     private const long LongestAnswerNs = 5 * RunContext.SecondNs;
+    private const long LongestSpinNs = 1_000_000;
     private const long TickNs = RunContext.SecondNs / 20;
 
     // A stall is not made worse by sending all that it left due before reading anything.
@@ -40,7 +41,11 @@ internal abstract class RoundTrips
         while (answered < timetable.Count && (nowNs = RunContext.NowNs) < latestNs)
         {
             Turn(nowNs);
-            Beside?.Invoke(nowNs);
+            if (Beside is not null)
+                Beside(nowNs);
+            else
+                SpinUntil(Math.Min(sent < timetable.Count ? timetable.DueNs(sent) : long.MaxValue, nowNs + LongestSpinNs));
+
             if (nowNs >= nextTickNs + (sent == answered ? 0 : TickNs))
             {
                 nextTickNs = nowNs + TickNs;
@@ -68,6 +73,11 @@ internal abstract class RoundTrips
 
     protected abstract void Poll();
 
+    /// <summary>Returns when there may be something to poll, or at the latest after that long.</summary>
+    protected virtual void AwaitAnswer(TimeSpan longest)
+    {
+    }
+
     protected void Answered(long number)
     {
         if (number < firstNumber)
@@ -75,5 +85,14 @@ internal abstract class RoundTrips
 
         latency!.RecordValue(RunContext.NowNs - timetable.DueNs(number - firstNumber));
         answered++;
+    }
+
+    /// <summary>With no answer to look for it watches only the clock, so that the next message leaves on time.</summary>
+    private void SpinUntil(long endNs)
+    {
+        if (sent > answered)
+            AwaitAnswer(TimeSpan.FromTicks((endNs - RunContext.NowNs) / TimeSpan.NanosecondsPerTick));
+        while (sent == answered && answered < timetable.Count && RunContext.NowNs < endNs)
+            continue;
     }
 }

@@ -29,7 +29,7 @@ internal sealed class TestVenue : MessageHandler, IDisposable
             server = context.Children.StartServer(Folder.Path, settings, floor.Chain.TradingDay);
             operatorsSession = Connect(ExchangeOperator.Name, this);
             Send(floor.Listing());
-            discarding = settings.KeepSnapshots > 0 ? null : new Timer(_ => DiscardIfLarge(), null, 1000, 1000);
+            discarding = settings.KeepSnapshots > 0 ? null : new Timer(_ => DiscardIfLarge(), null, dueTime: 0, period: 1000);
         }
         catch
         {
