@@ -31,6 +31,15 @@ internal static class Sbe
         Unsafe.WriteUnaligned(ref Unsafe.Add(ref MemoryMarshal.GetReference(bytes), at), value);
     }
 
+    /// <summary>For a constant length, which this turns into a store or two.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Clear(Span<byte> bytes, int at, int length)
+    {
+        if (!Holds(bytes, at, length))
+            ThrowTooShort();
+        Unsafe.InitBlockUnaligned(ref Unsafe.Add(ref MemoryMarshal.GetReference(bytes), at), 0, (uint)length);
+    }
+
     /// <summary>False too for a negative position, which as an unsigned number lies past any end.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Holds(ReadOnlySpan<byte> bytes, int at, long length) => (uint)at + length <= (uint)bytes.Length;

@@ -2,7 +2,7 @@ namespace Ante.Market;
 
 /// <summary>
 /// Looks through a batch before it is handled, so that its commands' waits for memory overlap instead of following one another. It
-/// changes nothing: it asks for each quote's board, and guesses which live order each command names.
+/// changes nothing: it asks for each command's series, and guesses which live order each command names.
 /// </summary>
 internal sealed class Lookahead(Roster roster, Catalog catalog, OrderPool orders)
 {
@@ -11,6 +11,7 @@ internal sealed class Lookahead(Roster roster, Catalog catalog, OrderPool orders
 
     // More than this many do not stay in the core's own caches.
     private const int FewOrders = 5000;
+    private const int FewSeries = 500;
 
     private readonly Guess[] guesses = new Guess[(MessageBlock.Capacity / MessageBlock.PrefixLength) + Distance];
 
@@ -25,10 +26,10 @@ internal sealed class Lookahead(Roster roster, Catalog catalog, OrderPool orders
             guess.Sender = sender;
             if (message.Length >= CancelOrderEncoder.EmptyLength)
                 guess.Order = index.BucketOf(index.Hash(sender, message.Slice(Sbe.HeaderLength + sizeof(long), OrderId.MaxLength)));
-            else
-                PrefetchBoard(sender, message);
         }
 
+        if (catalog.AllSeries.Length > FewSeries)
+            PrefetchSeries(commands);
         if (index.Count > FewOrders)
             PrefetchOrders(found.AsSpan(0, count));
     }
@@ -43,11 +44,16 @@ internal sealed class Lookahead(Roster roster, Catalog catalog, OrderPool orders
         return guesses[place].Order;
     }
 
-    private void PrefetchBoard(MemberId sender, ReadOnlySpan<byte> message)
+    private void PrefetchSeries(MessageBlock commands)
     {
-        // Its sender may be admitted only by an earlier command of the same batch.
-        if (QuoteDecoder.TryWrap(message, out var quote) && sender.Value < roster.All.Length)
-            catalog.BoardOf(quote.Series).PrefetchFor(roster[sender].LastParty);
+        foreach (var (sender, message) in commands)
+        {
+            // Its sender may be admitted only by an earlier command of the same batch.
+            if (QuoteDecoder.IsExactly(message) && sender.Value < roster.All.Length)
+                catalog.BoardOf(QuoteDecoder.WrapExactly(message).Series).PrefetchFor(roster[sender].LastParty);
+            else if (NewOrderDecoder.IsExactly(message))
+                catalog.Prefetch(NewOrderDecoder.WrapExactly(message).Series);
+        }
     }
 
     /// <summary>First the orders, and when they have come, their neighbours.</summary>

@@ -25,7 +25,7 @@ internal sealed class EncoderWriter(Source source, Message message)
                 public {{name}}Encoder(Span<byte> buffer)
                 {
                     message = buffer;
-                    buffer.Slice(0, EmptyLength).Clear();
+                    Sbe.Clear(buffer, 0, EmptyLength);
                     Sbe.WriteHeader(buffer, BlockLength, {{message.Id}}, Schema.Id, Schema.Version);
                     {{Defaults(message.Block)}}
                 }
@@ -84,7 +84,7 @@ internal sealed class EncoderWriter(Source source, Message message)
                 {
                     this.message = message;
                     Start = start;
-                    message.Slice(start, EmptyLength).Clear();
+                    Sbe.Clear(message, start, EmptyLength);
                     {{Defaults(entry)}}
                 }
             """);

@@ -5,7 +5,7 @@ namespace Ante.Aeron;
 /// <summary>Receives one stream id from many senders, on a socket that it owns. For one thread at a time.</summary>
 internal sealed class Receiver : IDisposable
 {
-    private const int MaxDatagramsPerCall = 128;
+    private const int MaxDatagramsPerCall = 192;
 
     private readonly byte[] buffer = new byte[IDatagramSocket.MaxDatagramLength];
     private readonly IDatagramSocket socket;

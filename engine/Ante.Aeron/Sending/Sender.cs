@@ -73,13 +73,12 @@ internal sealed class Sender : IDisposable
             return 0;
 
         var count = 0;
-        while (count < MaxDatagramsPerCall && socket.Receive(buffer, out var from) is >= 0 and var length)
+        while (count < MaxDatagramsPerCall && socket.TryTake(buffer, out var datagram, out var from))
         {
             count++;
-            OnDatagram(buffer.AsSpan(0, length), from, nowNs);
+            OnDatagram(datagram, from, nowNs);
         }
-        // An answer to what has just come may well bring more.
-        nextFeedbackNs = count > 0 ? nowNs : nowNs + feedbackIntervalNs;
+        nextFeedbackNs = count == MaxDatagramsPerCall ? nowNs : nowNs + feedbackIntervalNs;
         return count;
     }
 

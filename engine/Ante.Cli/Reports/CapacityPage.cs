@@ -122,8 +122,8 @@ internal static class CapacityPage
         "In a trial, messages are due on a fixed schedule and are timed from then to their answers. A rate holds if all that was due is "
         + "sent and answered, p99 is within the limit, and the subscriber gets every ABBO. A rate that misses is tried once more. The search "
         + "bisects to 4%. Only quotes that were answered and accepted are counted.",
-        "The limiting stage is found by sending as fast as answers come. It is the server's busiest stage, unless the server was idle for "
-        + "a tenth of the time and the load generator was busier. The wire's rate is that of full datagrams of the same quotes, sent in the "
+        "The limiting stage is found by sending as fast as answers come. If for half of the time 60,000 quotes were waiting for answers, "
+        + "it is the server's busiest stage, and otherwise the load generator. The wire's rate is that of full datagrams of the same quotes, sent in the "
         + "same way to a process that only counts them. The number of traders is arithmetic on the capacity, not a trial with that many.",
     ];
 }

@@ -103,6 +103,13 @@ internal readonly unsafe struct QuoteBoard(byte* start)
         Prefetch.Line(Slots + party.Slot);
     }
 
+    /// <summary>Its width is on the first line, which is not here yet, so this asks for as much as ten participants take.</summary>
+    public void PrefetchUsualLength()
+    {
+        for (var at = 0; at < LengthFor(10); at += Prefetch.CacheLine)
+            Prefetch.Line(start + at);
+    }
+
     private struct Header
     {
         public TwoSides Abbo;

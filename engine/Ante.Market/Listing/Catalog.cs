@@ -39,6 +39,16 @@ internal sealed class Catalog
 
     public ref readonly QuoteTerms TermsOf(ClassId id) => ref terms[id.Value];
 
+    /// <summary>Asks for all of a series and its quotes. Any id will do.</summary>
+    public void Prefetch(SeriesId id)
+    {
+        if (BoardOf(id) is not { IsNone: false } board)
+            return;
+
+        Storage.Prefetch.Object(series[id.Value], lines: 5);
+        board.PrefetchUsualLength();
+    }
+
     public OptionClass? FindClass(in ClassName name) => classesByName.GetValueOrDefault(name);
 
     /// <summary>The class with the longest name that a root starts with, so that SPXW belongs to SPX.</summary>

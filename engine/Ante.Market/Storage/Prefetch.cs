@@ -20,7 +20,11 @@ internal static unsafe class Prefetch
 
     /// <summary>The start of an object, where the runtime puts its plain fields.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Object(object? item) => Line((byte*)Unsafe.As<object?, nint>(ref item) + (CacheLine / 2));
+    public static void Object(object? item, int lines = 1)
+    {
+        for (var line = 0; line < lines; line++)
+            Line((byte*)Unsafe.As<object?, nint>(ref item) + (CacheLine / 4) + (line * CacheLine));
+    }
 
     /// <summary>For an item of up to two lines' length, which may lie across three.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

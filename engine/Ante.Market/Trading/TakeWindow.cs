@@ -11,6 +11,10 @@ internal struct TakeWindow
 
     /// <summary>The claims, linked in order of first claim.</summary>
     public int FirstClaim;
+    public int LastClaim;
+
+    /// <summary>By the low bits of a party's slot, the first claim of such a party, or 0. It spares most takers the walk.</summary>
+    public InlineArray16<int> ClaimsBySlot;
 
     public int Timer;
 

@@ -113,8 +113,8 @@ internal sealed class TakeWindows(
             window.Timer = timers.Load(state, TimerKind.TakeWindow, index);
             while (HasAnother(state))
             {
-                var claim = new Claim { Party = new Party(state.Read<byte>()), Size = state.Read<long>(), MadeBy = state.Read<long>() };
-                claims[LinkTo(ref window, claim.Party) = claims.Take()] = claim;
+                var (party, size, madeBy) = (new Party(state.Read<byte>()), state.Read<long>(), state.Read<long>());
+                claims[AddClaim(ref window, party, madeBy)].Size = size;
             }
         }
 
@@ -152,7 +152,7 @@ internal sealed class TakeWindows(
     /// <summary>He joins unless he had a claim before this message, and not beyond the pool, all of which an opener has already.</summary>
     private void Join(Series series, ref TakeWindow window, ref Taker taker, long arrival)
     {
-        var claim = LinkTo(ref window, taker.Party);
+        var claim = ClaimOf(window, taker.Party);
         if (claim != 0 && claims[claim].MadeBy != arrival)
             return;
 
@@ -163,14 +163,8 @@ internal sealed class TakeWindows(
 
     private void Grow(Series series, ref TakeWindow window, ref Taker taker, int size, long arrival)
     {
-        ref var claim = ref LinkTo(ref window, taker.Party);
-        if (claim == 0)
-        {
-            claim = claims.Take();
-            claims[claim] = new Claim { Party = taker.Party, MadeBy = arrival };
-        }
-
-        claims[claim].Size += size;
+        var claim = ClaimOf(window, taker.Party);
+        claims[claim != 0 ? claim : AddClaim(ref window, taker.Party, arrival)].Size += size;
         taker.Size -= size;
 
         var seat = series.Class.SeatOf(taker.Party);
@@ -180,13 +174,23 @@ internal sealed class TakeWindows(
             risk.CountPartOfQuote(seat, size, taker.SizeSent);
     }
 
-    /// <summary>The link to a party's claim, or the empty link at the end if he has none.</summary>
-    private ref int LinkTo(ref TakeWindow window, Party party)
+    /// <summary>0 if he has none.</summary>
+    private int ClaimOf(in TakeWindow window, Party party)
     {
-        ref var link = ref window.FirstClaim;
-        while (link != 0 && claims[link].Party != party)
-            link = ref claims[link].Next;
-        return ref link;
+        var claim = window.ClaimsBySlot[party.Slot % 16];
+        while (claim != 0 && claims[claim].Party != party)
+            claim = claims[claim].Next;
+        return claim;
+    }
+
+    private int AddClaim(ref TakeWindow window, Party party, long madeBy)
+    {
+        var claim = claims.Take();
+        claims[claim] = new Claim { Party = party, MadeBy = madeBy };
+        (window.FirstClaim == 0 ? ref window.FirstClaim : ref claims[window.LastClaim].Next) = claim;
+        if (window.ClaimsBySlot[party.Slot % 16] == 0)
+            window.ClaimsBySlot[party.Slot % 16] = claim;
+        return window.LastClaim = claim;
     }
 
     /// <returns>How many there are.</returns>

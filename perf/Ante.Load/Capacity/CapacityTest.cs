@@ -15,8 +15,8 @@ internal sealed record CapacityPlan(
 /// <summary>Finds how many quotes a second a venue carries, and what limits would keep it there.</summary>
 internal sealed class CapacityTest(RunContext context, CapacityPlan plan)
 {
-    // The runtime compiles hot code a second time, with what it has seen, only after it has run for a while.
-    private const double WarmUpSeconds = 2;
+    // For code to be compiled, and every buffer to be touched.
+    private const double WarmUpSeconds = 1;
     private const int OtherTrials = 3;
 
     private readonly double slice = plan.Seconds / (RateSearch.UsualTrials + OtherTrials);
@@ -40,7 +40,7 @@ internal sealed class CapacityTest(RunContext context, CapacityPlan plan)
         runner.RunFlatOut(WarmUpSeconds);
         venue.Folder.DiscardHistory();
         var flatOut = runner.RunFlatOut(slice) with { Fault = null };
-        context.Progress($"flat out: {flatOut.QuotesPerSecond:N0} quotes/s; the {flatOut.Busiest} is the limit");
+        context.Progress($"flat out: {flatOut.QuotesPerSecond:N0} quotes/s; the {flatOut.Limit} is the limit");
 
         var trials = RateSearch.Run(flatOut.QuotesPerSecond, rate => Run(venue, runner, rate));
         var best = trials.Where(trial => trial.Holds).MaxBy(trial => trial.QuotesPerSecond);
@@ -52,7 +52,7 @@ internal sealed class CapacityTest(RunContext context, CapacityPlan plan)
             wire,
             lost + (effect?.With.Lost ?? 0),
             best?.Latency.P99Us ?? 0,
-            flatOut.Busiest,
+            flatOut.Limit!,
             (best ?? flatOut).AbbosPerQuote,
             (int)Math.Clamp((capacity / (plan.Floor.Open.Length * plan.UpdatesPerSecond)) - 1, 0, Party.MaxParticipants - 1),
             plan.UpdatesPerSecond,
@@ -89,7 +89,7 @@ internal sealed class CapacityTest(RunContext context, CapacityPlan plan)
         venue.Send(limits.Inputs);
 
         // Refusing is code that has not run yet, and the buckets start full.
-        runner.Run(without.Offered, Math.Min(slice, WarmUpSeconds / 2));
+        runner.Run(without.Offered, Math.Min(slice, WarmUpSeconds));
         var with = Run(venue, runner, without.Offered);
         return new LimitsEffect(limits.Lines, plan.Limits is null, without, with, traffic[with]);
     }

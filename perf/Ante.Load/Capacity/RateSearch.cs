@@ -7,17 +7,19 @@ internal static class RateSearch
     public const int UsualTrials = 9;
 
     private const int MostHalvings = 8;
+    private const int MostTrials = 3 * UsualTrials;
     private const double Precision = 0.04;
 
     /// <summary>
-    /// Two low rates come first, for the curve, and then it bisects. A rate fails only if it misses twice, since one stall of a shared
+    /// A low rate comes first, for the curve, and then it bisects. A rate fails only if it misses twice, since one stall of a shared
     /// machine says little about the venue.
     /// </summary>
     /// <returns>Every trial, in order.</returns>
     public static List<Trial> Run(long ceiling, Func<long, Trial> run)
     {
         List<Trial> trials = [];
-        var (held, failed) = (0L, Math.Max(4, ceiling + (ceiling / 8)));
+        var bound = Math.Max(4, ceiling + (ceiling / 8));
+        var (held, failed) = (0L, bound);
 
         bool Holds(long rate)
         {
@@ -37,7 +39,14 @@ internal static class RateSearch
         for (var halvings = 0; held == 0 && halvings < MostHalvings && failed > 1; halvings++)
             Try(failed / 2);
         while (held > 0 && failed - held > Math.Max(1, Precision * failed))
+        {
             Try((held + failed) / 2);
+
+            // The bound was only a guess, and nothing has failed yet.
+            if (failed == bound && failed - held <= Precision * failed && trials.Count < MostTrials)
+                failed = bound += bound / 8;
+        }
+
         return trials;
     }
 }

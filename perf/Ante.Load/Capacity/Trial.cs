@@ -13,6 +13,7 @@ internal sealed record ClassTraffic(string Name, int Series, long Volume, long A
 /// <param name="QuotesPerSecond">Those that were answered and accepted.</param>
 /// <param name="Lost">Quotes that were sent and never answered.</param>
 /// <param name="Resends">NAKs and resent datagrams at the server. They cost time, but lose nothing.</param>
+/// <param name="Limit">If they were sent flat out, the stage that held them back.</param>
 /// <param name="Fault">Why the rate did not hold, or null if it did.</param>
 internal sealed record Trial(
     long Offered,
@@ -24,7 +25,7 @@ internal sealed record Trial(
     long Resends,
     Percentiles Latency,
     BusyShare[] Busy,
-    string Busiest,
+    string? Limit,
     string? Fault)
 {
     public const string Generator = "load generator";

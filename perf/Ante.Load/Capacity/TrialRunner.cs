@@ -10,8 +10,8 @@ internal sealed class TrialRunner(TestVenue venue, QuoteShape shape, double p99L
     private const long KeepAliveNs = RunContext.SecondNs / 20;
     private const int MostClassesShown = 24;
 
-    // A thread that is idle for more than this part of the time is waiting for something else.
-    private const double Saturated = 0.9;
+    // Far more than the generator sends in one turn, so only a server that is slower than the generator lets this many wait.
+    private const int FlatOutWindow = 60_000;
 
     private readonly QuoteLoad load = new(venue, shape);
 
@@ -19,8 +19,7 @@ internal sealed class TrialRunner(TestVenue venue, QuoteShape shape, double p99L
     public Action<long>? Tick { get; set; }
 
     /// <summary>Keeps a few milliseconds of work waiting at the server, so that whatever is slowest never idles.</summary>
-    public Trial RunFlatOut(double seconds) =>
-        Run(seconds, offered: 0, () => load.Begin(1e9, seconds, window: shape.MassQuotes ? 40_000 : 10_000));
+    public Trial RunFlatOut(double seconds) => Run(seconds, offered: 0, () => load.Begin(1e9, seconds, FlatOutWindow));
 
     public Trial Run(long quotesPerSecond, double seconds) => Run(seconds, quotesPerSecond, () => load.Begin(quotesPerSecond, seconds));
 
@@ -41,20 +40,13 @@ internal sealed class TrialRunner(TestVenue venue, QuoteShape shape, double p99L
         ];
     }
 
-    private static string BusiestOf(BusyShare[] stages, double generator, bool stagesShareAThread)
-    {
-        var busiest = stages.MaxBy(stage => stage.Share)!;
-        var server = stagesShareAThread ? stages.Sum(stage => stage.Share) : busiest.Share;
-        return server < Saturated && generator > server ? Trial.Generator : busiest.Stage;
-    }
-
     private Trial Run(double seconds, long offered, Func<Timetable> begin)
     {
         var before = venue.ReadTotals();
         var timetable = begin();
 
         // What is still unsent when the time is up would have missed the limit anyway.
-        var generatorNs = Drive(timetable.EndNs, offered == 0 ? timetable.EndNs : timetable.EndNs + (long)(p99LimitUs * 1000));
+        var (generatorNs, heldBackNs) = Drive(timetable.EndNs, offered == 0 ? timetable.EndNs : timetable.EndNs + (long)(p99LimitUs * 1000));
         load.Settle(RunContext.NowNs + LongestAnswerNs);
         var (after, tally) = (venue.ReadTotals(), load.Tally);
 
@@ -72,7 +64,7 @@ internal sealed class TrialRunner(TestVenue venue, QuoteShape shape, double p99L
             after.Resent - before.Resent,
             latency,
             [.. stages, new BusyShare(Trial.Generator, Share(generatorNs))],
-            BusiestOf(stages, Share(generatorNs), after.StagesShareAThread),
+            offered > 0 ? null : Share(heldBackNs) < 0.5 ? Trial.Generator : stages.MaxBy(stage => stage.Share)!.Stage,
             FaultOf(tally, latency));
     }
 
@@ -83,13 +75,14 @@ internal sealed class TrialRunner(TestVenue venue, QuoteShape shape, double p99L
         : tally.FeedGaps > 0 ? "the feed fell behind"
         : null;
 
-    /// <returns>The time that it was busy.</returns>
-    private long Drive(long endNs, long latestNs)
+    /// <returns>The time of the turns that found work, and of those in which it had to wait for the server.</returns>
+    private (long BusyNs, long HeldBackNs) Drive(long endNs, long latestNs)
     {
-        var (busyNs, nowNs, nextTickNs) = (0L, RunContext.NowNs, 0L);
+        var (busyNs, heldBackNs, nowNs, nextTickNs) = (0L, 0L, RunContext.NowNs, 0L);
         while (nowNs < (load.Unsent > 0 ? latestNs : endNs))
         {
-            var work = load.SendWhatIsDue(nowNs) + load.Poll();
+            var (work, isHeldBack) = (load.SendWhatIsDue(nowNs), load.IsHeldBack);
+            work += load.Poll();
             if (nowNs >= nextTickNs)
             {
                 nextTickNs = nowNs + KeepAliveNs;
@@ -97,11 +90,10 @@ internal sealed class TrialRunner(TestVenue venue, QuoteShape shape, double p99L
                 Tick?.Invoke(nowNs);
             }
 
-            var startedNs = nowNs;
-            nowNs = RunContext.NowNs;
-            busyNs += work > 0 ? nowNs - startedNs : 0;
+            var turnNs = RunContext.NowNs - nowNs;
+            (nowNs, busyNs, heldBackNs) = (nowNs + turnNs, busyNs + (work > 0 ? turnNs : 0), heldBackNs + (isHeldBack ? turnNs : 0));
         }
 
-        return busyNs;
+        return (busyNs, heldBackNs);
     }
 }

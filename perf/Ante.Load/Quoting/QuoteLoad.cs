@@ -10,7 +10,7 @@ internal sealed class QuoteLoad
     private const int JoinSize = 20;
 
     // Sending must not starve reading, however far behind its timetable it is.
-    private const int MostQuotesPerTurn = 64 * QuoteSource.QuotesPerDatagram;
+    private const int MostQuotesPerTurn = 192 * QuoteSource.QuotesPerDatagram;
 
     private readonly TestVenue venue;
     private readonly QuoteShape shape;
@@ -41,6 +41,9 @@ internal sealed class QuoteLoad
     /// <summary>The quotes that were due in the trial and have not been sent.</summary>
     public long Unsent => (timetable.Count - messagesSent) * quotes.Length;
 
+    /// <summary>Whether it has as many quotes unanswered as it may, and so is waiting for the server.</summary>
+    public bool IsHeldBack => Tally.Unanswered >= mostUnanswered;
+
     /// <param name="window">With more quotes than this unanswered it waits, whatever is due.</param>
     /// <returns>When its messages are due.</returns>
     public Timetable Begin(double quotesPerSecond, double seconds, long window = long.MaxValue)
@@ -55,7 +58,7 @@ internal sealed class QuoteLoad
     public int SendWhatIsDue(long nowNs)
     {
         var count = 0;
-        while (count < MostQuotesPerTurn && messagesSent < timetable.Count && Tally.Unanswered < mostUnanswered)
+        while (count < MostQuotesPerTurn && messagesSent < timetable.Count && !IsHeldBack)
         {
             if (timetable.DueNs(messagesSent) is var dueNs && (dueNs > nowNs || !TrySend(dueNs)))
                 break;
