@@ -1,7 +1,5 @@
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
-using System.Runtime.Intrinsics.X86;
 
 namespace Ante.Aeron;
 
@@ -10,11 +8,8 @@ namespace Ante.Aeron;
 /// The ring is exactly one term long. So the PAD that ends a term is also what keeps a frame from wrapping. And since a window
 /// is at most half a term, the quarter window that a stock receiver leaves unreported can never fill the ring.
 /// </remarks>
-internal sealed unsafe class SendBuffer(int termLength, int mtu) : IDisposable
+internal sealed class SendBuffer(int termLength, int mtu) : IDisposable
 {
-    private const int CacheLine = 64;
-    private const int PrefetchDistance = 4096;
-
     private readonly NativeBuffer<byte> ring = new(termLength);
     private readonly int maxPayload = mtu - DataHeader.Size;
     private long datagramStart;
@@ -111,10 +106,6 @@ internal sealed unsafe class SendBuffer(int termLength, int mtu) : IDisposable
     {
         var data = HeaderAt(Appended, header);
         var frame = ring.Span.Slice(data.TermOffset, (int)data.WireLength);
-        // The ring is larger than the core's caches, so the place of a later frame is asked for now.
-        for (var at = 0; Sse.IsSupported && at < frame.Length; at += CacheLine)
-            Sse.Prefetch0((byte*)Unsafe.AsPointer(ref frame[0]) + PrefetchDistance + at);
-
         // The alignment bytes travel too, and would otherwise show what an earlier session left in this slot.
         MemoryMarshal.Write(frame[^Frame.Alignment..], default(Vector256<byte>));
         MemoryMarshal.Write(frame, data);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace Ante.Aeron;
@@ -20,6 +21,8 @@ internal sealed unsafe class NativeBuffer<T>(int length) : IDisposable where T :
         isDisposed = true;
     }
 
+    /// <summary>Kept apart, since whatever holds a native call pays to prepare for it on every call.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private void* Allocate()
     {
         ObjectDisposedException.ThrowIf(isDisposed, this);

@@ -35,7 +35,7 @@ internal sealed class CapacityCommand : MeasuringCommand
         "--sync", "disk|os|none", "How far an input goes before it is answered (os unless set).", "disk, os or none", Vocabulary.Parse<SyncMode>);
 
     public CapacityCommand()
-        : base("capacity", "Find the highest rate of quotes that a server holds, and propose limits.") =>
+        : base("capacity", "Find the highest rate of quotes that a server holds, and propose limits.", Server.Threading.Idling.Yield) =>
         AddFlags(seconds, traders, joining, single, burst, p99, updates, limits, soak, sync);
 
     protected override Outcome Measure(ParseResult given, RunContext context)

@@ -21,9 +21,14 @@ internal abstract class MeasuringCommand : Command
     private readonly Option<string> report = Flags.Text("--report", "FILE", "Also write one HTML page, with charts.");
     private readonly Option<string> save = Flags.Text("--save", "FILE", "Also save the run as JSON, for ante diff.");
     private readonly Option<bool> json = Flags.Json();
+    private readonly Idling idling;
 
-    protected MeasuringCommand(string name, string description)
-        : base(name, description) => SetAction(Run);
+    protected MeasuringCommand(string name, string description, Idling idling)
+        : base(name, description)
+    {
+        this.idling = Environment.ProcessorCount > 1 ? idling : Idling.Yield;
+        SetAction(Run);
+    }
 
     /// <summary>The flags that only make sense for a server that the command starts.</summary>
     protected Option[] OwnServerFlags => [chain, series, settings, folder];
@@ -83,13 +88,13 @@ internal abstract class MeasuringCommand : Command
         }
     }
 
-    /// <summary>Unless a file says otherwise: a server's defaults, but spinning if it can, with sync os and a rate limit out of reach.</summary>
+    /// <summary>Unless a file says otherwise: a server's defaults, but never sleeping, with sync os and a rate limit out of reach.</summary>
     private ServerOptions SettingsOf(ParseResult given) => given.GetValue(settings) is { } path
         ? SettingsFile.Read(TextSource.FromPath(path))
         : new ServerOptions
         {
             Sync = SyncMode.Os,
-            Idling = Environment.ProcessorCount > 1 ? Idling.Spin : Idling.Yield,
+            Idling = idling,
             RateLimit = SettingsFile.MaxRateLimit,
         };
 

@@ -82,7 +82,8 @@ internal sealed class TrialRunner(TestVenue venue, QuoteShape shape, double p99L
         while (nowNs < (load.Unsent > 0 ? latestNs : endNs))
         {
             var (work, isHeldBack) = (load.SendWhatIsDue(nowNs), load.IsHeldBack);
-            work += load.Poll();
+            if ((work += load.Poll()) == 0)
+                Thread.Yield();
             if (nowNs >= nextTickNs)
             {
                 nextTickNs = nowNs + KeepAliveNs;

@@ -7,6 +7,10 @@ namespace Ante.Load.Measuring;
 internal sealed class ScratchFolder : IDisposable
 {
     private const int SegmentsKept = 4;
+    private const long MostBytes = 4L << 30;
+
+    private readonly ManualResetEvent disposed = new(initialState: false);
+    private Thread? watcher;
 
     public ScratchFolder(string parent)
     {
@@ -36,5 +40,26 @@ internal sealed class ScratchFolder : IDisposable
         }
     }
 
-    public void Dispose() => Directory.Delete(Path, recursive: true);
+    /// <summary>From now on it discards history whenever it is large. The thread pool would spin after each look, so it has a thread.</summary>
+    public void KeepSmall()
+    {
+        watcher = new Thread(() =>
+        {
+            do
+            {
+                if (Bytes > Math.Min(MostBytes, FreeBytes / 2))
+                    DiscardHistory();
+            }
+            while (!disposed.WaitOne(TimeSpan.FromSeconds(1)));
+        });
+        watcher.Start();
+    }
+
+    public void Dispose()
+    {
+        disposed.Set();
+        watcher?.Join();
+        disposed.Dispose();
+        Directory.Delete(Path, recursive: true);
+    }
 }

@@ -7,7 +7,6 @@ namespace Ante.Load.Measuring;
 /// <summary>A real server in a process of its own, with a floor listed on it over the wire. It keeps its sessions alive while it waits.</summary>
 internal sealed class TestVenue : MessageHandler, IDisposable
 {
-    private const long MostScratchBytes = 4L << 30;
     private static readonly TimeSpan Moment = TimeSpan.FromMilliseconds(1);
 
     private readonly RunContext context;
@@ -15,7 +14,6 @@ internal sealed class TestVenue : MessageHandler, IDisposable
     private readonly KeyFolder keys;
     private readonly IChild? server;
     private readonly AnteClient operatorsSession;
-    private readonly Timer? discarding;
     private long unanswered;
 
     /// <param name="settings">Unless they prune, old history is thrown away whenever it passes 4 GiB.</param>
@@ -29,7 +27,8 @@ internal sealed class TestVenue : MessageHandler, IDisposable
             server = context.Children.StartServer(Folder.Path, settings, floor.Chain.TradingDay);
             operatorsSession = Connect(ExchangeOperator.Name, this);
             Send(floor.Listing());
-            discarding = settings.KeepSnapshots > 0 ? null : new Timer(_ => DiscardIfLarge(), null, dueTime: 0, period: 1000);
+            if (settings.KeepSnapshots == 0)
+                Folder.KeepSmall();
         }
         catch
         {
@@ -111,7 +110,6 @@ internal sealed class TestVenue : MessageHandler, IDisposable
 
     public void Dispose()
     {
-        discarding?.DisposeAsync().AsTask().Wait();
         clients.ForEach(client => client.Dispose());
         server?.Dispose();
         Folder.Dispose();
@@ -138,11 +136,5 @@ internal sealed class TestVenue : MessageHandler, IDisposable
     {
         if (Poll() == 0)
             clients[^1].WaitForData(Moment);
-    }
-
-    private void DiscardIfLarge()
-    {
-        if (Folder.Bytes > Math.Min(MostScratchBytes, Folder.FreeBytes / 2))
-            Folder.DiscardHistory();
     }
 }
