@@ -4,7 +4,7 @@ namespace Ante.Market;
 /// Looks through a batch before it is handled, so that its commands' waits for memory overlap instead of following one another. It
 /// changes nothing: it asks for each command's series, and guesses which live order each command names.
 /// </summary>
-internal sealed class Lookahead(Roster roster, Catalog catalog, OrderPool orders)
+internal sealed class Lookahead(Roster roster, Catalog catalog, OrderPool orders, CentralBook central)
 {
     // How many commands before its turn an order and its member are asked for.
     private const int Distance = 2;
@@ -31,7 +31,7 @@ internal sealed class Lookahead(Roster roster, Catalog catalog, OrderPool orders
         if (catalog.AllSeries.Length > FewSeries)
             PrefetchSeries(commands);
         if (index.Count > FewOrders)
-            PrefetchOrders(found.AsSpan(0, count));
+            PrefetchOrders(commands, found.AsSpan(0, count));
     }
 
     /// <returns>The index of the order that the command at that place may name. It may be any other, live or not, or 0.</returns>
@@ -56,17 +56,26 @@ internal sealed class Lookahead(Roster roster, Catalog catalog, OrderPool orders
         }
     }
 
-    /// <summary>First the orders, and when they have come, their neighbours.</summary>
-    private void PrefetchOrders(ReadOnlySpan<Guess> guessed)
+    /// <summary>First the orders, and when they have come, their neighbours: where they are, and where they are going.</summary>
+    private void PrefetchOrders(MessageBlock commands, ReadOnlySpan<Guess> guessed)
     {
         foreach (var guess in guessed)
             Prefetch.All(ref orders[guess.Order]);
-        foreach (var guess in guessed)
+
+        var place = 0;
+        foreach (var (_, message) in commands)
         {
-            ref var order = ref orders[guess.Order];
+            ref var order = ref orders[guessed[place++].Order];
+            if (order.Place != OrderPlace.CentralBook)
+                continue;
+
             Prefetch.All(ref orders[order.NextInBucket]);
             Prefetch.Line(ref orders[order.Previous].Next);
             Prefetch.Line(ref orders[order.Next].Previous);
+            if (ReplaceOrderDecoder.IsExactly(message))
+                central.PrefetchBackOfQueue(catalog[order.Series][order.Side], ReplaceOrderDecoder.WrapExactly(message).Price ?? default);
+            else
+                orders.ByOwner.PrefetchNeighbours(order);
         }
     }
 

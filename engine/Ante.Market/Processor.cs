@@ -19,7 +19,7 @@ internal sealed class Processor
     {
         stream = new EventStream(output);
         rules = new Rulebook(limits, stream, hashSeed);
-        (desk, lookahead) = (new CommandDesk(rules), new Lookahead(rules.Roster, rules.Catalog, rules.Orders));
+        (desk, lookahead) = (new CommandDesk(rules), new Lookahead(rules.Roster, rules.Catalog, rules.Orders, rules.Central));
     }
 
     public Timestamp NextTimerDue => rules.Timers.NextDue;

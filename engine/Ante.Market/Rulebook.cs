@@ -29,7 +29,8 @@ internal sealed class Rulebook
         var firmOrders = new FirmOrders(Books, matcher, selfTrades);
         var priceTime = new PriceTime(Roster, Orders, Central, Books, allocator, purge, risk, tape, Events);
         var settlement = new Settlement(Orders, Stops, Books, firmOrders, priceTime, risk, changed, tape, Events, Feed);
-        StaleQuotes = new StaleQuotes(Catalog, purge, settlement);
+        var quiet = new QuietQuoting(Catalog, settlement, stream, Clock);
+        StaleQuotes = new StaleQuotes(Catalog, purge, quiet, settlement, Events);
         QuoteBudgets = new QuoteBudgets(Roster, Catalog, Activity, StaleQuotes, Clock);
         Registrar = new Registrar(Catalog, Roster, Orders, QuoteBudgets, settlement, Clock, Feed);
         KillSwitch = new KillSwitch(Roster, purge, massCancel, settlement, Events);
@@ -38,7 +39,6 @@ internal sealed class Rulebook
 
         TakeWindows = new TakeWindows(limits, Catalog, Central, allocator, risk, tape, Timers, Clock, Events);
         Joining = new Joining(Clock, KillSwitch, settlement);
-        var quiet = new QuietQuoting(Catalog, settlement, stream, Clock);
         Quoting = new Quoting(Catalog, QuoteBudgets, quiet, TakeWindows, priceTime, Joining, emergency, KillSwitch, settlement, Clock, Events);
         MassQuoting = new MassQuoting(Catalog, Quoting, Events);
         QuietMoving = new QuietMoving(Catalog, Orders, Central, RateLimits, stream, Clock);

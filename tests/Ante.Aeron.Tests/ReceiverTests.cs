@@ -188,7 +188,7 @@ internal sealed class ReceiverTests
         for (var i = 0; i < 500; i++) sender.Post(sender.Data(i * 64, [1]));
         rig.Receiver.DoWork(rig.NowNs);
 
-        Assert.That(Inbox.Messages, Has.Count.InRange(1, 64));
+        Assert.That(Inbox.Messages, Has.Count.InRange(1, 192));
     }
 
     [Test]

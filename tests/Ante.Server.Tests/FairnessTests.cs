@@ -69,7 +69,7 @@ public class FairnessTests
         var wanted = LoggedOnDecoder.Wrap(stalled.Messages[0]).NextEventNumber;
         for (var order = 0; order < 5000; order++)
             good.Order($"waits{order}", Side.Buy, 500, null);
-        exchange.Run();
+        exchange.Run(seconds: 0.1);
 
         KeepsTrading(exchange, good, seconds: 11);
         Assert.That(stalled.Rejection, Is.EqualTo("the member did not read its events fast enough"));

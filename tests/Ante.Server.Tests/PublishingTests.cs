@@ -45,10 +45,10 @@ public class PublishingTests
         var (firm, boss) = (exchange.LogOn("F1"), exchange.LogOn("operator"));
         for (var order = 0; order < 5000; order++)
             firm.Order($"o{order}", Side.Buy, 500, null);
-        exchange.Run();
+        exchange.Run(seconds: 0.1);
 
         boss.Client.TrySend(new HaltSeriesEncoder(new byte[64]).Encoded);
-        exchange.Run();
+        exchange.Run(seconds: 0.1);
         Assert.That(
             firm.Of(MessageType.OrderBooked).Select(each => OrderBookedDecoder.Wrap(each).OrderId.ToString()),
             Is.EqualTo(Enumerable.Range(0, 5000).Select(order => $"o{order}")));

@@ -354,6 +354,8 @@ public class RecoveryTests
         firm.Order("o1", Side.Buy, 1, 2.00m);
         _ = firm.Poll() + server.Gateway.DoWork() + server.Journal.DoWork() + server.Market.DoWork();
         _ = server.Publisher.DoWork() + firm.Poll();
+        exchange.Time.Elapsed += TimeSpan.FromMilliseconds(1);
+        server.Publisher.DoWork();
         exchange.Restart();
         exchange.Run(seconds: 5);
 

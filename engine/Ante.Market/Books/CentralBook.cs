@@ -53,6 +53,11 @@ internal sealed class CentralBook(OrderPool orders, MarketLimits limits)
         return first != 0 && PartyOf(first).Slot == party.Slot ? first : QueueFor(party, rank, place);
     }
 
+    /// <summary>Asks for the order behind which one at this price would go. Any price will do.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void PrefetchBackOfQueue(in BookSide side, Price price) =>
+        Prefetch.Line(ref orders[this[prices.Glance(side.Orders, side.Side.RankOf(price))].Last].Next);
+
     /// <summary>To the back of a queue at another price, with a new size. Both prices must be behind the side's best.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void MoveBehindBest(ref BookSide side, ref Order order, int queue, int size)

@@ -13,6 +13,7 @@ internal sealed class OrderIndex(Pool<Order> orders, int capacity, ulong seed)
 {
     private const int BucketsPerOrder = 4;
     private const int LeastBuckets = 32_768;
+    private const int SplitsAhead = 32;
     private const ulong Golden = 0x9E3779B97F4A7C15;
 
     private readonly int[] buckets = new int[Math.Max(LeastBuckets, BucketsPerOrder * capacity) + 1];
@@ -92,6 +93,8 @@ internal sealed class OrderIndex(Pool<Order> orders, int capacity, ulong seed)
 
     private void SplitBucket()
     {
+        // Buckets are split in turn, so it is known whose orders will be wanted soon.
+        Prefetch.Line(ref orders[BucketOf(bucketsInUse + SplitsAhead)].Hash);
         ref var bucket = ref BucketOf(bucketsInUse);
         (var index, bucket) = (bucket, 0);
         lowerMask = (1u << BitOperations.Log2(++bucketsInUse)) - 1;

@@ -46,6 +46,12 @@ internal sealed class OrdersByOwner(Pool<Order> orders, int capacity)
             lists.Remove(ref members[order.Owner.Value].Classes, order.OwnersList);
     }
 
+    public void PrefetchNeighbours(in Order order)
+    {
+        Prefetch.Line(ref orders[order.OwnersPrevious].OwnersNext);
+        Prefetch.Line(ref orders[order.OwnersNext].OwnersPrevious);
+    }
+
     private int UnlessEmpty(int list) => list != 0 && FirstIn(list) == 0 ? lists.Below(list) : list;
 
     private int Use(MemberId owner, ClassId optionClass)

@@ -120,11 +120,11 @@ internal sealed class MemberEvents(EventStream stream, Roster roster, MarketCloc
             Side = side,
         };
 
-    public void Pulled(MemberId to, Series series, PullReason reason) =>
+    public void Pulled(MemberId to, SeriesId series, PullReason reason) =>
         _ = new QuotePulledEncoder(stream.Append(to, QuotePulledEncoder.EmptyLength))
         {
             Header = Next(to),
-            Series = series.Id,
+            Series = series,
             Reason = reason,
         };
 

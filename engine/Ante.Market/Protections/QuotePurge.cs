@@ -73,7 +73,7 @@ internal sealed class QuotePurge(ChangedSeries changed, MemberEvents events)
 
         series.Bids.Quotes.Pull(party);
         series.Offers.Quotes.Pull(party);
-        events.Pulled(series.Class.MemberAt(party).Id, series, reason);
+        events.Pulled(series.Class.MemberAt(party).Id, series.Id, reason);
         changed.Add(series);
     }
 }

@@ -37,6 +37,14 @@ internal readonly struct PriceLadders(int capacity)
         return ref page.Items[step & SlotMask];
     }
 
+    /// <summary>The item at a rank if its page was used lately, or else 0.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Glance(in PriceLadder ladder, int rank)
+    {
+        var key = ladder.FirstKey + (rank >> ladder.Shift >> PageBits);
+        return HintFor(key) is var hint && hint.Key == key ? pages[hint.Page].Items[rank >> ladder.Shift & SlotMask] : 0;
+    }
+
     public ref int ItemAt(PricePlace place) => ref pages[place.Page].Items[BitOperations.Log2(place.Bit)];
 
     /// <returns>True if that leaves the whole page vacant, and then it must be dropped.</returns>

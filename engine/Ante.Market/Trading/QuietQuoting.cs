@@ -8,27 +8,29 @@ namespace Ante.Market.Trading;
 /// </summary>
 internal sealed class QuietQuoting(Catalog catalog, Settlement settlement, EventStream stream, MarketClock clock)
 {
-    /// <returns>False, with nothing changed, if the quote is not such a one.</returns>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool TryQuote(Member sender, SeriesId id, QuoteBoard board, SentQuote sent)
+    public bool CanTake(Member sender, QuoteBoard board, SentQuote sent, out Party party, out TwoSides quote)
     {
-        if (board.IsNone || !sender.IsQuotingIn(board.Class, out var party) || !board.IsQuietFor(party))
-            return false;
-        if (!catalog.TermsOf(board.Class).Accept(sent, out var quote) || board.CouldBeReachedBy(quote))
-            return false;
+        (party, quote) = (default, default);
+        return !board.IsNone && sender.IsQuotingIn(board.Class, out party) && board.IsQuietFor(party)
+            && catalog.TermsOf(board.Class).Accept(sent, out quote) && !board.CouldBeReachedBy(quote);
+    }
 
+    /// <summary>Puts a quote in his slot, or with no sides empties it, on a board that is quiet for him.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Take(SeriesId id, QuoteBoard board, Party party, TwoSides quote)
+    {
         board.NoteQuoteBy(party);
         var published = board.Abbo;
         var abbo = published.After(board.Replace(party, quote, clock.NextArrival()), quote);
         if (abbo.HasEmptiedSide)
         {
             settlement.Finish(catalog[id]);
-            return true;
+            return;
         }
 
         board.Abbo = abbo;
         var (bid, offer) = abbo.Levels;
         stream.AppendAbboIf(!abbo.IsSameAs(published), id, bid, offer, clock);
-        return true;
     }
 }

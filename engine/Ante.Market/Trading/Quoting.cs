@@ -18,9 +18,16 @@ internal sealed class Quoting(
     public RejectReason? Quote(Member sender, SeriesId series, SentQuote sent) =>
         TryQuietly(sender, series, catalog.BoardOf(series), sent) ? null : QuoteOtherwise(sender, series, sent);
 
+    /// <returns>False, with nothing changed, unless it is within every budget and can go the short way.</returns>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool TryQuietly(Member sender, SeriesId series, QuoteBoard board, SentQuote sent) =>
-        budgets.AreUnused && quiet.TryQuote(sender, series, board, sent);
+    public bool TryQuietly(Member sender, SeriesId series, QuoteBoard board, SentQuote sent)
+    {
+        if (!quiet.CanTake(sender, board, sent, out var party, out var quote) || !(budgets.AreUnused || budgets.TryCount(sender, board.Class, party)))
+            return false;
+
+        quiet.Take(series, board, party, quote);
+        return true;
+    }
 
     /// <summary>For a quote that <see cref="TryQuietly"/> has left.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -29,12 +36,10 @@ internal sealed class Quoting(
         var board = catalog.BoardOf(series);
         if (budgets.AreUnused || sent.IsPull || board.IsNone)
             return QuoteInFull(sender, series, sent.Bid, sent.Offer);
-        if (budgets.Admit(sender, series, board.Class) is { } overBudget)
-            return overBudget;
-        if (!quiet.TryQuote(sender, series, board, sent) && QuoteInFull(sender, series, sent.Bid, sent.Offer) is { } reason)
+        if ((budgets.Admit(sender, series, board.Class) ?? QuoteInFull(sender, series, sent.Bid, sent.Offer)) is { } reason)
             return reason;
 
-        budgets.CountAccepted(board.Class);
+        budgets.CountAccepted(catalog[board.Class]);
         return null;
     }
 

@@ -27,11 +27,11 @@ internal sealed class Settlement(
         PublishChanged();
     }
 
-    /// <summary>An order that came, went or moved behind the best price leaves nothing to do.</summary>
+    /// <summary>In a price-time book, an order that came, went or moved behind the best price leaves nothing to do.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void FinishOrderCommand(Series series)
     {
-        if (series.Bids.IsUnsettled | series.Offers.IsUnsettled)
+        if (!series.IsPriceTime | series.Bids.IsUnsettled | series.Offers.IsUnsettled)
             Finish(series);
     }
 

@@ -14,6 +14,7 @@ internal sealed class Activity(Catalog catalog)
     }
 
     /// <summary>How many fewer binary digits the class's volume has than the busiest class's: one for each halving, roughly.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int GradesBelowBusiest(OptionClass optionClass) =>
         BitOperations.LeadingZeroCount((ulong)VolumeOf(optionClass)) - BitOperations.LeadingZeroCount((ulong)busiest);
 

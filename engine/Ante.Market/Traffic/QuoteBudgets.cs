@@ -45,11 +45,28 @@ internal sealed class QuoteBudgets(Roster roster, Catalog catalog, Activity acti
         return refusal;
     }
 
+    /// <summary>Both <see cref="Admit"/> and <see cref="CountAccepted"/>, for a quote that the rules are known to accept.</summary>
+    /// <returns>False, with nothing counted, if a budget refuses it.</returns>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public bool TryCount(Member sender, ClassId optionClass, Party party)
+    {
+        var listed = catalog[optionClass];
+        if (!party.IsSpecialist)
+        {
+            if (ReasonToRefuse(sender, listed) is not null)
+                return false;
+            sender.Quotes.Spend(clock.Now);
+        }
+
+        CountAccepted(listed);
+        return true;
+    }
+
     /// <summary>Only a quote that stands uses up what members share, so that one who may not quote cannot shut the others out.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void CountAccepted(ClassId optionClass)
+    public void CountAccepted(OptionClass listed)
     {
-        catalog[optionClass].Quotes.Spend(clock.Now);
+        listed.Quotes.Spend(clock.Now);
         venue.Spend(clock.Now);
     }
 

@@ -1,7 +1,7 @@
 namespace Ante.Market.Traffic;
 
 /// <summary>A participant whose update is refused for its rate is never left firm at the price that he tried to change.</summary>
-internal sealed class StaleQuotes(Catalog catalog, QuotePurge purge, Settlement settlement)
+internal sealed class StaleQuotes(Catalog catalog, QuotePurge purge, QuietQuoting quiet, Settlement settlement, MemberEvents events)
 {
     /// <summary>Whether a command only pulls quotes, of which at least one is there.</summary>
     public bool IsPull(Member sender, ReadOnlySpan<byte> command)
@@ -45,8 +45,16 @@ internal sealed class StaleQuotes(Catalog catalog, QuotePurge purge, Settlement 
         if (Find(sender, series) is not { } party)
             return;
 
-        purge.Pull(catalog[series], party, reason);
-        settlement.PublishChanged();
+        if (catalog.BoardOf(series) is var board && board.IsQuietFor(party) && !party.IsSpecialist)
+        {
+            events.Pulled(sender.Id, series, reason);
+            quiet.Take(series, board, party, quote: default);
+        }
+        else
+        {
+            purge.Pull(catalog[series], party, reason);
+            settlement.PublishChanged();
+        }
     }
 
     /// <summary>His slot, if he has size there. It looks only at the board, so that refusing costs less than accepting.</summary>

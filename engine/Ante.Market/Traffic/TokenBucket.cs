@@ -28,9 +28,11 @@ internal struct TokenBucket
     }
 
     /// <summary>Whether one more would leave no more than this many spent.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly bool HasRoom(int depth) => spent + Second <= depth * Second;
 
     /// <summary>Takes one, or what is left of one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Take(int depth) => spent = Math.Min(spent + Second, depth * Second);
 
     public readonly void Save(StateWriter state) => state.Write(spent).Write(asOf);

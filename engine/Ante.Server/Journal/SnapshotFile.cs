@@ -13,6 +13,10 @@ internal static class SnapshotFile
     // A journal's commit waits behind whatever else the disk is syncing, so a snapshot is synced a little at a time.
     private const int SyncLength = 1 << 20;
 
+    /// <summary>Kept, so that a running server's snapshots leave next to no garbage.</summary>
+    [field: ThreadStatic]
+    private static byte[] Scratch => field ??= new byte[BufferLength];
+
     public static void Write(IDiskFile file, StateMachine machine)
     {
         var extra = new byte[ProgressLength];
@@ -40,9 +44,10 @@ internal static class SnapshotFile
         if (FileHeader.Read(file, Kind, path) is not { Extra.Length: >= ProgressLength } header)
             return null;
 
-        var (hash, buffer, end) = (new XxHash3(), new byte[BufferLength], file.Length - sizeof(ulong));
+        var (hash, end) = (new XxHash3(), file.Length - sizeof(ulong));
+        Span<byte> buffer = Scratch;
         for (long at = header.Length; at < end; at += BufferLength)
-            hash.Append(buffer.AsSpan(0, file.Read(at, buffer.AsSpan(0, (int)Math.Min(BufferLength, end - at)))));
+            hash.Append(buffer[..file.Read(at, buffer[..(int)Math.Min(BufferLength, end - at)])]);
         if (end < header.Length || file.Read(end, buffer) != sizeof(ulong) || Sbe.Read<ulong>(buffer, 0) != hash.GetCurrentHashAsUInt64())
             return null;
 
@@ -57,7 +62,7 @@ internal static class SnapshotFile
 
     private sealed class Writer(IDiskFile? file, long offset) : StateWriter
     {
-        private readonly byte[] buffer = new byte[BufferLength];
+        private readonly byte[] buffer = Scratch;
         private readonly XxHash3 hash = new();
         private int length;
 

@@ -6,8 +6,8 @@ internal sealed record Segment(int Number, string Path, IDiskFile File, FileHead
     /// <summary>Null if it has no whole first record.</summary>
     public Record? FirstRecord()
     {
-        var bytes = new byte[Record.MaxExtent];
-        return Record.TryRead(bytes.AsSpan(0, File.Read(Header.Length, bytes)), Header.Salt, out var record) ? record : null;
+        Span<byte> bytes = stackalloc byte[Record.MaxExtent];
+        return Record.TryRead(bytes[..File.Read(Header.Length, bytes)], Header.Salt, out var record) ? record : null;
     }
 
     public void Dispose() => File.Dispose();

@@ -13,7 +13,7 @@ internal sealed record MemorySample(double Seconds, double ResidentMib, double D
 
 /// <summary>Half of the capacity, held while the server takes snapshots and prunes.</summary>
 /// <param name="BytesAllocated">By the whole server, snapshots and new segments included.</param>
-/// <param name="Fault">Null if nothing was lost, no garbage was collected and memory stayed flat.</param>
+/// <param name="Fault">Null if nothing was lost, trading allocated nothing and memory stayed flat.</param>
 internal sealed record SoakResult(
     double Seconds,
     Trial Trial,

@@ -17,7 +17,8 @@ internal sealed class CapacityTest(RunContext context, CapacityPlan plan)
 {
     // For code to be compiled, and every buffer to be touched.
     private const double WarmUpSeconds = 1;
-    private const int OtherTrials = 3;
+    private const int OtherTrials = 4;
+    private const double OfferedUnderLimits = 0.8;
 
     private readonly double slice = plan.Seconds / (RateSearch.UsualTrials + OtherTrials);
     private readonly Dictionary<Trial, ClassTraffic[]> traffic = new(ReferenceEqualityComparer.Instance);
@@ -46,11 +47,11 @@ internal sealed class CapacityTest(RunContext context, CapacityPlan plan)
         var best = trials.Where(trial => trial.Holds).MaxBy(trial => trial.QuotesPerSecond);
         var (capacity, lost) = (best?.QuotesPerSecond ?? 0, flatOut.Lost + trials.Sum(trial => trial.Lost));
         var proposed = capacity == 0 ? [] : Propose(capacity, flatOut.QuotesPerSecond);
-        var effect = best is null || lost > 0 ? null : TryLimits(venue, runner, best, proposed);
+        var effect = best is null || lost > 0 ? null : TryLimits(venue, runner, (long)(OfferedUnderLimits * capacity), proposed);
         return new CapacityReport(
             capacity,
             wire,
-            lost + (effect?.With.Lost ?? 0),
+            lost + (effect?.Without.Lost + effect?.With.Lost ?? 0),
             best?.Latency.P99Us ?? 0,
             flatOut.Limit!,
             (best ?? flatOut).AbbosPerQuote,
@@ -82,15 +83,18 @@ internal sealed class CapacityTest(RunContext context, CapacityPlan plan)
         plan.Shape.Streamers,
         plan.Floor.Chain.Classes.Max(listed => listed.Contracts.Count) / (double)plan.Floor.SeriesCount);
 
-    private LimitsEffect TryLimits(TestVenue venue, TrialRunner runner, Trial without, string[] proposed)
+    private LimitsEffect TryLimits(TestVenue venue, TrialRunner runner, long rate, string[] proposed)
     {
+        Trial WithSecondTry() => Run(venue, runner, rate) is var first && (first.Holds || first.Lost > 0) ? first : Run(venue, runner, rate);
+
         var limits = plan.Limits ?? LimitScript.Read(TextSource.FromText("the proposed limits", string.Join('\n', proposed)), plan.Floor);
-        context.Progress($"with the {(plan.Limits is null ? "proposed" : "given")} limits:");
+        context.Progress($"without and with the {(plan.Limits is null ? "proposed" : "given")} limits:");
+        var without = WithSecondTry();
         venue.Send(limits.Inputs);
 
         // Refusing is code that has not run yet, and the buckets start full.
-        runner.Run(without.Offered, Math.Min(slice, WarmUpSeconds));
-        var with = Run(venue, runner, without.Offered);
+        runner.Run(rate, Math.Min(slice, WarmUpSeconds));
+        var with = WithSecondTry();
         return new LimitsEffect(limits.Lines, plan.Limits is null, without, with, traffic[with]);
     }
 

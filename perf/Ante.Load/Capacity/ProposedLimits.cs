@@ -3,10 +3,11 @@ namespace Ante.Load.Capacity;
 /// <summary>Quote budgets that keep a venue within what it was seen to carry.</summary>
 internal static class ProposedLimits
 {
-    private const double VenuesShare = 0.8;
+    private const double VenuesShare = 2.0 / 3;
 
     /// <summary>
-    /// The venue gets four fifths of its capacity. A member gets twice an equal share of that, and a class half of it or twice its
+    /// The venue gets two thirds of its capacity, since a refused quote is still received, journalled and answered.
+    /// A member gets twice an equal share of that, and a class half of it or twice its
     /// share of the series, whichever is more. A burst is what the venue clears in half of the p99 limit.
     /// </summary>
     /// <returns>Script lines.</returns>

@@ -7,7 +7,11 @@ internal sealed class Soak(RunContext context, CapacityPlan plan)
 {
     private const double Mebibyte = 1 << 20;
     private const double BytesBetweenSnapshots = 1e9;
-    private const double MostGrowth = 0.02;
+    private const long SegmentLength = 128 << 20;
+
+    // Opening files makes a little garbage, which the runtime lets reach 32 MiB before it collects.
+    private const double MostGrowthMib = 40;
+    private const double MostBytesPerQuote = 0.05;
     private const long LeastFreeBytes = 1L << 30;
     private const int MostSamples = 120;
 
@@ -18,7 +22,8 @@ internal sealed class Soak(RunContext context, CapacityPlan plan)
     {
         var bytesPerSecond = rate * (plan.Shape.MassQuotes ? 50.0 : 130.0);
         var interval = TimeSpan.FromSeconds((int)Math.Clamp(BytesBetweenSnapshots / bytesPerSecond, 1, 10));
-        using var venue = new TestVenue(context, context.Settings with { SnapshotInterval = interval, KeepSnapshots = 1 }, plan.Floor);
+        var settings = context.Settings with { SnapshotInterval = interval, KeepSnapshots = 1, SegmentLength = SegmentLength };
+        using var venue = new TestVenue(context, settings, plan.Floor);
         var runner = new TrialRunner(venue, plan.Shape, plan.P99LimitUs);
 
         // The snapshots' second market is built, windows begin to close, and every buffer is touched.
@@ -30,18 +35,19 @@ internal sealed class Soak(RunContext context, CapacityPlan plan)
         var trial = runner.Run(rate, plan.SoakSeconds);
         var after = venue.ReadTotals();
 
-        var (collections, growth) = (after.Collections - before.Collections, after.ResidentBytes - before.ResidentBytes);
+        var (processors, allocated) = (after.ProcessorBytes - before.ProcessorBytes, after.Bytes - before.Bytes);
+        var growth = after.ResidentBytes - before.ResidentBytes;
         var fault = trial.Lost > 0 ? "quotes were not answered"
             : trial.QuotesPerSecond < 0.98 * rate ? "the rate was not kept up"
-            : collections > 0 ? "garbage was collected"
-            : growth > Math.Max(MostGrowth * before.ResidentBytes, 16 * Mebibyte) ? "memory grew"
+            : processors > 0 || allocated > Math.Max(MostBytesPerQuote * rate, 0.1 * Mebibyte) * plan.SoakSeconds + Mebibyte ? "trading allocated"
+            : InMib(growth) > MostGrowthMib ? "memory grew"
             : null;
         return new SoakResult(
             plan.SoakSeconds,
             trial,
-            collections,
-            after.ProcessorBytes - before.ProcessorBytes,
-            after.Bytes - before.Bytes,
+            after.Collections - before.Collections,
+            processors,
+            allocated,
             InMib(growth),
             InMib(peakDiskBytes),
             [.. samples],

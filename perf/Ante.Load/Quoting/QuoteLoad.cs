@@ -108,8 +108,7 @@ internal sealed class QuoteLoad
     {
         // The underlying moves with each burst, or else once a second.
         source.HasMoved = (dueNs - timetable.StartNs) / (timetable.Burst > 1 ? Timetable.BurstPeriodNs : RunContext.SecondNs) % 2 == 1;
-        for (var place = 0; place < quotes.Length; place++)
-            quotes[place] = source.Next();
+        source.Fill(quotes);
         for (var place = 0; place < Math.Min(quotes.Length, 2) && customers.TryNextTake(out var take); place++)
             quotes[^(place + 1)] = take;
         return streamers[source.Below(streamers.Length)].TrySend(source.Encode(quotes), quotes, dueNs);

@@ -32,10 +32,11 @@ internal sealed class Streamer : MessageHandler
             return false;
 
         dueNs.Enqueue(due);
-        var tally = load.Tally;
-        tally.Sent += quotes.Length;
+        load.Tally.Sent += quotes.Length;
+        var (place, byClass) = (sent, load.Tally.SentByClass);
         foreach (ref readonly var quote in quotes)
-            tally.SentByClass[(classes[sent++ & (MostUnanswered - 1)] = quote.Class).Value]++;
+            byClass[(classes[place++ & (MostUnanswered - 1)] = quote.Class).Value]++;
+        sent = place;
         return true;
     }
 

@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace Ante.Load.Workloads;
 
-/// <summary>One quote, with the class that it is in. With no bid, that side's size is 0.</summary>
+/// <summary>One quote, with the class that it is in. With no bid, that side's price and size are 0.</summary>
 internal readonly record struct PlannedQuote(SeriesId Series, ClassId Class, Price Bid, int BidSize, Price Offer, int OfferSize);
 
 /// <summary>
@@ -20,11 +20,16 @@ internal sealed class QuoteSource
     public const int TakeSize = 10;
 
     private const int Widths = 3;
+    private const int EntryLength = MassQuoteQuotesEntryEncoder.EmptyLength;
+
+    // How the wire says that a price is absent. It is put in by arithmetic, since which series have no bid cannot be foreseen.
+    private const int NoPrice = int.MinValue;
 
     private readonly Floor floor;
     private readonly Prices[] prices;
     private readonly int[] placeBySeries;
-    private readonly byte[] buffer = new byte[FullDatagram];
+    private readonly byte[] buffer = new byte[NewOrderEncoder.EmptyLength];
+    private readonly byte[] massQuote = new byte[MassQuoteEncoder.EmptyLength + (QuotesPerDatagram * EntryLength)];
     private ulong state = 2004;
 
     public QuoteSource(Floor floor)
@@ -32,6 +37,10 @@ internal sealed class QuoteSource
         (this.floor, prices, placeBySeries) = (floor, Array.ConvertAll(floor.Open, PricesOf), new int[floor.SeriesCount]);
         foreach (var (place, series) in floor.Open.Index())
             placeBySeries[series.Id.Value] = place;
+
+        var message = new MassQuoteEncoder(massQuote);
+        for (var count = 0; count < QuotesPerDatagram; count++)
+            message.AddToQuotes();
     }
 
     /// <summary>While set, every market is a tick above the chain's, as when the underlying has moved.</summary>
@@ -43,14 +52,17 @@ internal sealed class QuoteSource
 
     public ClassId ClassOf(SeriesId series) => prices[placeBySeries[series.Value]].Class;
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public PlannedQuote Next()
+    public void Fill(Span<PlannedQuote> quotes)
     {
-        var (bits, move) = (NextBits(), HasMoved ? 1 : 0);
-        ref var market = ref prices[(int)(((bits >> 32) * (uint)prices.Length) >> 32)];
-        var (bid, offer) = (market.Bids[1 - move + Scaled(bits, Widths)], market.Offers[move + Scaled(bits >> 8, Widths)]);
-        var (bidSize, offerSize) = (10 + Scaled(bits >> 16, 91), 10 + Scaled(bits >> 24, 91));
-        return new PlannedQuote(market.Series, market.Class, bid, bid.Value == 0 ? 0 : bidSize, offer, offerSize);
+        var (markets, move) = (prices, HasMoved ? 1 : 0);
+        foreach (ref var quote in quotes)
+        {
+            var bits = NextBits();
+            ref var market = ref markets[(int)(((bits >> 32) * (uint)markets.Length) >> 32)];
+            var (bid, offer) = (market.Bids[(1 - move + Scaled(bits, Widths)) & 3], market.Offers[(move + Scaled(bits >> 8, Widths)) & 3]);
+            var bidSize = (10 + Scaled(bits >> 16, 91)) & (-bid.Value >> 31);
+            quote = new PlannedQuote(market.Series, market.Class, bid, bidSize, offer, 10 + Scaled(bits >> 24, 91));
+        }
     }
 
     /// <summary>The quote that reaches an order booked at that price.</summary>
@@ -71,7 +83,7 @@ internal sealed class QuoteSource
         return new NewOrderEncoder(buffer) { OrderId = id, Series = series.Id, Price = price, Size = TakeSize, Side = side }.Encoded;
     }
 
-    /// <summary>A mass quote, or a single one if there is only one. It is valid until the next message is made.</summary>
+    /// <summary>A single quote, or a mass quote that fills a datagram. It is valid until the next message is made.</summary>
     public Span<byte> Encode(ReadOnlySpan<PlannedQuote> quotes)
     {
         if (quotes is [var only])
@@ -81,15 +93,22 @@ internal sealed class QuoteSource
             return single.Encoded;
         }
 
-        var message = new MassQuoteEncoder(buffer);
+        // The entries are written over in place, which spares counting them each time.
+        var rest = massQuote.AsSpan(MassQuoteEncoder.EmptyLength);
         foreach (ref readonly var quote in quotes)
         {
-            var entry = message.AddToQuotes();
-            (entry.Series, entry.BidPrice, entry.BidSize) = (quote.Series, quote.BidSize == 0 ? null : quote.Bid, quote.BidSize);
-            (entry.OfferPrice, entry.OfferSize) = (quote.Offer, quote.OfferSize);
+            _ = new MassQuoteQuotesEntryEncoder(rest[..EntryLength], 0)
+            {
+                Series = quote.Series,
+                BidPrice = new Price(quote.Bid.Value | ((quote.BidSize - 1) & NoPrice)),
+                BidSize = quote.BidSize,
+                OfferPrice = quote.Offer,
+                OfferSize = quote.OfferSize,
+            };
+            rest = rest[EntryLength..];
         }
 
-        return message.Encoded;
+        return massQuote;
     }
 
     private static int Scaled(ulong bits, int count) => ((byte)bits * count) >> 8;

@@ -49,8 +49,7 @@ internal sealed class QuoteWorkload : MessageHandler
         stamp = opening.AddNanoseconds(NsPerQuote * Quotes);
         for (var count = 0; count < QuotesPerBatch; count += quotes.Length)
         {
-            foreach (ref var quote in quotes.AsSpan())
-                quote = source.Next();
+            source.Fill(quotes);
             if (QuoteSource.QuotesPerTake * Takes < Quotes + quotes.Length)
                 quotes[source.Below(quotes.Length)] = BookOrderToTake(batch);
 

@@ -29,7 +29,8 @@ public partial class StateInventoryTests
             .ToList();
         if (string.Join(' ', actual.Except(accounted)) is { Length: > 0 } unlisted)
             Assert.Fail($"Save these in MarketSnapshot unless they need not be, and list them in state.txt: {unlisted}");
-        Assert.That(accounted.Except(actual), Is.Empty, "These are gone: take them out of state.txt.");
+        if (string.Join(' ', accounted.Except(actual)) is { Length: > 0 } gone)
+            Assert.Fail($"These are gone, so take them out of state.txt: {gone}");
     }
 
     private static IEnumerable<string> StateIn(Type type, HashSet<Type> seen)

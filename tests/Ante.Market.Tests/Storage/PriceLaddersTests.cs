@@ -20,7 +20,7 @@ public class PriceLaddersTests
         {
             // The first two ids share their hints too.
             PriceLadder[] ladders = [new(1, shift), new(4097, shift), new(2, 0)];
-            SortedDictionary<int, (int Item, int Page)>[] expected = [[], [], []];
+            SortedDictionary<int, (int Item, PricePlace Place)>[] expected = [[], [], []];
             var pool = new PriceLadders(MostSteps);
             foreach (var (index, (which, place, leaves)) in steps.Index())
             {
@@ -28,14 +28,15 @@ public class PriceLaddersTests
                 var rank = (place << ladder.Shift) | (place % (1 << ladder.Shift));
                 if (leaves && expected[which].Remove(rank, out var held))
                 {
-                    pool.ItemAt(ladder, held.Page, rank) = 0;
-                    pool.Vacate(ref ladder, held.Page, rank);
+                    pool.ItemAt(held.Place) = 0;
+                    if (pool.VacateIf(true, held.Place)) pool.Drop(ref ladder, held.Place.Page);
                 }
                 else
                 {
-                    ref var item = ref pool.Occupy(ref ladder, rank, out var page);
+                    ref var item = ref pool.Occupy(ref ladder, rank, out var found);
                     Assert.That(item, Is.EqualTo(expected[which].GetValueOrDefault(rank).Item));
-                    expected[which][rank] = (item = index + 1, page);
+                    expected[which][rank] = (item = index + 1, found);
+                    Assert.That((pool.VacateIf(false, found), pool.Glance(ladder, rank)), Is.EqualTo((false, index + 1)));
                 }
                 Assert.That(ladders.Zip(expected).All(each => ReadsLike(pool, each.First, each.Second)));
             }
@@ -47,19 +48,19 @@ public class PriceLaddersTests
         var (pool, ladder) = (new PriceLadders(2), new PriceLadder(1, 0));
         for (var rank = 0; rank < 100_000; rank += 1000)
         {
-            pool.Occupy(ref ladder, rank, out var page) = 7;
-            pool.ItemAt(ladder, page, rank) = 0;
-            pool.Vacate(ref ladder, page, rank);
+            pool.Occupy(ref ladder, rank, out var place) = 7;
+            Assert.That(pool.VacateIf(true, place));
+            Assert.That(pool.Drop(ref ladder, place.Page).ToArray().Where(item => item != 0), Is.EqualTo([7]));
             Assert.That(pool.Highest(ladder), Is.Zero);
         }
     }
 
-    private static bool ReadsLike(PriceLadders pool, PriceLadder ladder, SortedDictionary<int, (int Item, int Page)> expected)
+    private static bool ReadsLike(PriceLadders pool, PriceLadder ladder, SortedDictionary<int, (int Item, PricePlace Place)> expected)
     {
         var below = 0;
-        foreach (var (rank, (item, page)) in expected)
+        foreach (var (rank, (item, place)) in expected)
         {
-            if (pool.ItemAt(ladder, page, rank) != item || pool.Below(page, rank, ladder.Shift) != below) return false;
+            if (pool.ItemAt(place) != item || pool.Below(place) != below) return false;
             below = item;
         }
         return pool.Highest(ladder) == below;
