@@ -265,7 +265,6 @@
     <field name="residentBytes" id="10" type="int64"/>
     <field name="naksSent" id="11" type="int64"/>
     <field name="datagramsResent" id="12" type="int64"/>
-    <field name="stageThreads" id="13" type="uint8" description="1 if the four stages share a thread, else 4."/>
   </sbe:message>
 
   <!-- Inputs that only the server writes: 18 and 19. They have no number, get no answer, and are refused on the wire. -->

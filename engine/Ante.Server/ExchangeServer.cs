@@ -128,7 +128,6 @@ internal sealed class ExchangeServer : IDisposable
         (totals.ProcessorBytesAllocated, totals.BytesAllocated) = (Market.BytesAllocated, GC.GetTotalAllocatedBytes());
         (totals.Collections, totals.ResidentBytes) = (GC.CollectionCount(0), Environment.WorkingSet);
         (totals.NaksSent, totals.DatagramsResent) = (Gateway.Transport.NaksSent, Publisher.Transport.DatagramsResent);
-        totals.StageThreads = (byte)Math.Max(1, threads.Length - 1);
     }
 
     private long BusyNsOf(IAgent stage)

@@ -1,4 +1,5 @@
 using Ante.Load.Workloads;
+using Ante.Market.Events;
 using Ante.Scripts.Running;
 using Ante.Scripts.Text;
 
@@ -11,15 +12,17 @@ namespace Ante.Load;
 internal static class WarmUp
 {
     private const int Commands = 20_000;
+    private const int CommandsPerBatch = 4;
 
     public static void Run()
     {
         var setUp = SetUp.From(TextSource.FromText("warm-up", MixedWorkload.SetUpScript));
         var (processor, workload) = (new BareMarket(setUp.Inputs).Processor, new MixedWorkload(seed: 0));
-        for (var step = 0; step < Commands; step++)
+        var batch = new MessageBlock();
+        for (var step = 0; step < Commands; step += CommandsPerBatch)
         {
-            var command = workload.Next(out var sender);
-            processor.Process(setUp.Inputs[^1].Stamp + TimeSpan.FromMilliseconds(step), sender, command);
+            workload.Fill(batch, CommandsPerBatch);
+            processor.Process(setUp.Inputs[^1].Stamp + TimeSpan.FromMilliseconds(step), batch);
         }
     }
 }

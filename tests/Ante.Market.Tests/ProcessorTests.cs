@@ -1,6 +1,7 @@
 using System.Security.Cryptography;
 using Ante.Codecs;
 using Ante.Load.Workloads;
+using Ante.Market.Events;
 using Ante.Scripts.Text;
 
 namespace Ante.Market.Tests;
@@ -10,6 +11,8 @@ public class ProcessorTests
     private const int CommandsPerDay = 10_000;
 
     private static readonly SetUp Start = SetUp.From(TextSource.FromText("set-up", MixedWorkload.SetUpScript), limits: Floor.Small);
+
+    private readonly MessageBlock batch = new();
 
     [Test]
     public void A_million_mixed_commands_allocate_nothing_after_warm_up()
@@ -64,7 +67,7 @@ public class ProcessorTests
     }
 
     /// <summary>Each day's last commands come after the cutoff, so that series close.</summary>
-    private static void Trade(Processor processor, MixedWorkload workload, int firstDay, int days)
+    private void Trade(Processor processor, MixedWorkload workload, int firstDay, int days)
     {
         Span<byte> buffer = stackalloc byte[StartDayEncoder.EmptyLength];
         for (var count = firstDay; count < firstDay + days; count++)
@@ -73,13 +76,11 @@ public class ProcessorTests
             var midnight = default(Timestamp) + TimeSpan.FromDays(day.Value);
             var start = new StartDayEncoder(buffer) { Midnight = midnight, Day = day, NextTradingDay = new Day(day.Value + 1) };
             processor.Process(midnight, ExchangeOperator.Id, start.Encoded);
-            for (var step = 0; step < CommandsPerDay; step++)
+            for (var step = 0; step < CommandsPerDay; step += 4)
             {
-                var command = workload.Next(out var sender);
-                processor.Process(
-                    midnight + TimeSpan.FromHours(step < CommandsPerDay - 1000 ? 10 : 17) + TimeSpan.FromMilliseconds(step),
-                    sender,
-                    command);
+                workload.Fill(batch, 4);
+                var hour = step < CommandsPerDay - 1000 ? 10 : 17;
+                processor.Process(midnight + TimeSpan.FromHours(hour) + TimeSpan.FromMilliseconds(step), batch);
             }
         }
 

@@ -9,6 +9,8 @@ internal sealed class MarketPromises : MessageHandler
     private readonly Dictionary<(SeriesId, Side, Price?), long> customersBooked = [];
     private readonly Dictionary<(SeriesId Series, Price Price, Side Side), long> unallocated = [];
     private readonly HashSet<MemberId> firms = [];
+    private readonly HashSet<ClassId> priceTimeClasses = [];
+    private readonly HashSet<SeriesId> priceTimeSeries = [];
     private readonly QuoteAllowances quotes = new();
     private readonly List<(SeriesId, Side, Price?)> nonCustomerFills = [];
     private ((MemberId, OrderId) Key, LiveOrder Order)? entering;
@@ -52,6 +54,18 @@ internal sealed class MarketPromises : MessageHandler
             firms.Add(message.Member);
     }
 
+    protected override void OnClassListed(ClassListedDecoder message)
+    {
+        if (message.Model == MarketModel.PriceTime)
+            priceTimeClasses.Add(message.ClassId);
+    }
+
+    protected override void OnSeriesListed(SeriesListedDecoder message)
+    {
+        if (priceTimeClasses.Contains(message.ClassId))
+            priceTimeSeries.Add(message.Series);
+    }
+
     protected override void OnAbbos(AbbosDecoder message)
     {
         foreach (var change in message.Changes)
@@ -69,7 +83,7 @@ internal sealed class MarketPromises : MessageHandler
     {
         Add(unallocated, (message.Series, message.Price, message.Side), -message.Size);
         var isCustomers = !message.OrderId.IsEmpty && Trade(message.Header, message.OrderId, message.Size, message.Price).IsCustomers;
-        if (!isCustomers && lastTrade is not (TradeKind.Opening or TradeKind.Closing))
+        if (!isCustomers && !priceTimeSeries.Contains(message.Series) && lastTrade is not (TradeKind.Opening or TradeKind.Closing))
             nonCustomerFills.Add((message.Series, message.Side, message.Price));
     }
 

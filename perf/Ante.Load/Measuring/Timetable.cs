@@ -6,7 +6,7 @@ internal readonly record struct Timetable(long StartNs, double PerSecond, double
 {
     public const long BurstPeriodNs = RunContext.SecondNs / 10;
 
-    public long Count { get; } = Math.Max(1, (long)(PerSecond * Seconds));
+    public long Count { get; } = Math.Max(1, (long)Math.Round(PerSecond * Seconds));
 
     public long EndNs => StartNs + (long)(Seconds * RunContext.SecondNs);
 

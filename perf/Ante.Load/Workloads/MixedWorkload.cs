@@ -1,10 +1,12 @@
 using System.Globalization;
+using Ante.Market.Events;
 
 namespace Ante.Load.Workloads;
 
 /// <summary>
 /// Every kind of command, good and bad, crowded into a few series so that they meet: trades, windows, stops, halts and rotations
-/// all happen often, and protections now and then. It follows from its seed alone, looks at no event, and allocates nothing.
+/// all happen often, and protections and quote budgets now and then. One series is price-time. It follows from its seed alone, looks
+/// at no event, and allocates nothing.
 /// </summary>
 internal sealed class MixedWorkload(int seed)
 {
@@ -20,12 +22,17 @@ internal sealed class MixedWorkload(int seed)
         trader T2 XYZ
         firm F1
         firm F2
+        class BOOK model=price-time kind=share ticks=0.05
+        series BOOK
+        maker T1 BOOK
+        maker T2 BOOK
         """;
 
-    private const int SeriesCount = 3;
+    private const int SeriesCount = 4;
     private const int IdsPerMember = 64;
 
     private static readonly MemberId Specialist = new(1);
+    private static readonly SeriesId Book = new(3);
     private static readonly ClassName Class = new("XYZ");
 
     // Made beforehand, since making an id from text allocates until the runtime has optimised that code.
@@ -67,8 +74,20 @@ internal sealed class MixedWorkload(int seed)
             < 92 => new BookOrderEncoder(buffer) { Owner = AnyFirm(), OrderId = AnyId() }.Encoded,
             < 96 => new OpenSeriesEncoder(buffer) { Series = AnySeries(), Price = random.Next(4) == 0 ? null : AnyPrice() }.Encoded,
             < 97 => Rare(),
+            < 98 when random.Next(2) == 0 => new OpenSeriesEncoder(buffer) { Series = Book }.Encoded,
+            < 99 when random.Next(4) == 0 => Budget(),
             _ => random.Next(30) == 0 ? new HaltSeriesEncoder(buffer) { Series = AnySeries() }.Encoded : Away(),
         };
+    }
+
+    /// <summary>Replaces a batch's commands with the next ones.</summary>
+    public void Fill(MessageBlock batch, int commands)
+    {
+        for (batch.Clear(); commands > 0; commands--)
+        {
+            var command = Next(out var sender);
+            command.CopyTo(batch.Append(sender, command.Length));
+        }
     }
 
     private static Price Nickels(int count) => new(500 * count);
@@ -129,6 +148,19 @@ internal sealed class MixedWorkload(int seed)
             (away.BidPrice, away.OfferPrice) = (Nickels(random.Next(34, 41)), Nickels(random.Next(41, 48)));
         return away.Encoded;
     }
+
+    private Span<byte> Budget()
+    {
+        var perSecond = Seldom(random.Next(20, 2000));
+        return new SetQuoteBudgetEncoder(buffer)
+        {
+            Scope = AnyScope(),
+            QuotesPerSecond = perSecond,
+            Burst = perSecond == 0 ? null : random.Next(1, 20),
+        }.Encoded;
+    }
+
+    private BudgetScope AnyScope() => random.Next(3) switch { 0 => BudgetScope.Venue, 1 => BudgetScope.Class, _ => BudgetScope.Member };
 
     /// <summary>Resets are the most common, and a kill switch is soon lifted, so that members are seldom out for long.</summary>
     private Span<byte> Protection(out MemberId sender)
