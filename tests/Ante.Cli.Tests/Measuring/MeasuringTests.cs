@@ -22,9 +22,9 @@ public class MeasuringTests : CommandTest
         Assert.That(Directory.GetFileSystemEntries(PathOf(".")).Select(Path.GetFileName), Is.EquivalentTo(["run.json", "run.hlog", "run.html"]));
         Assert.That(File.ReadAllText(PathOf("run.html")), Does.Contain("<svg").And.Not.Match("<script|<link|src="));
 
-        using var log = File.OpenRead(PathOf("run.hlog"));
+        using var log = new HistogramLogReader(File.OpenRead(PathOf("run.hlog")));
         Assert.That(
-            HistogramLogReader.Read(log).Select(histogram => $"{histogram.Tag} {histogram.TotalCount}"),
+            log.ReadHistograms().Select(histogram => $"{histogram.Tag} {histogram.TotalCount}"),
             Is.SupersetOf(["floor-1000 100", "os-500 50", "disk-1000 100"]));
 
         Assert.That(Ante("diff run.json run.json").Status, Is.Zero);
