@@ -15,7 +15,9 @@ internal static class Timing
     /// <summary>How long either end repeats its last word (ERR, revoke or "leaving") in case it was lost.</summary>
     public const long FarewellNs = SecondNs;
 
-    /// <summary>A <see cref="SenderOptions.FeedbackInterval"/> that delays one message in two hundred, and a resend by next to nothing.</summary>
+    /// <summary>
+    /// A <see cref="SenderOptions.FeedbackInterval"/> that delays one message in two hundred, and a resend by next to nothing.
+    /// </summary>
     public static TimeSpan SparingFeedback { get; } = TimeSpan.FromMicroseconds(200);
 
     public static long ToNs(this TimeSpan span) => span.Ticks * TimeSpan.NanosecondsPerTick;

@@ -52,7 +52,11 @@ internal static class Flags
             {
                 var values = Array.ConvertAll(result.Tokens[0].Value.Split(',', StringSplitOptions.TrimEntries), word => parse(word));
                 if (values.Length > most || values.Contains(null) || values.Distinct().Count() < values.Length)
-                    result.AddError($"{name} must be up to {most} different {expected}, with commas between, not \"{result.Tokens[0].Value}\".");
+                {
+                    result.AddError(
+                        $"{name} must be up to {most} different {expected}, with commas between, not \"{result.Tokens[0].Value}\".");
+                }
+
                 return [.. values.OfType<T>()];
             },
         };

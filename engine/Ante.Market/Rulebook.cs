@@ -39,7 +39,8 @@ internal sealed class Rulebook
 
         TakeWindows = new TakeWindows(limits, Catalog, Central, allocator, risk, tape, Timers, Clock, Events);
         Joining = new Joining(Clock, KillSwitch, settlement);
-        Quoting = new Quoting(Catalog, QuoteBudgets, quiet, TakeWindows, priceTime, Joining, emergency, KillSwitch, settlement, Clock, Events);
+        Quoting =
+            new Quoting(Catalog, QuoteBudgets, quiet, TakeWindows, priceTime, Joining, emergency, KillSwitch, settlement, Clock, Events);
         MassQuoting = new MassQuoting(Catalog, Quoting, Events);
         QuietMoving = new QuietMoving(Catalog, Orders, Central, RateLimits, stream, Clock);
         OrderEntry = new OrderEntry(Catalog, Orders, Books, firmOrders, priceTime, TakeWindows, KillSwitch, settlement, Clock, Events);

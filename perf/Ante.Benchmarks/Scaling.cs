@@ -11,7 +11,8 @@ internal static class Scaling
     private const int Middle = 100_000;
     private const int PricesPerSide = 820;
 
-    public static Command Create() => Measurement.Create("scale", "Time and memory at 100,000 and a million series, and orders.", _ => new Result(
+    public static Command Create() =>
+        Measurement.Create("scale", "Time and memory at 100,000 and a million series, and orders.", _ => new Result(
         Growth.Of(NsPerQuote(Small), NsPerQuote(Large)), BytesPerSeries(), Growth.Of(NsPerOrderCommand(Small), NsPerOrderCommand(Large))));
 
     private static double NsPerQuote(int series) =>
@@ -37,7 +38,9 @@ internal static class Scaling
         return 1e9 / Enumerable.Range(0, 5).Select(_ => replay.Run().CommandsPerSecond).Order().ElementAt(2);
     }
 
-    /// <summary>Fills a book, and then moves its orders at random, or cancels one and enters another. One in fifty is an IOC that trades.</summary>
+    /// <summary>
+    /// Fills a book, and then moves its orders at random, or cancels one and enters another. One in fifty is an IOC that trades.
+    /// </summary>
     private static IEnumerable<BookCommand> DeepBook(int resting)
     {
         var (random, orders, lastId) = (new Random(1), new BookCommand[resting], 0u);
@@ -68,7 +71,8 @@ internal static class Scaling
 
     private sealed record Growth(double SmallNs, double LargeNs, double Ratio)
     {
-        public static Growth Of(double small, double large) => new(Math.Round(small, 1), Math.Round(large, 1), Math.Round(large / small, 2));
+        public static Growth Of(double small, double large) =>
+            new(Math.Round(small, 1), Math.Round(large, 1), Math.Round(large / small, 2));
 
         public override string ToString() => $"{SmallNs} ns at {Small:N0}, {LargeNs} ns at {Large:N0}: {Ratio} times";
     }

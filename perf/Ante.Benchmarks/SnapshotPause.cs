@@ -23,7 +23,8 @@ internal sealed class SnapshotPause : MessageHandler
     private int snapshots;
 
     public static Command Create() =>
-        Measurement.OnAChain("snapshot", "What a snapshot costs a member who is trading.", (chain, _) => new SnapshotPause().Measure(chain));
+        Measurement.OnAChain(
+            "snapshot", "What a snapshot costs a member who is trading.", (chain, _) => new SnapshotPause().Measure(chain));
 
     protected override void OnAccepted(AcceptedDecoder message) => answers++;
 

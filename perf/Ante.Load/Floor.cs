@@ -46,7 +46,8 @@ internal sealed class Floor
     public Timestamp Opening => TradingCalendar.At(Chain.TradingDay, TradingCalendar.OpeningTime);
 
     /// <summary>The start of the day, and then <see cref="Listing"/>.</summary>
-    public IEnumerable<StampedInput> Inputs => SetUp.From(TextSource.FromText("day", $"date {Chain.TradingDay:O}")).Inputs.Concat(Listing());
+    public IEnumerable<StampedInput> Inputs =>
+        SetUp.From(TextSource.FromText("day", $"date {Chain.TradingDay:O}")).Inputs.Concat(Listing());
 
     public MemberId IdOf(MemberName member) => new((ushort)Array.IndexOf(Members, member));
 
@@ -66,7 +67,10 @@ internal sealed class Floor
             foreach (var trader in Traders)
                 yield return Admit(trader, Role.Trader, name);
             foreach (var contract in listed.Contracts)
-                yield return From(ExchangeOperator.Id, new ListSeriesEncoder(buffer) { Symbol = new(contract.Symbol), ClassName = name }.Encoded);
+            {
+                yield return From(
+                    ExchangeOperator.Id, new ListSeriesEncoder(buffer) { Symbol = new(contract.Symbol), ClassName = name }.Encoded);
+            }
         }
 
         foreach (var firm in Firms)

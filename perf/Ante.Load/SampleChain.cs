@@ -26,7 +26,8 @@ internal static class SampleChain
         return new Chain(ScriptRunner.DefaultDay, [.. sizes.Select((size, place) => Class(NameAt(place), size, strikes: 60))], []);
     }
 
-    private static string NameAt(int place) => $"{(char)('A' + place / (26 * 26))}{(char)('A' + place / 26 % 26)}{(char)('A' + place % 26)}";
+    private static string NameAt(int place) =>
+        $"{(char)('A' + place / (26 * 26))}{(char)('A' + place / 26 % 26)}{(char)('A' + place % 26)}";
 
     private static ChainClass Class(string name, int series, int strikes)
     {

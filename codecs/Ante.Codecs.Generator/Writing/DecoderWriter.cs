@@ -36,7 +36,9 @@ internal sealed class DecoderWriter(Source source)
             new(message.Slice(Sbe.HeaderLength, {{message.Block.Length}}), {{message.Block.Length}}, Schema.Version);
         """;
 
-    /// <summary>Where every version has the same fields and nothing else, a constant length lets the compiler drop the accessors' checks.</summary>
+    /// <summary>
+    /// Where every version has the same fields and nothing else, a constant length lets the compiler drop the accessors' checks.
+    /// </summary>
     private static string KnownPart(Block block) =>
         block.Sections.Count == 0 && block.Fields.All(field => field.SinceVersion == 0) ? "bytes.Slice(0, LeastBlockLength(0))" : "bytes";
 

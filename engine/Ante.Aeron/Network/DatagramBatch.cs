@@ -59,7 +59,8 @@ internal sealed unsafe class DatagramBatch : IDisposable
 
         var (message, length) = (received[next].Message, received[next].Length);
         var isCoalesced = message.OptionsLength > 0 && message.Options->Type == LinuxCalls.Coalescing && (int)message.Options->Value > 0;
-        datagram = new ReadOnlySpan<byte>(message.Buffers->Start + taken, isCoalesced ? Math.Min((int)message.Options->Value, length - taken) : length);
+        var eachLength = isCoalesced ? Math.Min((int)message.Options->Value, length - taken) : length;
+        datagram = new ReadOnlySpan<byte>(message.Buffers->Start + taken, eachLength);
         address = new ReadOnlySpan<byte>(message.Address, AddressRoom);
         if ((taken += datagram.Length) == length)
             (next, taken) = (next + 1, 0);

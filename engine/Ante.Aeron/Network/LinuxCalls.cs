@@ -21,7 +21,8 @@ internal static unsafe partial class LinuxCalls
         fixed (byte* data = datagrams, to = address)
         {
             var buffer = new Buffer { Start = data, Length = datagrams.Length };
-            var option = new Option { Length = Option.HeaderLength + sizeof(ushort), Level = UdpLevel, Type = Segmenting, Value = eachLength };
+            var option =
+                new Option { Length = Option.HeaderLength + sizeof(ushort), Level = UdpLevel, Type = Segmenting, Value = eachLength };
             var message = Message.Of(to, address.Length, &buffer, &option);
             return SendMessage((int)socket, &message, 0) >= 0;
         }

@@ -28,7 +28,8 @@ internal sealed class UdpSocket : IDatagramSocket
         ReceiveBufferLength = socket.ReceiveBufferSize;
 
         // A system too old to know the option would pass over it in a call, and send one huge datagram.
-        sendsSegments = LinuxCalls.AreSupported && LinuxCalls.SetOption((int)handle, LinuxCalls.UdpLevel, LinuxCalls.Segmenting, 0, sizeof(int)) == 0;
+        sendsSegments =
+            LinuxCalls.AreSupported && LinuxCalls.SetOption((int)handle, LinuxCalls.UdpLevel, LinuxCalls.Segmenting, 0, sizeof(int)) == 0;
     }
 
     public UdpAddress LocalAddress { get; }

@@ -117,7 +117,9 @@ internal sealed class Transmitter(IDatagramSocket socket, SendBuffer frames, Sen
         counters.HeartbeatsSent++;
     }
 
-    /// <summary>Adds the datagrams that follow the first with no gap, for as long as they have its length, and then a shorter one.</summary>
+    /// <summary>
+    /// Adds the datagrams that follow the first with no gap, for as long as they have its length, and then a shorter one.
+    /// </summary>
     private (int Length, int Datagrams) ExtendRun(int eachLength, ref long end)
     {
         var (length, count) = (eachLength, 1);

@@ -12,9 +12,13 @@ internal static class DiffCommand
     {
         var before = Flags.Files<string>("BEFORE", "A run of latency or capacity, from --save or --json.", ArgumentArity.ExactlyOne);
         var after = Flags.Files<string>("AFTER", "A later run of the same workload.", ArgumentArity.ExactlyOne);
-        var tolerance = Flags.Number("--tolerance", $"The percentage by which a figure may be worse ({UsualTolerance} unless set).", 0.0, 1000);
+        var tolerance =
+            Flags.Number("--tolerance", $"The percentage by which a figure may be worse ({UsualTolerance} unless set).", 0.0, 1000);
         var json = Flags.Json();
-        var command = new Command("diff", "Compare two saved runs. The status is 1 if the later one has regressed.") { before, after, tolerance, json };
+        var command = new Command("diff", "Compare two saved runs. The status is 1 if the later one has regressed.")
+        {
+            before, after, tolerance, json,
+        };
         command.SetAction(given =>
         {
             var (old, now) = (SavedRun.Read(given.GetRequiredValue(before)), SavedRun.Read(given.GetRequiredValue(after)));

@@ -10,6 +10,7 @@ using Ante.Scripts;
 using Ante.Scripts.Parsing;
 using Ante.Scripts.Running;
 using Ante.Server.Journal;
+using Ante.Server.Threading;
 using HdrHistogram;
 
 namespace Ante.Cli.Commands;
@@ -21,7 +22,8 @@ internal sealed class LatencyCommand : MeasuringCommand
     private const int BackgroundTraders = 9;
     private const string GuestFirm = "LATENCY";
 
-    private readonly Option<double?> seconds = Flags.Number("--seconds", $"About how long is timed in all ({UsualSeconds} unless set).", 0.1, 18_000);
+    private readonly Option<double?> seconds =
+        Flags.Number("--seconds", $"About how long is timed in all ({UsualSeconds} unless set).", 0.1, 18_000);
     private readonly Option<int[]> rates = Flags.List<int>(
         "--rates",
         "N,N,...",
@@ -31,14 +33,19 @@ internal sealed class LatencyCommand : MeasuringCommand
         word => int.TryParse(word, out var rate) && rate is >= 1 and <= MostRate ? rate : null);
 
     private readonly Option<SyncMode[]> modes = Flags.List(
-        "--sync", "os,disk,none", "The sync modes to cover, a server each (os unless set).", "modes of disk, os and none", most: 3, Vocabulary.Parse<SyncMode>);
+        "--sync",
+        "os,disk,none",
+        "The sync modes to cover, a server each (os unless set).",
+        "modes of disk, os and none",
+        most: 3,
+        Vocabulary.Parse<SyncMode>);
 
     private readonly Option<int?> quotes = Flags.Number("--quotes", "Background quotes a second, from ten participants.", 0, 100_000_000);
     private readonly Option<string> log = Flags.Text("--hlog", "FILE", "Also write the histograms as an HdrHistogram log, in nanoseconds.");
     private readonly ServerFlags running = new("Send the orders to a running server as this key's member.");
 
     public LatencyCommand()
-        : base("latency", "Time orders to their answers, beside a bare UDP echo. With --data or --key, on a running server.", Server.Threading.Idling.Spin) =>
+        : base("latency", "Time orders to their answers, beside a bare UDP echo. With --data or --key, on a running server.", Idling.Spin) =>
         AddFlags([seconds, rates, modes, quotes, log, .. running.All]);
 
     protected override Outcome Measure(ParseResult given, RunContext context)
@@ -49,8 +56,9 @@ internal sealed class LatencyCommand : MeasuringCommand
 
         var logPath = Writable(given.GetValue(log));
         var syncs = given.GetValue(modes) is [_, ..] named ? named : [context.Settings.Sync];
+        int[] usualRates = isRunning || syncs.Contains(SyncMode.Disk) ? [1000, 10_000, 50_000] : [10_000, 50_000, 100_000];
         var plan = new LatencyPlan(
-            given.GetValue(rates) is [_, ..] asked ? asked : isRunning || syncs.Contains(SyncMode.Disk) ? [1000, 10_000, 50_000] : [10_000, 50_000, 100_000],
+            given.GetValue(rates) is [_, ..] asked ? asked : usualRates,
             syncs,
             given.GetValue(seconds) ?? UsualSeconds,
             new Floor(ChainOf(given), BackgroundTraders, firms: 2),
@@ -63,7 +71,8 @@ internal sealed class LatencyCommand : MeasuringCommand
         if (logPath is not null)
         {
             using var file = File.Create(logPath);
-            HistogramLogWriter.Write(file, DateTimeOffset.FromUnixTimeMilliseconds(run.Histograms[0].StartTimeStamp).UtcDateTime, [.. run.Histograms]);
+            HistogramLogWriter.Write(
+                file, DateTimeOffset.FromUnixTimeMilliseconds(run.Histograms[0].StartTimeStamp).UtcDateTime, [.. run.Histograms]);
         }
 
         return new Outcome(report, LatencyPage.Of(report), report.Lost == 0);

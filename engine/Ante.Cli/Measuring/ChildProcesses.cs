@@ -24,7 +24,8 @@ internal sealed class ChildProcesses(CancellationToken stop) : IChildren
 
     public IChild StartServer(string directory, ServerOptions settings, DateOnly day)
     {
-        File.WriteAllText(new DataDirectory(directory).SettingsPath, SettingsFile.Write(settings with { Bind = IPAddress.Loopback, Port = 0 }));
+        File.WriteAllText(
+            new DataDirectory(directory).SettingsPath, SettingsFile.Write(settings with { Bind = IPAddress.Loopback, Port = 0 }));
         return new Child(["serve", "--data", directory, "--clock", $"{day:O}T09:30", Flag], stop);
     }
 
@@ -39,13 +40,15 @@ internal sealed class ChildProcesses(CancellationToken stop) : IChildren
         {
             var program = Environment.ProcessPath!;
             var isHosted = Path.GetFileNameWithoutExtension(program).Equals("dotnet", StringComparison.OrdinalIgnoreCase);
-            process = Process.Start(new ProcessStartInfo(program, isHosted ? [Environment.GetCommandLineArgs()[0], .. arguments] : arguments)
+            string[] all = isHosted ? [Environment.GetCommandLineArgs()[0], .. arguments] : arguments;
+            process = Process.Start(new ProcessStartInfo(program, all)
             {
                 RedirectStandardInput = true,
                 RedirectStandardOutput = true,
                 RedirectStandardError = true,
             })!;
-            process.ErrorDataReceived += (_, line) => lastWords = line.Data?.StartsWith("ante: ", StringComparison.Ordinal) == true ? line.Data[6..] : lastWords;
+            process.ErrorDataReceived += (_, line) =>
+                lastWords = line.Data?.StartsWith("ante: ", StringComparison.Ordinal) == true ? line.Data[6..] : lastWords;
             process.BeginErrorReadLine();
             if (process.StandardOutput.ReadLine()?.Split(Ready) is [_, var address])
             {

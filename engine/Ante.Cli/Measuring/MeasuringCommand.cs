@@ -15,7 +15,8 @@ internal abstract class MeasuringCommand : Command
     private const int UsualSeries = 4000;
 
     private readonly Option<string> chain = Flags.Text("--chain", "FILE", "List this option chain.");
-    private readonly Option<int?> series = Flags.Number("--series", $"List this many invented series ({UsualSeries} unless set).", 1, SampleChain.MostSeries);
+    private readonly Option<int?> series =
+        Flags.Number("--series", $"List this many invented series ({UsualSeries} unless set).", 1, SampleChain.MostSeries);
     private readonly Option<string> settings = Flags.Text("--settings", "FILE", "Start the server with this settings file.");
     private readonly Option<string> folder = Flags.Text("--dir", "DIR", "Put the server's files under this folder, to measure its disk.");
     private readonly Option<string> report = Flags.Text("--report", "FILE", "Also write one HTML page, with charts.");
@@ -67,7 +68,8 @@ internal abstract class MeasuringCommand : Command
             throw new InputException($"{parent}: there is no such folder");
 
         using var interruption = new Interruption();
-        var context = new RunContext(new ChildProcesses(interruption.Token), SettingsOf(given), parent, Console.Error.WriteLine, interruption.Token);
+        var context =
+            new RunContext(new ChildProcesses(interruption.Token), SettingsOf(given), parent, Console.Error.WriteLine, interruption.Token);
         try
         {
             var outcome = Measure(given, context);
@@ -88,7 +90,9 @@ internal abstract class MeasuringCommand : Command
         }
     }
 
-    /// <summary>Unless a file says otherwise: a server's defaults, but never sleeping, with sync os and a rate limit out of reach.</summary>
+    /// <summary>
+    /// Unless a file says otherwise: a server's defaults, but never sleeping, with sync os and a rate limit out of reach.
+    /// </summary>
     private ServerOptions SettingsOf(ParseResult given) => given.GetValue(settings) is { } path
         ? SettingsFile.Read(TextSource.FromPath(path))
         : new ServerOptions

@@ -22,22 +22,25 @@ internal static class CapacityPage
             ? $"{run.QuotesPerSecond:N0} quotes/s with p99 {run.P99Us:N0} µs (limit {workload.P99LimitUs:N0})"
             : $"no rate held a p99 of {workload.P99LimitUs:N0} µs");
         yield return ("lost", $"{run.Lost:N0}");
-        yield return ("wire", $"{run.WireQuotesPerSecond:N0} quotes/s; capacity is {run.QuotesPerSecond / (double)run.WireQuotesPerSecond:0%} of it");
+        var share = run.QuotesPerSecond / (double)run.WireQuotesPerSecond;
+        yield return ("wire", $"{run.WireQuotesPerSecond:N0} quotes/s; capacity is {share:0%} of it");
         yield return ("limit", $"the {run.Limit}, at {run.FlatOut.QuotesPerSecond:N0} quotes/s flat out");
         yield return ("busy then", string.Join(", ", run.FlatOut.Busy.Select(busy => $"{busy.Stage} {busy.Share:0%}")));
         yield return ("ABBOs", $"{run.AbbosPerQuote:N2} out for each quote in");
-        yield return ("traders", $"{run.TradersThatFit} fit in each class, if each updates every series {run.UpdatesPerSecond:0.###} times a second");
+        yield return ("traders", $"{run.TradersThatFit} fit in each class, "
+            + $"if each updates every series {run.UpdatesPerSecond:0.###} times a second");
         if (run.ProposedLimits.Length > 0)
             yield return ("proposed", string.Join('\n', run.ProposedLimits));
         if (run.Limits is { AreProposed: false } given)
             yield return ("tried", string.Join('\n', given.Limits.Take(10)) + (given.Limits.Length > 10 ? "\nand more" : ""));
         if (run.Soak is { } soak)
-        {
-            yield return ("soak", $"{soak.Fault ?? "passed"}: {soak.Seconds:N0} s at {soak.Trial.QuotesPerSecond:N0} quotes/s, p99 {soak.Trial.Latency.P99Us:N0} µs\n"
-                + $"{Count(soak.Collections, "collection", "collections")}; {soak.ProcessorBytesAllocated:N0} bytes allocated by the processor, {soak.BytesAllocated:N0} in all\n"
-                + $"memory {soak.MemoryGrowthMib:+0.0;-0.0} MiB; disk at most {soak.PeakDiskMib:N0} MiB");
-        }
+            yield return ("soak", Summary(soak));
     }
+
+    private static string Summary(SoakResult soak) =>
+        $"{soak.Fault ?? "passed"}: {soak.Seconds:N0} s at {soak.Trial.QuotesPerSecond:N0} quotes/s, p99 {soak.Trial.Latency.P99Us:N0} µs\n"
+        + $"{Count(soak.Collections, "collection", "collections")}; {soak.ProcessorBytesAllocated:N0} bytes allocated by the processor, "
+        + $"{soak.BytesAllocated:N0} in all\nmemory {soak.MemoryGrowthMib:+0.0;-0.0} MiB; disk at most {soak.PeakDiskMib:N0} MiB";
 
     private static string Count(long count, string one, string many) => $"{count:N0} {(count == 1 ? one : many)}";
 
@@ -78,7 +81,8 @@ internal static class CapacityPage
     {
         // Of two tries at a rate, the second is the one that counted.
         var counted = run.Trials.GroupBy(trial => trial.Offered).Select(tries => tries.Last()).ToList();
-        Line Against(string name, int hue, Func<Trial, double> us) => new(name, hue, counted.Select(trial => ((double)trial.Offered, us(trial))));
+        Line Against(string name, int hue, Func<Trial, double> us) =>
+            new(name, hue, counted.Select(trial => ((double)trial.Offered, us(trial))));
 
         yield return Charts.ByRate(
             "Latency against rate",
@@ -102,28 +106,35 @@ internal static class CapacityPage
         }
 
         yield return Charts.Bars(
-            "Where the time goes, flat out", "percent of the time", ["busy"], run.FlatOut.Busy.Select(busy => (busy.Stage, new[] { 100 * busy.Share })));
+            "Where the time goes, flat out",
+            "percent of the time",
+            ["busy"],
+            run.FlatOut.Busy.Select(busy => (busy.Stage, new[] { 100 * busy.Share })));
         if (run.Soak is { Samples: var samples })
         {
             yield return Charts.OverTime(
                 "The server during the soak",
                 "MiB",
-                [new("memory", 0, samples.Select(each => (each.Seconds, each.ResidentMib))), new("disk", 1, samples.Select(each => (each.Seconds, each.DiskMib)))]);
+                [
+                    new("memory", 0, samples.Select(each => (each.Seconds, each.ResidentMib))),
+                    new("disk", 1, samples.Select(each => (each.Seconds, each.DiskMib))),
+                ]);
         }
     }
 
     private static string[] Method(CapacityReport run) =>
     [
         "The server is a process of its own, which journals every command, answers it, stores every event and publishes the feed. One "
-        + "thread of another process is all the members, over loopback: the participants, a firm and a subscriber who reads the whole feed.",
+        + "thread of another process is all the members, over loopback: the participants, a firm and a subscriber to the whole feed.",
         "Quotes go to series drawn uniformly from the listing, each side at the market or one or two ticks wider, with a random size. All "
-        + $"markets move by a tick {(run.Workload.Burst > 1 ? "at each burst, ten times" : "once")} a second. The firm books an order for each "
-        + $"hundred quotes, for one of them to take; {(Best(run) ?? run.FlatOut).TakesPerQuote:0.00%} did.",
+        + $"markets move by a tick {(run.Workload.Burst > 1 ? "at each burst, ten times" : "once")} a second. The firm books an order "
+        + $"for each hundred quotes, for one of them to take; {(Best(run) ?? run.FlatOut).TakesPerQuote:0.00%} did.",
         "In a trial, messages are due on a fixed schedule and are timed from then to their answers. A rate holds if all that was due is "
-        + "sent and answered, p99 is within the limit, and the subscriber gets every ABBO. A rate that misses is tried once more. The search "
-        + "bisects to 4%. Only quotes that were answered and accepted are counted.",
+        + "sent and answered, p99 is within the limit, and the subscriber gets every ABBO. A rate that misses is tried once more. The "
+        + "search bisects to 4%. Only quotes that were answered and accepted are counted.",
         "The limiting stage is found by sending as fast as answers come. If for half of the time 60,000 quotes were waiting for answers, "
-        + "it is the server's busiest stage, and otherwise the load generator. The wire's rate is that of full datagrams of the same quotes, sent in the "
-        + "same way to a process that only counts them. The number of traders is arithmetic on the capacity, not a trial with that many.",
+        + "it is the server's busiest stage, and otherwise the load generator. The wire's rate is that of full datagrams of the same "
+        + "quotes, sent in the same way to a process that only counts them. The number of traders is arithmetic on the capacity, not a "
+        + "trial with that many.",
     ];
 }

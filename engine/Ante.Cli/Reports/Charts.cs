@@ -16,7 +16,8 @@ internal static class Charts
     private static readonly OxyColor Grid = OxyColor.Parse("#e3e7ec");
 
     // Okabe and Ito's colours, which people with any colour vision can tell apart.
-    private static readonly OxyColor[] Hues = [.. "#0072B2 #D55E00 #009E73 #CC79A7 #E69F00 #56B4E9 #000000".Split(' ').Select(OxyColor.Parse)];
+    private static readonly OxyColor[] Hues =
+        [.. "#0072B2 #D55E00 #009E73 #CC79A7 #E69F00 #56B4E9 #000000".Split(' ').Select(OxyColor.Parse)];
 
     /// <summary>Each further nine of a percentile gets the same width.</summary>
     public static Line Curve(string name, int hue, Percentiles latency, bool isYardstick = false) =>
@@ -24,7 +25,7 @@ internal static class Charts
 
     public static PlotModel ByPercentile(string title, IEnumerable<Line> curves) => Lines(
         title,
-        new LinearAxis { Title = "percentile", MajorStep = 1, Maximum = 4.2, LabelFormatter = nines => $"{100 - Math.Pow(10, 2 - nines):0.##}" },
+        new LinearAxis { Title = "percentile", MajorStep = 1, Maximum = 4.2, LabelFormatter = PercentileOf },
         Microseconds(),
         curves,
         MarkerType.None);
@@ -33,13 +34,18 @@ internal static class Charts
         Lines(title, new LinearAxis { Title = unit, Minimum = 0, LabelFormatter = Short }, Microseconds(), lines, MarkerType.Circle);
 
     public static PlotModel OverTime(string title, string unit, IEnumerable<Line> lines) => Lines(
-        title, new LinearAxis { Title = "seconds" }, new LinearAxis { Title = unit, Minimum = 0, LabelFormatter = Short }, lines, MarkerType.None);
+        title,
+        new LinearAxis { Title = "seconds" },
+        new LinearAxis { Title = unit, Minimum = 0, LabelFormatter = Short },
+        lines,
+        MarkerType.None);
 
     /// <summary>A bar for each row, from the top, with a part for each kind.</summary>
     public static PlotModel Bars(string title, string unit, string[] kinds, IEnumerable<(string Name, double[] Parts)> rows)
     {
         var (chart, all) = (Empty(title), rows.ToList());
-        var names = new CategoryAxis { Position = AxisPosition.Left, StartPosition = 1, EndPosition = 0, GapWidth = 0.4, TickStyle = TickStyle.None };
+        var names = new CategoryAxis { Position = AxisPosition.Left, GapWidth = 0.4, TickStyle = TickStyle.None };
+        (names.StartPosition, names.EndPosition) = (1, 0);
         names.Labels.AddRange(all.Select(row => row.Name));
         chart.Axes.Add(names);
         chart.Axes.Add(Styled(new LinearAxis { Title = unit, Minimum = 0, LabelFormatter = Short }, AxisPosition.Bottom));
@@ -53,7 +59,10 @@ internal static class Charts
         return chart;
     }
 
-    private static string Short(double value) => value >= 1e6 ? $"{value / 1e6:0.##}M" : value >= 1e4 ? $"{value / 1e3:0.##}k" : $"{value:0.##}";
+    private static string PercentileOf(double nines) => $"{100 - Math.Pow(10, 2 - nines):0.##}";
+
+    private static string Short(double value) =>
+        value >= 1e6 ? $"{value / 1e6:0.##}M" : value >= 1e4 ? $"{value / 1e3:0.##}k" : $"{value:0.##}";
 
     private static LogarithmicAxis Microseconds() => new() { Title = "microseconds", LabelFormatter = Short, MinimumPadding = 0.05 };
 
@@ -65,9 +74,11 @@ internal static class Charts
         foreach (var line in lines)
         {
             var hue = Hues[line.Hue % Hues.Length];
-            var drawn = new LineSeries { Title = line.Name, Color = hue, MarkerFill = hue, MarkerType = line.IsYardstick ? MarkerType.None : marker };
+            var mark = line.IsYardstick ? MarkerType.None : marker;
+            var drawn = new LineSeries { Title = line.Name, Color = hue, MarkerFill = hue, MarkerType = mark };
             (drawn.LineStyle, drawn.StrokeThickness) = line.IsYardstick ? (LineStyle.Dash, 1.2) : (LineStyle.Solid, 2);
-            drawn.Points.AddRange(line.Points.Where(point => point.Y > 0).OrderBy(point => point.X).Select(point => new DataPoint(point.X, point.Y)));
+            drawn.Points.AddRange(
+                line.Points.Where(point => point.Y > 0).OrderBy(point => point.X).Select(point => new DataPoint(point.X, point.Y)));
             chart.Series.Add(drawn);
         }
 

@@ -7,7 +7,8 @@ namespace Ante.Cli.Reports;
 internal static class HtmlReport
 {
     private const string Style = """
-        body { font: 15px/1.5 system-ui, sans-serif; color: #1c2430; background: #fff; max-width: 1120px; margin: 2rem auto; padding: 0 1rem; }
+        body { font: 15px/1.5 system-ui, sans-serif; color: #1c2430; background: #fff;
+          max-width: 1120px; margin: 2rem auto; padding: 0 1rem; }
         h1 { font-size: 1.6rem; margin: 0 0 1rem; }
         h2 { font-size: 1.1rem; margin: 2rem 0 .5rem; }
         dl { display: grid; grid-template-columns: max-content 1fr; gap: .3rem 1.5rem; margin: 0; }
@@ -67,7 +68,8 @@ internal static class HtmlReport
 
     private static string Text(string words) => WebUtility.HtmlEncode(words);
 
-    private static string Each(string tag, IEnumerable<string> texts) => string.Concat(texts.Select(text => $"<{tag}>{Text(text)}</{tag}>"));
+    private static string Each(string tag, IEnumerable<string> texts) =>
+        string.Concat(texts.Select(text => $"<{tag}>{Text(text)}</{tag}>"));
 
     private static string List(IEnumerable<(string Label, string Value)> facts) =>
         $"<dl>{string.Concat(facts.Select(fact => $"<dt>{Text(fact.Label)}</dt><dd>{Text(fact.Value)}</dd>\n"))}</dl>";
@@ -87,6 +89,7 @@ internal static class HtmlReport
         var inner = drawing[(drawing.IndexOf('>', drawing.IndexOf("<svg", StringComparison.Ordinal)) + 1)..]
             .Replace("\"clipPath", $"\"chart{place}-clip", StringComparison.Ordinal)
             .Replace("#clipPath", $"#chart{place}-clip", StringComparison.Ordinal);
-        return $"<figure><h2>{Text(title)}</h2><svg viewBox=\"0 0 {ChartWidth} {ChartHeight}\" role=\"img\" aria-label=\"{Text(title)}\">{inner}</figure>\n";
+        return $"<figure><h2>{Text(title)}</h2>"
+            + $"<svg viewBox=\"0 0 {ChartWidth} {ChartHeight}\" role=\"img\" aria-label=\"{Text(title)}\">{inner}</figure>\n";
     }
 }

@@ -12,16 +12,22 @@ internal static class LatencyPage
         var least = first.Disk is null ? "bare UDP's" : "bare UDP and one sync:";
         List<(string, string)> findings =
         [
-            ("server", workload.Server.Length > 0 ? $"running at udp://{workload.Server}" : $"a process of its own, with {workload.Series:N0} series"),
+            ("server", workload.Server.Length > 0
+                ? $"running at udp://{workload.Server}"
+                : $"a process of its own, with {workload.Series:N0} series"),
             ("orders", $"{first.Name}; {first.Traded / (double)first.Exchange.Count:0%} traded"),
             ("p50", $"{first.Exchange.P50Us:N1} µs, {first.Exchange.P50Us / first.LeastP50Us:N2} times {least} {first.LeastP50Us:N1} µs"),
             ("p99", $"{first.Exchange.P99Us:N1} µs, {first.Exchange.P99Us / first.LeastP99Us:N2} times {least} {first.LeastP99Us:N1} µs"),
             ("lost", $"{run.Lost:N0}"),
         ];
         if (workload.BackgroundQuotesPerSecond > 0)
-            findings.Insert(2, ("background", $"{workload.BackgroundQuotesPerSecond:N0} quotes/s asked for, {first.QuotesPerSecond:N0} answered"));
+        {
+            findings.Insert(
+                2, ("background", $"{workload.BackgroundQuotesPerSecond:N0} quotes/s asked for, {first.QuotesPerSecond:N0} answered"));
+        }
 
-        return new ReportPage("Ante: order to answer", [.. findings], [Table(run)], [Percentiles(run), Rates(run)], Method(workload), run.Machine);
+        return new ReportPage(
+            "Ante: order to answer", [.. findings], [Table(run)], [Percentiles(run), Rates(run)], Method(workload), run.Machine);
     }
 
     private static IEnumerable<LatencyStep> OnePerRate(LatencyReport run) => run.Steps.DistinctBy(step => step.OrdersPerSecond);

@@ -20,7 +20,11 @@ internal static class TextReport
     {
         var table = new Table().NoBorder();
         foreach (var (place, head) in report.Heads.Index())
-            table.AddColumn(new TableColumn(new Text(head)) { Alignment = place == 0 ? Justify.Left : Justify.Right, Padding = new(0, 0, 2, 0) });
+        {
+            table.AddColumn(
+                new TableColumn(new Text(head)) { Alignment = place == 0 ? Justify.Left : Justify.Right, Padding = new(0, 0, 2, 0) });
+        }
+
         foreach (var row in report.Rows)
             table.AddRow(row.Select(cell => new Text(InputException.Printable(cell))));
 

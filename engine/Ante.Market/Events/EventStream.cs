@@ -19,7 +19,8 @@ internal sealed class EventStream(IEventOutput output)
     private int changesLeft;
 
     /// <summary>The group's count ends the empty message.</summary>
-    public static void SetChangeCount(Span<byte> abbos, int changes) => Sbe.Write(abbos, AbbosEncoder.EmptyLength - sizeof(ushort), (ushort)changes);
+    public static void SetChangeCount(Span<byte> abbos, int changes) =>
+        Sbe.Write(abbos, AbbosEncoder.EmptyLength - sizeof(ushort), (ushort)changes);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Span<byte> Append(MemberId audience, int length) =>

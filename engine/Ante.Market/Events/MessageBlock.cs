@@ -54,7 +54,9 @@ internal sealed class MessageBlock
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Span<byte> Append(MemberId member, int messageLength) => Reserve(messageLength).Next(member, messageLength);
 
-    /// <summary>Adds room that the caller must fill exactly, with messages and the prefixes between them. One check does for them all.</summary>
+    /// <summary>
+    /// Adds room that the caller must fill exactly, with messages and the prefixes between them. One check does for them all.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Room Reserve(int roomLength)
     {
@@ -104,7 +106,8 @@ internal sealed class MessageBlock
                 return false;
             // A block holds only whole messages, so their lengths need no second check.
             ref var start = ref MemoryMarshal.GetReference(rest);
-            var (messageLength, member) = (Unsafe.ReadUnaligned<ushort>(ref start), Unsafe.ReadUnaligned<MemberId>(ref Unsafe.Add(ref start, 2)));
+            var (messageLength, member) =
+                (Unsafe.ReadUnaligned<ushort>(ref start), Unsafe.ReadUnaligned<MemberId>(ref Unsafe.Add(ref start, 2)));
             Current = new Envelope(member, MemoryMarshal.CreateReadOnlySpan(ref Unsafe.Add(ref start, PrefixLength), messageLength));
             rest = rest[(PrefixLength + messageLength)..];
             return true;

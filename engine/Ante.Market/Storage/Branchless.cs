@@ -1,6 +1,8 @@
 namespace Ante.Market.Storage;
 
-/// <summary>Choices made by arithmetic, for conditions that are as good as random: a wrong guess costs more than both ways together.</summary>
+/// <summary>
+/// Choices made by arithmetic, for conditions that are as good as random: a wrong guess costs more than both ways together.
+/// </summary>
 internal static class Branchless
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

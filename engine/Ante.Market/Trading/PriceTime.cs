@@ -1,6 +1,8 @@
 namespace Ante.Market.Trading;
 
-/// <summary>The price-time model: orders and quotes sweep the other side, best price and then time, each trade at the resting price.</summary>
+/// <summary>
+/// The price-time model: orders and quotes sweep the other side, best price and then time, each trade at the resting price.
+/// </summary>
 internal sealed class PriceTime(
     Roster roster,
     OrderPool orders,
@@ -125,7 +127,9 @@ internal sealed class PriceTime(
             books.Fill(series, ref orders[resting.Order], size, print);
     }
 
-    /// <summary>Whether a sweep would fill the whole order. Its member's own quote and orders count only as his self-trade rule lets them.</summary>
+    /// <summary>
+    /// Whether a sweep would fill the whole order. Its member's own quote and orders count only as his self-trade rule lets them.
+    /// </summary>
     private bool CanFill(Series series, in Order order)
     {
         ref var other = ref series.Facing(order.Side);
@@ -135,8 +139,12 @@ internal sealed class PriceTime(
         if (stopsAtOwn && order.Party.IsParticipant && Priority.Of(other.Quotes[order.Party]) is var own && own.IsAheadOf(end))
             end = own;
 
-        for (var queue = other.Orders.Top; queue != 0 && central.RankOf(queue) >= end.Rank && size < order.Size; queue = central.After(queue))
+        for (var queue = other.Orders.Top; queue != 0 && central.RankOf(queue) >= end.Rank; queue = central.After(queue))
+        {
             size += rule == SelfTradeRule.Off ? central[queue].Size : SizeOfOthers(queue, order, stopsAtOwn, ref end);
+            if (size >= order.Size)
+                return true;
+        }
 
         for (byte slot = 0; slot < other.Quotes.Width; slot++)
         {

@@ -22,7 +22,9 @@ internal sealed class Quoting(
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryQuietly(Member sender, SeriesId series, QuoteBoard board, SentQuote sent)
     {
-        if (!quiet.CanTake(sender, board, sent, out var party, out var quote) || !(budgets.AreUnused || budgets.TryCount(sender, board.Class, party)))
+        if (!quiet.CanTake(sender, board, sent, out var party, out var quote))
+            return false;
+        if (!budgets.AreUnused && !budgets.TryCount(sender, board.Class, party))
             return false;
 
         quiet.Take(series, board, party, quote);

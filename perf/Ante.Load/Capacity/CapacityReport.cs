@@ -27,7 +27,7 @@ internal sealed record SoakResult(
 
 /// <param name="QuotesPerSecond">The highest rate of accepted quotes that held, or 0 if none did.</param>
 /// <param name="Limit">The stage that was busiest when the venue was saturated.</param>
-/// <param name="TradersThatFit">Streaming traders in each class, each updating every series <paramref name="UpdatesPerSecond"/> times.</param>
+/// <param name="TradersThatFit">Streaming traders in each class, each updating every series that many times a second.</param>
 /// <param name="Classes">The traffic at the highest rate that held.</param>
 internal sealed record CapacityReport(
     long QuotesPerSecond,

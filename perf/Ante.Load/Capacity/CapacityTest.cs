@@ -85,7 +85,8 @@ internal sealed class CapacityTest(RunContext context, CapacityPlan plan)
 
     private LimitsEffect TryLimits(TestVenue venue, TrialRunner runner, long rate, string[] proposed)
     {
-        Trial WithSecondTry() => Run(venue, runner, rate) is var first && (first.Holds || first.Lost > 0) ? first : Run(venue, runner, rate);
+        Trial WithSecondTry() =>
+            Run(venue, runner, rate) is var first && (first.Holds || first.Lost > 0) ? first : Run(venue, runner, rate);
 
         var limits = plan.Limits ?? LimitScript.Read(TextSource.FromText("the proposed limits", string.Join('\n', proposed)), plan.Floor);
         context.Progress($"without and with the {(plan.Limits is null ? "proposed" : "given")} limits:");

@@ -2,7 +2,9 @@ using Ante.Load.Measuring;
 
 namespace Ante.Load.Capacity;
 
-/// <summary>Holds one rate on a new server that takes snapshots and prunes, as one in service would, and watches its memory and disk.</summary>
+/// <summary>
+/// Holds one rate on a new server that takes snapshots and prunes, as one in service would, and watches its memory and disk.
+/// </summary>
 internal sealed class Soak(RunContext context, CapacityPlan plan)
 {
     private const double Mebibyte = 1 << 20;
@@ -37,9 +39,10 @@ internal sealed class Soak(RunContext context, CapacityPlan plan)
 
         var (processors, allocated) = (after.ProcessorBytes - before.ProcessorBytes, after.Bytes - before.Bytes);
         var growth = after.ResidentBytes - before.ResidentBytes;
+        var housekeeping = (Math.Max(MostBytesPerQuote * rate, 0.1 * Mebibyte) * plan.SoakSeconds) + Mebibyte;
         var fault = trial.Lost > 0 ? "quotes were not answered"
             : trial.QuotesPerSecond < 0.98 * rate ? "the rate was not kept up"
-            : processors > 0 || allocated > Math.Max(MostBytesPerQuote * rate, 0.1 * Mebibyte) * plan.SoakSeconds + Mebibyte ? "trading allocated"
+            : processors > 0 || allocated > housekeeping ? "trading allocated"
             : InMib(growth) > MostGrowthMib ? "memory grew"
             : null;
         return new SoakResult(
@@ -76,7 +79,10 @@ internal sealed class Soak(RunContext context, CapacityPlan plan)
             samples.Add(new MemorySample(Math.Round((nowNs - startNs) / 1e9), InMib(venue.Totals!.ResidentBytes), InMib(disk)));
             venue.RequestTotals();
             if (samples.Count % 6 == 1)
-                context.Progress($"soak: {samples[^1].Seconds} s, memory {samples[^1].ResidentMib:N0} MiB, disk {samples[^1].DiskMib:N0} MiB");
+            {
+                context.Progress(
+                    $"soak: {samples[^1].Seconds} s, memory {samples[^1].ResidentMib:N0} MiB, disk {samples[^1].DiskMib:N0} MiB");
+            }
         };
     }
 }

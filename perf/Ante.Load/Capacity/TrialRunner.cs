@@ -27,17 +27,15 @@ internal sealed class TrialRunner(TestVenue venue, QuoteShape shape, double p99L
     public ClassTraffic[] TrafficByClass()
     {
         var (tally, classes) = (load.Tally, venue.Floor.Chain.Classes);
-        var each = classes.Select((listed, id) => new ClassTraffic(
-            listed.Name, listed.Contracts.Count, tally.VolumeByClass[id], tally.SentByClass[id] - tally.RefusedByClass[id], tally.RefusedByClass[id]));
-        return
-        [
-            .. each.OrderByDescending(one => one.Volume).Chunk((classes.Count + MostClassesShown - 1) / MostClassesShown).Select(group => new ClassTraffic(
-                group.Length == 1 ? group[0].Name : $"{group[0].Name} and {group.Length - 1} more",
-                group.Sum(one => one.Series),
-                group.Sum(one => one.Volume),
-                group.Sum(one => one.Accepted),
-                group.Sum(one => one.Refused))),
-        ];
+        ClassTraffic Together(int[] ids) => new(
+            ids.Length == 1 ? classes[ids[0]].Name : $"{classes[ids[0]].Name} and {ids.Length - 1} more",
+            ids.Sum(id => classes[id].Contracts.Count),
+            ids.Sum(id => tally.VolumeByClass[id]),
+            ids.Sum(id => tally.SentByClass[id] - tally.RefusedByClass[id]),
+            ids.Sum(id => tally.RefusedByClass[id]));
+
+        var mostTradedFirst = Enumerable.Range(0, classes.Count).OrderByDescending(id => tally.VolumeByClass[id]);
+        return [.. mostTradedFirst.Chunk((classes.Count + MostClassesShown - 1) / MostClassesShown).Select(Together)];
     }
 
     private Trial Run(double seconds, long offered, Func<Timetable> begin)
@@ -46,13 +44,15 @@ internal sealed class TrialRunner(TestVenue venue, QuoteShape shape, double p99L
         var timetable = begin();
 
         // What is still unsent when the time is up would have missed the limit anyway.
-        var (generatorNs, heldBackNs) = Drive(timetable.EndNs, offered == 0 ? timetable.EndNs : timetable.EndNs + (long)(p99LimitUs * 1000));
+        var (generatorNs, heldBackNs) =
+            Drive(timetable.EndNs, offered == 0 ? timetable.EndNs : timetable.EndNs + (long)(p99LimitUs * 1000));
         load.Settle(RunContext.NowNs + LongestAnswerNs);
         var (after, tally) = (venue.ReadTotals(), load.Tally);
 
         var elapsedNs = Math.Max(seconds * RunContext.SecondNs, tally.LastAnswerNs - timetable.StartNs);
         double Share(long busyNs) => Math.Round(Math.Min(1, busyNs / elapsedNs), 3);
-        BusyShare[] stages = [.. ServerTotals.Stages.Select((name, stage) => new BusyShare(name, Share(after.BusyNs[stage] - before.BusyNs[stage])))];
+        BusyShare[] stages =
+            [.. ServerTotals.Stages.Select((name, stage) => new BusyShare(name, Share(after.BusyNs[stage] - before.BusyNs[stage])))];
         var latency = Percentiles.Of(tally.Latency);
         return new Trial(
             offered,

@@ -13,7 +13,14 @@ internal sealed record LatencyWorkload(string Server, int Series, long Backgroun
 /// <param name="Lost">Orders that were never answered.</param>
 /// <param name="QuotesPerSecond">The background quotes that were answered meanwhile.</param>
 internal sealed record LatencyStep(
-    string Sync, int OrdersPerSecond, Percentiles Exchange, Percentiles Floor, Percentiles? Disk, long Traded, long Lost, long QuotesPerSecond)
+    string Sync,
+    int OrdersPerSecond,
+    Percentiles Exchange,
+    Percentiles Floor,
+    Percentiles? Disk,
+    long Traded,
+    long Lost,
+    long QuotesPerSecond)
 {
     public string Name => $"{OrdersPerSecond:N0}/s{(Sync.Length > 0 ? $", sync {Sync}" : "")}";
 
@@ -25,4 +32,11 @@ internal sealed record LatencyStep(
 
 /// <summary>The first four are the first step's.</summary>
 internal sealed record LatencyReport(
-    double P50Us, double P99Us, double FloorP50Us, double FloorP99Us, long Lost, LatencyWorkload Workload, LatencyStep[] Steps, Machine Machine);
+    double P50Us,
+    double P99Us,
+    double FloorP50Us,
+    double FloorP99Us,
+    long Lost,
+    LatencyWorkload Workload,
+    LatencyStep[] Steps,
+    Machine Machine);

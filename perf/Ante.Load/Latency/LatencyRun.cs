@@ -39,7 +39,8 @@ internal sealed class LatencyRun(RunContext context, LatencyPlan plan)
             ? new LatencyWorkload("", plan.Floor.SeriesCount, plan.Quotes, context.Settings.Threading.Word())
             : new LatencyWorkload($"{plan.Running.Address}", Series: 1, 0, "");
         var (exchange, floor) = (steps[0].Exchange, steps[0].Floor);
-        return new(exchange.P50Us, exchange.P99Us, floor.P50Us, floor.P99Us, steps.Sum(step => step.Lost), workload, [.. steps], Machine.This());
+        return new(
+            exchange.P50Us, exchange.P99Us, floor.P50Us, floor.P99Us, steps.Sum(step => step.Lost), workload, [.. steps], Machine.This());
     }
 
     private LongHistogram NewHistogram(string tag)
@@ -96,8 +97,10 @@ internal sealed class LatencyRun(RunContext context, LatencyPlan plan)
     private List<LatencyStep> MeasureOwn(SyncMode mode)
     {
         var disk = mode == SyncMode.Disk ? MeasureDisk() : null;
-        using var venue = new TestVenue(context, context.Settings with { Sync = mode, SnapshotInterval = TimeSpan.Zero, KeepSnapshots = 0 }, plan.Floor);
-        var orders = new Orders(handler => venue.Connect(plan.Floor.Firms[^1], handler), [.. plan.Floor.Open.Select(series => series.Id)], limit: null);
+        using var venue = new TestVenue(
+            context, context.Settings with { Sync = mode, SnapshotInterval = TimeSpan.Zero, KeepSnapshots = 0 }, plan.Floor);
+        var orders = new Orders(
+            handler => venue.Connect(plan.Floor.Firms[^1], handler), [.. plan.Floor.Open.Select(series => series.Id)], limit: null);
         var background = plan.Quotes > 0 ? new QuoteLoad(venue, plan.Shape) : null;
         orders.Tick = () => venue.Poll();
         if (background is not null)

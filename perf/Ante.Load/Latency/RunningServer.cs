@@ -37,5 +37,6 @@ internal sealed class RunningServer : MessageHandler
         lowestPriceByClass.Add(new Market.Listing.TickTable([.. bands]).Above(default) ?? Price.Max);
     }
 
-    protected override void OnSeriesListed(SeriesListedDecoder message) => lowestPrices[message.Series] = lowestPriceByClass[message.ClassId.Value];
+    protected override void OnSeriesListed(SeriesListedDecoder message) =>
+        lowestPrices[message.Series] = lowestPriceByClass[message.ClassId.Value];
 }

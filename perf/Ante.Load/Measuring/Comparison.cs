@@ -18,13 +18,14 @@ internal sealed record Comparison(int Regressions, FigureChange[] Figures)
         var both = $"{before.Name} and {after.Name}";
         if (before.Workload.GetType() != after.Workload.GetType())
             throw new InputException($"{both} are from different commands");
-        if (Array.Find(before.Workload.GetType().GetProperties(), part => !Equals(part.GetValue(before.Workload), part.GetValue(after.Workload))) is { } differs)
+        foreach (var part in before.Workload.GetType().GetProperties())
         {
-            throw new InputException(
-                $"{both} are of different workloads: {differs.Name} is {differs.GetValue(before.Workload)} and {differs.GetValue(after.Workload)}");
+            if ((part.GetValue(before.Workload), part.GetValue(after.Workload)) is var (first, second) && !Equals(first, second))
+                throw new InputException($"{both} are of different workloads: {part.Name} is {first} and {second}");
         }
 
-        FigureChange[] changes = [.. before.Figures.Join(after.Figures, old => old.Name, now => now.Name, (old, now) => Compare(old, now, tolerance))];
+        FigureChange[] changes =
+            [.. before.Figures.Join(after.Figures, old => old.Name, now => now.Name, (old, now) => Compare(old, now, tolerance))];
         return changes.Length > 1
             ? new Comparison(changes.Count(change => change.HasRegressed), changes)
             : throw new InputException($"{both} have no rate and sync mode in common");

@@ -3,7 +3,8 @@ using System.Runtime.InteropServices;
 namespace Ante.Load.Measuring;
 
 /// <summary>Where and when a measurement was made.</summary>
-internal sealed record Machine(string Processor, int Cores, double MemoryGib, string System, string Runtime, string Ante, DateTimeOffset Time)
+internal sealed record Machine(
+    string Processor, int Cores, double MemoryGib, string System, string Runtime, string Ante, DateTimeOffset Time)
 {
     public static Machine This() => new(
         ProcessorName(),
@@ -17,7 +18,9 @@ internal sealed record Machine(string Processor, int Cores, double MemoryGib, st
     private static string ProcessorName()
     {
         const string Linux = "/proc/cpuinfo";
-        var line = File.Exists(Linux) ? File.ReadLines(Linux).FirstOrDefault(line => line.StartsWith("model name", StringComparison.Ordinal)) : null;
+        var line = File.Exists(Linux)
+            ? File.ReadLines(Linux).FirstOrDefault(line => line.StartsWith("model name", StringComparison.Ordinal))
+            : null;
         return line?.Split(':', 2)[^1].Trim() ?? Environment.GetEnvironmentVariable("PROCESSOR_IDENTIFIER") ?? "unknown";
     }
 }

@@ -6,7 +6,8 @@ namespace Ante.Load.Measuring;
 /// <param name="Settings">For the servers that it starts.</param>
 /// <param name="Folder">Where their directories go, which decides the disk that is measured.</param>
 /// <param name="Progress">Takes a line for whoever is waiting.</param>
-internal sealed record RunContext(IChildren Children, ServerOptions Settings, string Folder, Action<string> Progress, CancellationToken Stop)
+internal sealed record RunContext(
+    IChildren Children, ServerOptions Settings, string Folder, Action<string> Progress, CancellationToken Stop)
 {
     public const long SecondNs = 1_000_000_000;
 

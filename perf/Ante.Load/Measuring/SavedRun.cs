@@ -40,7 +40,8 @@ internal sealed record SavedRun(string Name, object Workload, Figure[] Figures)
         }
         catch (Exception problem) when (problem is JsonException or ArgumentException)
         {
-            throw new InputException($"{source.Name}: this is not what latency or capacity writes with --save or --json: {problem.Message}");
+            throw new InputException(
+                $"{source.Name}: this is not what latency or capacity writes with --save or --json: {problem.Message}");
         }
     }
 

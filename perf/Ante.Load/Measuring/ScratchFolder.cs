@@ -40,7 +40,9 @@ internal sealed class ScratchFolder : IDisposable
         }
     }
 
-    /// <summary>From now on it discards history whenever it is large. The thread pool would spin after each look, so it has a thread.</summary>
+    /// <summary>
+    /// From now on it discards history whenever it is large. The thread pool would spin after each look, so it has a thread.
+    /// </summary>
     public void KeepSmall()
     {
         watcher = new Thread(() =>

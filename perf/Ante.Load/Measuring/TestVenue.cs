@@ -4,7 +4,9 @@ using Ante.Server.Gateway;
 
 namespace Ante.Load.Measuring;
 
-/// <summary>A real server in a process of its own, with a floor listed on it over the wire. It keeps its sessions alive while it waits.</summary>
+/// <summary>
+/// A real server in a process of its own, with a floor listed on it over the wire. It keeps its sessions alive while it waits.
+/// </summary>
 internal sealed class TestVenue : MessageHandler, IDisposable
 {
     private static readonly TimeSpan Moment = TimeSpan.FromMilliseconds(1);
@@ -47,7 +49,8 @@ internal sealed class TestVenue : MessageHandler, IDisposable
     public AnteClient Connect(MemberName member, MessageHandler handler, SessionOptions session = SessionOptions.None)
     {
         // A session that was lost and found again would hide a fault in the figures.
-        var options = new ClientOptions { Server = server!.Address, Key = keys.Find(member)!, Session = session, ReconnectTimeout = TimeSpan.Zero };
+        var options =
+            new ClientOptions { Server = server!.Address, Key = keys.Find(member)!, Session = session, ReconnectTimeout = TimeSpan.Zero };
         var client = new AnteClient(options with { LogonTimeout = TimeSpan.FromSeconds(30) }, handler);
         clients.Add(client);
         WaitUntil(() => client.IsReady);
@@ -118,7 +121,8 @@ internal sealed class TestVenue : MessageHandler, IDisposable
     protected override void OnAccepted(AcceptedDecoder message) => unanswered--;
 
     protected override void OnRejected(RejectedDecoder message) => throw new ConnectionException(
-        $"the test venue refused its set-up: {(message.Detail.IsEmpty ? message.Reason.Describe() : System.Text.Encoding.UTF8.GetString(message.Detail))}");
+        "the test venue refused its set-up: "
+        + (message.Detail.IsEmpty ? message.Reason.Describe() : System.Text.Encoding.UTF8.GetString(message.Detail)));
 
     protected override void OnStatistics(StatisticsDecoder message) => Totals = ServerTotals.Of(message);
 

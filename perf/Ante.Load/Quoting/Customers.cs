@@ -4,7 +4,9 @@ using Ante.Load.Workloads;
 
 namespace Ante.Load.Quoting;
 
-/// <summary>A firm that books orders for the quotes to take. One that is not taken is cancelled in the end, so the book never grows.</summary>
+/// <summary>
+/// A firm that books orders for the quotes to take. One that is not taken is cancelled in the end, so the book never grows.
+/// </summary>
 internal sealed class Customers : MessageHandler
 {
     private const int Ids = 1 << 14;
@@ -37,7 +39,8 @@ internal sealed class Customers : MessageHandler
     }
 
     /// <summary>The market had moved away by the time that it came, so it waits for a specialist who is not looking.</summary>
-    protected override void OnOrderDisplayed(OrderDisplayedDecoder message) => OrderOf(message.OrderId).MayBeLive = !Client.TryCancel(message.OrderId);
+    protected override void OnOrderDisplayed(OrderDisplayedDecoder message) =>
+        OrderOf(message.OrderId).MayBeLive = !Client.TryCancel(message.OrderId);
 
     protected override void OnFill(FillDecoder message) => OrderOf(message.OrderId).MayBeLive = message.SizeLeft > 0;
 

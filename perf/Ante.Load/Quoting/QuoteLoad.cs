@@ -4,7 +4,9 @@ using Ante.Market;
 
 namespace Ante.Load.Quoting;
 
-/// <summary>The load generator: a floor's participants, a firm and a feed subscriber, all ordinary clients on the caller's thread.</summary>
+/// <summary>
+/// The load generator: a floor's participants, a firm and a feed subscriber, all ordinary clients on the caller's thread.
+/// </summary>
 internal sealed class QuoteLoad
 {
     private const int JoinSize = 20;
@@ -30,7 +32,8 @@ internal sealed class QuoteLoad
         (this.venue, this.shape, source, quotes) = (venue, shape, new QuoteSource(floor), new PlannedQuote[shape.QuotesPerMessage]);
         Tally = new QuoteTally(floor.Chain.Classes.Count);
         venue.Send(Joins(floor, floor.Traders.TakeLast(shape.Joining)));
-        streamers = [.. floor.Traders.Prepend(Floor.Specialist).Take(shape.Streamers).Select(name => new Streamer(this, venue, name, quotes.Length))];
+        streamers = [.. floor.Traders.Prepend(Floor.Specialist).Take(shape.Streamers)
+            .Select(name => new Streamer(this, venue, name, quotes.Length))];
         customers = new Customers(source, venue, floor.Firms[0]);
         subscriber = new Subscriber(this, source, venue, floor.Firms[0]);
     }

@@ -124,7 +124,8 @@ internal sealed class QuoteSource
                 found.Bids[step] = series.Ticks.Worse(contract.Bid.Price, Side.Buy, step - 1) ?? default;
         }
 
-        found.Bids[0] = found.Bids[1] != default && series.Ticks.Above(found.Bids[1]) is { } up && up < found.Offers[1] ? up : found.Bids[1];
+        found.Bids[0] =
+            found.Bids[1] != default && series.Ticks.Above(found.Bids[1]) is { } up && up < found.Offers[1] ? up : found.Bids[1];
         return found;
     }
 

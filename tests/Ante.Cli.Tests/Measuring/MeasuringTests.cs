@@ -19,7 +19,8 @@ public class MeasuringTests : CommandTest
         Assert.That(
             run["steps"].AsArray().Select(step => $"{step["sync"]} {step["ordersPerSecond"]} {step["traded"]} {step["disk"] is not null}"),
             Is.EqualTo(["os 500 50 False", "os 1000 100 False", "disk 500 50 True", "disk 1000 100 True"]));
-        Assert.That(Directory.GetFileSystemEntries(PathOf(".")).Select(Path.GetFileName), Is.EquivalentTo(["run.json", "run.hlog", "run.html"]));
+        Assert.That(
+            Directory.GetFileSystemEntries(PathOf(".")).Select(Path.GetFileName), Is.EquivalentTo(["run.json", "run.hlog", "run.html"]));
         Assert.That(File.ReadAllText(PathOf("run.html")), Does.Contain("<svg").And.Not.Match("<script|<link|src="));
 
         using var log = new HistogramLogReader(File.OpenRead(PathOf("run.hlog")));
@@ -53,7 +54,8 @@ public class MeasuringTests : CommandTest
         Assert.That((outcome.Status, (int)run["lost"], (int)run["workload"]["joining"]), Is.EqualTo((0, 0, 3)), outcome.Errors);
         Assert.That(new[] { run["quotesPerSecond"], run["wireQuotesPerSecond"] }.Select(rate => (long)rate), Is.All.Positive);
         Assert.That((double)run["abbosPerQuote"], Is.GreaterThan(1.0 / 3));
-        Assert.That(((long)run["limits"]["without"]["refusedPerSecond"], (long)run["limits"]["with"]["refusedPerSecond"] > 0), Is.EqualTo((0, true)));
+        Assert.That((long)run["limits"]["without"]["refusedPerSecond"], Is.Zero);
+        Assert.That((long)run["limits"]["with"]["refusedPerSecond"], Is.Positive);
         Assert.That(File.ReadAllText(PathOf("run.html")), Does.Contain("<svg").And.Contain("quote-budget member 100"));
         Assert.That(DiffWith(run, "quotesPerSecond", 0.5).Status, Is.EqualTo(1));
     }
