@@ -13,7 +13,9 @@ internal static class Scaling
 
     public static Command Create() =>
         Measurement.Create("scale", "Time and memory at 100,000 and a million series, and orders.", _ => new Result(
-        Growth.Of(NsPerQuote(Small), NsPerQuote(Large)), BytesPerSeries(), Growth.Of(NsPerOrderCommand(Small), NsPerOrderCommand(Large))));
+            Growth.Of(NsPerQuote(Small), NsPerQuote(Large)),
+            BytesPerSeries(),
+            Growth.Of(NsPerOrderCommand(Small), NsPerOrderCommand(Large))));
 
     private static double NsPerQuote(int series) =>
         1e9 / QuoteRate.Measure(new QuoteFeeder(SampleChain.OfSize(series), massQuotes: true)).QuotesPerSecond;

@@ -16,8 +16,8 @@ internal static class LayoutWriter
 
     public static void Write(Source source, Block block)
     {
-        var lengths =
-            block.Fields.Select(field => field.SinceVersion).Where(version => version > 0).Distinct().OrderByDescending(version => version)
+        var lengths = block.Fields.Select(field => field.SinceVersion).Where(version => version > 0).Distinct()
+            .OrderByDescending(version => version)
             .Select(version => $"version >= {version} ? {LengthAt(block, version)} : ");
         source.Add($"internal static int LeastBlockLength(int version) => {string.Concat(lengths)}{LengthAt(block, 0)};");
 

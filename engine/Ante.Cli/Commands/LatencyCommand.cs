@@ -45,7 +45,7 @@ internal sealed class LatencyCommand : MeasuringCommand
     private readonly ServerFlags running = new("Send the orders to a running server as this key's member.");
 
     public LatencyCommand()
-        : base("latency", "Time orders to their answers, beside a bare UDP echo. With --data or --key, on a running server.", Idling.Spin) =>
+        : base("latency", "Time orders to their answers, beside a bare UDP echo, on a new server or a running one.", Idling.Spin) =>
         AddFlags([seconds, rates, modes, quotes, log, .. running.All]);
 
     protected override Outcome Measure(ParseResult given, RunContext context)

@@ -24,7 +24,7 @@ internal static class ProtectionCommands
 
     public static Encode QuoteBudget(Words words)
     {
-        var scope = Values.Choice<BudgetScope>(words.Next("whose budget it is"), "whose budget it is");
+        var scope = Values.Choice<BudgetScope>(words.Next("the budget's scope"), "the budget's scope");
         var (name, rate) = ("", words.Next("the quotes per second"));
         if (scope != BudgetScope.Venue && !words.AreDone && !words.Peek().Contains('='))
             (name, rate) = (rate, words.Next("the quotes per second"));

@@ -27,7 +27,7 @@ public class ScriptTests
     [TestCase("firm maker", "\"maker\" starts a command, so it cannot name a member")]
     [TestCase("maker M1", "the class is missing")]
     [TestCase("class ABC model=auction", "expected a model (ante, price-time), not \"auction\"")]
-    [TestCase("quote-budget series 5", "expected whose budget it is (venue, class, member), not \"series\"")]
+    [TestCase("quote-budget series 5", "expected the budget's scope (venue, class, member), not \"series\"")]
     [TestCase("quote-budget venue", "the quotes per second is missing")]
     [TestCase("quote-budget venue XYZ 5", "expected quotes per second, a whole number, not \"xyz\"")]
     [TestCase("quote-budget class XYZ 5 burst=many", "expected a number of quotes, a whole number, not \"many\"")]
