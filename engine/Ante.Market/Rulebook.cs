@@ -29,7 +29,8 @@ internal sealed class Rulebook
         var firmOrders = new FirmOrders(Books, matcher, selfTrades);
         var priceTime = new PriceTime(Roster, Orders, Central, Books, allocator, purge, risk, tape, Events);
         var settlement = new Settlement(Orders, Stops, Books, firmOrders, priceTime, risk, changed, tape, Events, Feed);
-        var quiet = new QuietQuoting(Catalog, settlement, stream, Clock);
+        TakeWindows = new TakeWindows(limits, Catalog, Central, allocator, risk, tape, Timers, Clock, Events);
+        var quiet = new QuietQuoting(Catalog, TakeWindows, settlement, stream, Clock);
         StaleQuotes = new StaleQuotes(Catalog, purge, quiet, settlement, Events);
         QuoteBudgets = new QuoteBudgets(Roster, Catalog, Activity, StaleQuotes, Clock);
         Registrar = new Registrar(Catalog, Roster, Orders, QuoteBudgets, settlement, Clock, Feed);
@@ -37,7 +38,6 @@ internal sealed class Rulebook
         Disconnects = new Disconnects(Roster, purge, massCancel, settlement);
         ProtectionDesk = new ProtectionDesk(Roster, Catalog, Orders, purge, massCancel, settlement, Clock);
 
-        TakeWindows = new TakeWindows(limits, Catalog, Central, allocator, risk, tape, Timers, Clock, Events);
         Joining = new Joining(Clock, KillSwitch, settlement);
         Quoting =
             new Quoting(Catalog, QuoteBudgets, quiet, TakeWindows, priceTime, Joining, emergency, KillSwitch, settlement, Clock, Events);

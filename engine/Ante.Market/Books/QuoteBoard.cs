@@ -2,6 +2,12 @@ using System.Runtime.Intrinsics;
 
 namespace Ante.Market.Books;
 
+/// <summary>The open window that a side reaches first, and the least rank that does.</summary>
+internal readonly record struct NearestWindow(int Rank, int Index)
+{
+    public static NearestWindow None => new(int.MaxValue, 0);
+}
+
 /// <summary>
 /// One series' quotes side by side, a slot for each participant, after one cache line that sums the series up. Options traffic is
 /// nearly all quotes over very many series, so what a quote costs is the memory that it touches: most touch only that line and
@@ -27,6 +33,9 @@ internal readonly unsafe struct QuoteBoard(byte* start)
     /// <summary>The same, which is all of it while the board is quiet.</summary>
     public ref TwoSides Abbo => ref Head->Abbo;
 
+    public (NearestWindow Bids, NearestWindow Offers) Windows =>
+        (new(Head->Windows.Bid.Rank, (int)Head->Windows.Bid.Size), new(Head->Windows.Offer.Rank, (int)Head->Windows.Offer.Size));
+
     private Header* Head => (Header*)start;
 
     private Slot* Slots => (Slot*)(start + Prefetch.CacheLine);
@@ -41,7 +50,7 @@ internal readonly unsafe struct QuoteBoard(byte* start)
     public void Start(ClassId optionClass, int width)
     {
         (Head->Class, Head->Width, Head->NotQuiet) = (optionClass, width, PartySet.All);
-        NoteWindows(int.MaxValue, int.MaxValue);
+        NoteWindows(NearestWindow.None, NearestWindow.None);
     }
 
     public void CopyTo(QuoteBoard wider)
@@ -61,8 +70,9 @@ internal readonly unsafe struct QuoteBoard(byte* start)
         Head->NotQuiet = Math.Max(bid.Size, offer.Size) <= MostInLane ? notQuiet : PartySet.All;
     }
 
-    /// <summary>Keeps the least ranks at which a bid and an offer reach an open window, so that most quotes need not look at any.</summary>
-    public void NoteWindows(int bidRank, int offerRank) => Head->Windows = new TwoSides(bidRank, 0, offerRank, 0);
+    /// <summary>So that most quotes need not look at any window.</summary>
+    public void NoteWindows(NearestWindow bids, NearestWindow offers) =>
+        Head->Windows = new TwoSides(bids.Rank, bids.Index, offers.Rank, offers.Index);
 
     public ref bool SpecialistIsInEmergency(Side side) => ref Head->Emergencies[(int)side >>> 31];
 
@@ -80,6 +90,9 @@ internal readonly unsafe struct QuoteBoard(byte* start)
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool CouldBeReachedBy(TwoSides quote) => quote.Reaches(Abbo, Head->Windows);
+
+    /// <summary>The same, leaving windows aside.</summary>
+    public bool AbboCouldBeReachedBy(TwoSides quote) => quote.Reaches(Abbo, new TwoSides(int.MaxValue, 0, int.MaxValue, 0));
 
     /// <summary>A joined side with nothing to follow counts, since it would come back with the specialist's next quote.</summary>
     public bool HasSize(Party party) => Bids[party].Size + Offers[party].Size > 0;

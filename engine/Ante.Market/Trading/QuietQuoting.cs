@@ -1,19 +1,20 @@
 namespace Ante.Market.Trading;
 
 /// <summary>
-/// The short way for nearly every quote: a sound one that reaches nothing, in an open series with no stop to elect, from someone who
-/// has neither joined nor been joined there. All that the rules then ask is that it rests and that the ABBO is published, which needs
-/// only the series' quote board. Any other is left to <see cref="Quoting"/>, as is a participant's first in a class, and his first
-/// after a purge.
+/// The short way for nearly every quote: a sound one that can take and claim nothing, in an open series with no stop to elect, from
+/// someone who has neither joined nor been joined there. All that the rules then ask is that it rests and that the ABBO is published,
+/// which needs only the series' quote board. Any other is left to <see cref="Quoting"/>, as is a participant's first in a class, and
+/// his first after a purge.
 /// </summary>
-internal sealed class QuietQuoting(Catalog catalog, Settlement settlement, EventStream stream, MarketClock clock)
+internal sealed class QuietQuoting(Catalog catalog, TakeWindows windows, Settlement settlement, EventStream stream, MarketClock clock)
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool CanTake(Member sender, QuoteBoard board, SentQuote sent, out Party party, out TwoSides quote)
     {
         (party, quote) = (default, default);
         return !board.IsNone && sender.IsQuotingIn(board.Class, out party) && board.IsQuietFor(party)
-            && catalog.TermsOf(board.Class).Accept(sent, out quote) && !board.CouldBeReachedBy(quote);
+            && catalog.TermsOf(board.Class).Accept(sent, out quote)
+            && (!board.CouldBeReachedBy(quote) || ReachesOnlyHisOwnWindows(board, party, quote));
     }
 
     /// <summary>Puts a quote in his slot, or with no sides empties it, on a board that is quiet for him.</summary>
@@ -33,4 +34,9 @@ internal sealed class QuietQuoting(Catalog catalog, Settlement settlement, Event
         var (bid, offer) = abbo.Levels;
         stream.AppendAbboIf(!abbo.IsSameAs(published), id, bid, offer, clock);
     }
+
+    /// <summary>When the market moves, quotes go on reaching the windows at its old prices until those close.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private bool ReachesOnlyHisOwnWindows(QuoteBoard board, Party party, TwoSides quote) =>
+        !board.AbboCouldBeReachedBy(quote) && windows.HasClaimedAllReachedBy(board, party, quote);
 }

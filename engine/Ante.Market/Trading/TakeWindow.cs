@@ -3,6 +3,8 @@ namespace Ante.Market.Trading;
 /// <summary>Contracts that participants took from booked orders at one price, and whose owners are not yet settled.</summary>
 internal struct TakeWindow
 {
+    /// <summary>A bit for each of the first 64 slots that has a claim.</summary>
+    public ulong Claimants;
     public long Number;
     public long Pool;
     public Timestamp ClosesAt;

@@ -38,6 +38,11 @@ internal sealed class TakeWindows(
         return count;
     }
 
+    /// <summary>True only if the quote reaches no window but those in which he has a claim already, and so can join none.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool HasClaimedAllReachedBy(QuoteBoard board, Party party, TwoSides quote) =>
+        HasClaimsFrom(board.Windows.Bids, quote.Bid.Rank, party) && HasClaimsFrom(board.Windows.Offers, quote.Offer.Rank, party);
+
     /// <summary>Takes what he can, then joins the open windows that he reaches. What he claims is taken out of his size.</summary>
     public void Take(Series series, ref Taker taker)
     {
@@ -125,11 +130,24 @@ internal sealed class TakeWindows(
     private bool HasAnother(StateReader state) =>
         state.Read<bool>() && (HasRoomFor(1) ? true : throw new SnapshotException("its claims do not fit the pool"));
 
-    private void NoteNearestWindows(Series series) =>
-        series.Board.NoteWindows(RankReachingWindow(series.Bids), RankReachingWindow(series.Offers));
+    private void NoteNearestWindows(Series series) => series.Board.NoteWindows(NearestTo(series.Bids), NearestTo(series.Offers));
 
-    private int RankReachingWindow(in BookSide side) =>
-        side.Windows.IsEmpty ? int.MaxValue : side.Side.RankOf(windows[side.Windows.Top].Price);
+    private NearestWindow NearestTo(in BookSide side) =>
+        side.Windows.IsEmpty ? NearestWindow.None : new(side.Side.RankOf(windows[side.Windows.Top].Price), side.Windows.Top);
+
+    /// <summary>A window's key is its price's rank on the other side.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool HasClaimsFrom(NearestWindow nearest, int rank, Party party)
+    {
+        var open = rank >= nearest.Rank ? nearest.Index : 0;
+        for (; open != 0 && rank + windows.KeyOf(open) >= Sides.TopRank; open = windows.Below(open))
+        {
+            if (party.Slot >= 64 || (windows[open].Claimants >> party.Slot & 1) == 0)
+                return false;
+        }
+
+        return true;
+    }
 
     private bool Reaches(Price limit, int window) => window != 0 && limit.Reaches(windows[window].Price, windows[window].Side);
 
@@ -190,6 +208,7 @@ internal sealed class TakeWindows(
         (window.FirstClaim == 0 ? ref window.FirstClaim : ref claims[window.LastClaim].Next) = claim;
         if (window.ClaimsBySlot[party.Slot % 16] == 0)
             window.ClaimsBySlot[party.Slot % 16] = claim;
+        window.Claimants |= party.Slot < 64 ? 1UL << party.Slot : 0;
         return window.LastClaim = claim;
     }
 

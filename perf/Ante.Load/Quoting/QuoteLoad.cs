@@ -47,7 +47,7 @@ internal sealed class QuoteLoad
     /// <summary>Whether it has as many quotes unanswered as it may, and so is waiting for the server.</summary>
     public bool IsHeldBack => Tally.Unanswered >= mostUnanswered;
 
-    /// <param name="window">With more quotes than this unanswered it waits, whatever is due.</param>
+    /// <param name="window">If set, it keeps no timetable, and sends whenever fewer quotes than this are unanswered.</param>
     /// <returns>When its messages are due.</returns>
     public Timetable Begin(double quotesPerSecond, double seconds, long window = long.MaxValue)
     {
@@ -63,7 +63,8 @@ internal sealed class QuoteLoad
         var count = 0;
         while (count < MostQuotesPerTurn && messagesSent < timetable.Count && !IsHeldBack)
         {
-            if (timetable.DueNs(messagesSent) is var dueNs && (dueNs > nowNs || !TrySend(dueNs)))
+            var dueNs = mostUnanswered == long.MaxValue ? timetable.DueNs(messagesSent) : nowNs;
+            if (dueNs > nowNs || !TrySend(dueNs))
                 break;
             (messagesSent, count) = (messagesSent + 1, count + quotes.Length);
         }
