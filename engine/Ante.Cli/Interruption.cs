@@ -2,13 +2,13 @@ using System.Runtime.InteropServices;
 
 namespace Ante.Cli;
 
-/// <summary>Turns the first Ctrl-C or SIGTERM into a request to stop in good order. A second one ends the process at once.</summary>
+/// <summary>Turns the first Ctrl-C, SIGTERM or hang-up into a request to stop in good order. A second ends the process at once.</summary>
 internal sealed class Interruption : IDisposable
 {
     private readonly CancellationTokenSource source = new();
     private readonly PosixSignalRegistration[] registrations;
 
-    public Interruption() => registrations = [Register(PosixSignal.SIGINT), Register(PosixSignal.SIGTERM)];
+    public Interruption() => registrations = Array.ConvertAll([PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP], Register);
 
     public CancellationToken Token => source.Token;
 

@@ -49,7 +49,8 @@ internal static class SettingsFile
     public static string Write(ServerOptions options) =>
         string.Join("\n", Settings.Select(each => $"# {each.Meaning}\n# Takes {each.Expected}.\n{each.Key} = {each.Show(options)}\n"));
 
-    public static ServerOptions Read(TextSource source)
+    /// <param name="usual">What holds where the file is silent, if not a server's defaults.</param>
+    public static ServerOptions Read(TextSource source, ServerOptions? usual = null)
     {
         var lines = source.Lines().Take(MaxLines + 1).Select(line => line.Text).ToList();
         if (lines.Count > MaxLines)
@@ -61,7 +62,7 @@ internal static class SettingsFile
         if (document.Tables.FirstOrDefault() is { } table)
             throw new InputException(source.Name, table.Span.Start.Line + 1, "this file has no tables");
 
-        var options = new ServerOptions();
+        var options = usual ?? new ServerOptions();
         foreach (var pair in document.KeyValues)
         {
             var (key, line) = (KeyOf(pair), pair.Span.Start.Line + 1);

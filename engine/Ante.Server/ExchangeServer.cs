@@ -59,9 +59,7 @@ internal sealed class ExchangeServer : IDisposable
     public void Start()
     {
         IAgent[] stages = [Gateway, Journal, Market, Publisher];
-        var isDedicated = options.Threading == ThreadingMode.Auto
-            ? Environment.ProcessorCount > stages.Length
-            : options.Threading == ThreadingMode.Dedicated;
+        var isDedicated = options.ThreadingHere == ThreadingMode.Dedicated;
         if (isDedicated)
             Market.WaitForRoom = WaitForPublishersThread;
 

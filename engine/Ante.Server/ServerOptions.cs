@@ -26,6 +26,10 @@ internal sealed record ServerOptions
 
     public ThreadingMode Threading { get; init; }
 
+    /// <summary>Auto gives the four stages a thread each where that leaves a core for everything else.</summary>
+    public ThreadingMode ThreadingHere =>
+        Threading != ThreadingMode.Auto ? Threading : Environment.ProcessorCount > 4 ? ThreadingMode.Dedicated : ThreadingMode.Shared;
+
     public Idling Idling { get; init; }
 
     public int MaxSessions { get; init; } = 1024;

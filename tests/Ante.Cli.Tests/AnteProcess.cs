@@ -45,10 +45,10 @@ internal sealed class AnteProcess : IDisposable
     }
 
     /// <summary>Asks it to stop, as a service manager would.</summary>
-    public Outcome Terminate()
+    public Outcome Terminate(string signal = "TERM")
     {
         Assume.That(!OperatingSystem.IsWindows(), "Windows has no SIGTERM.");
-        using (var kill = Process.Start("sh", ["-c", $"kill -TERM {process.Id}"]))
+        using (var kill = Process.Start("sh", ["-c", $"kill -{signal} {process.Id}"]))
             kill.WaitForExit();
         return Finish();
     }

@@ -17,7 +17,6 @@ internal sealed class CapacityCommand : MeasuringCommand
     private const int UsualSeconds = 24;
     private const int UsualP99Us = 10_000;
     private const int UsualUpdates = 10;
-    private const long MostQuoteSlots = 50_000_000;
 
     // The exchange's clock starts at 09:30, and takes orders until 16:02.
     private const double MostSeconds = 18_000;
@@ -53,8 +52,8 @@ internal sealed class CapacityCommand : MeasuringCommand
         var traderCount = given.GetValue(traders) ?? UsualTraders;
         var joiners = ((traderCount * (given.GetValue(joining) ?? 0)) + 50) / 100;
         var floor = new Floor(ChainOf(given), traderCount, firms: 1);
-        if ((long)floor.SeriesCount * (traderCount + 1) > MostQuoteSlots)
-            throw new InputException($"the series times the participants may be up to {MostQuoteSlots:N0}");
+        if ((long)floor.SeriesCount * (traderCount + 1) > Headcount.MostQuoteSlots)
+            throw new InputException($"the series times the participants may be up to {Headcount.MostQuoteSlots:N0}");
 
         var plan = new CapacityPlan(
             floor,

@@ -46,6 +46,9 @@ internal sealed class ChildProcesses(CancellationToken stop) : IChildren
                 RedirectStandardInput = true,
                 RedirectStandardOutput = true,
                 RedirectStandardError = true,
+
+                // The runtime's sockets for debuggers would be left in the temporary folder when the child is killed.
+                Environment = { ["DOTNET_EnableDiagnostics_IPC"] = "0", ["DOTNET_EnableDiagnostics_Debugger"] = "0" },
             })!;
             process.ErrorDataReceived += (_, line) =>
                 lastWords = line.Data?.StartsWith("ante: ", StringComparison.Ordinal) == true ? line.Data[6..] : lastWords;

@@ -22,6 +22,7 @@ internal abstract class MeasuringCommand : Command
     private readonly Option<string> report = Flags.Text("--report", "FILE", "Also write one HTML page, with charts.");
     private readonly Option<string> save = Flags.Text("--save", "FILE", "Also save the run as JSON, for ante diff.");
     private readonly Option<bool> json = Flags.Json();
+    private readonly HashSet<string> outputs = [];
     private readonly Idling idling;
 
     protected MeasuringCommand(string name, string description, Idling idling)
@@ -35,10 +36,12 @@ internal abstract class MeasuringCommand : Command
     protected Option[] OwnServerFlags => [chain, series, settings, folder];
 
     /// <summary>The path, once it is known that a file can be written there, so that a long run does not end in an error.</summary>
-    protected static string? Writable(string? path)
+    protected string? Writable(string? path)
     {
         if (path is null)
             return null;
+        if (!outputs.Add(Path.GetFullPath(path)))
+            throw new InputException($"{path}: two outputs cannot go to one file");
         if (Directory.Exists(path) || !Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path))))
             throw new InputException($"{path}: {(Directory.Exists(path) ? "this is a folder, not a file" : "there is no such folder")}");
 
@@ -91,16 +94,13 @@ internal abstract class MeasuringCommand : Command
     }
 
     /// <summary>
-    /// Unless a file says otherwise: a server's defaults, but never sleeping, with sync os and a rate limit out of reach.
+    /// Where no file says otherwise: a server's defaults, but never sleeping, with sync os and a rate limit out of reach.
     /// </summary>
-    private ServerOptions SettingsOf(ParseResult given) => given.GetValue(settings) is { } path
-        ? SettingsFile.Read(TextSource.FromPath(path))
-        : new ServerOptions
-        {
-            Sync = SyncMode.Os,
-            Idling = idling,
-            RateLimit = SettingsFile.MaxRateLimit,
-        };
+    private ServerOptions SettingsOf(ParseResult given)
+    {
+        var usual = new ServerOptions { Sync = SyncMode.Os, Idling = idling, RateLimit = SettingsFile.MaxRateLimit };
+        return given.GetValue(settings) is { } path ? SettingsFile.Read(TextSource.FromPath(path), usual) : usual;
+    }
 
     /// <param name="Result">What is written as JSON.</param>
     protected sealed record Outcome(object Result, ReportPage Page, bool Passes);

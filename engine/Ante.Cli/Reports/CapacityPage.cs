@@ -1,4 +1,6 @@
 using Ante.Load.Capacity;
+using Ante.Scripts;
+using Ante.Server;
 using OxyPlot;
 
 namespace Ante.Cli.Reports;
@@ -24,21 +26,38 @@ internal static class CapacityPage
         yield return ("lost", $"{run.Lost:N0}");
         var share = run.QuotesPerSecond / (double)run.WireQuotesPerSecond;
         yield return ("wire", $"{run.WireQuotesPerSecond:N0} quotes/s; capacity is {share:0%} of it");
-        yield return ("limit", $"the {run.Limit}, at {run.FlatOut.QuotesPerSecond:N0} quotes/s flat out");
+        yield return ("limit", $"{LimitOf(run)}, at {run.FlatOut.QuotesPerSecond:N0} quotes/s flat out");
+        if (run.FlatOut.RefusedPerSecond > 0)
+            yield return ("warning", $"the server's own settings refused {run.FlatOut.RefusedPerSecond:N0} more a second");
         yield return ("busy then", string.Join(", ", run.FlatOut.Busy.Select(busy => $"{busy.Stage} {busy.Share:0%}")));
         yield return ("ABBOs", $"{run.AbbosPerQuote:N2} out for each quote in");
-        yield return ("traders", $"{run.TradersThatFit} fit in each class, "
+        var isAtTheMost = run.TradersThatFit == Market.Books.Party.MaxParticipants - 1;
+        yield return ("traders", $"{run.TradersThatFit} fit in each class{(isAtTheMost ? ", the most that one takes" : "")}, "
             + $"if each updates every series {run.UpdatesPerSecond:0.###} times a second");
         if (run.ProposedLimits.Length > 0)
             yield return ("proposed", string.Join('\n', run.ProposedLimits));
+        if (run.Limits is { AreProposed: true, With.Fault: { } fault })
+            yield return ("warning", $"even these did not hold: {fault}");
         if (run.Limits is { AreProposed: false } given)
             yield return ("tried", string.Join('\n', given.Limits.Take(10)) + (given.Limits.Length > 10 ? "\nand more" : ""));
         if (run.Soak is { } soak)
             yield return ("soak", Summary(soak));
     }
 
+    private static string LimitOf(CapacityReport run)
+    {
+        if (run.Limit == Trial.Generator)
+            return $"the {run.Limit}";
+
+        var thread = run.Workload.Threading == ThreadingMode.Shared.Word() ? "the server's one thread, mostly " : "";
+        var isClose = run.FlatOut.Busy.Any(busy => busy is { Stage: Trial.Generator, Share: >= 0.9 });
+        return $"{thread}the {run.Limit}{(isClose ? ", with the load generator close behind" : "")}";
+    }
+
     private static string Summary(SoakResult soak) =>
-        $"{soak.Fault ?? "passed"}: {soak.Seconds:N0} s at {soak.Trial.QuotesPerSecond:N0} quotes/s, p99 {soak.Trial.Latency.P99Us:N0} µs\n"
+        $"{soak.Seconds:N0} s at {soak.Trial.QuotesPerSecond:N0} quotes/s: "
+        + $"{soak.Fault ?? "nothing lost, no garbage from trading, flat memory"}\n"
+        + $"p99 {soak.Trial.Latency.P99Us:N0} µs beside the snapshots: {soak.Trial.Fault ?? "holds"}\n"
         + $"{Count(soak.Collections, "collection", "collections")}; {soak.ProcessorBytesAllocated:N0} bytes allocated by the processor, "
         + $"{soak.BytesAllocated:N0} in all\nmemory {soak.MemoryGrowthMib:+0.0;-0.0} MiB; disk at most {soak.PeakDiskMib:N0} MiB";
 
@@ -58,12 +77,19 @@ internal static class CapacityPage
             yield break;
 
         static string[] Row(string name, Trial trial) =>
-            [name, $"{trial.QuotesPerSecond:N0}", $"{trial.RefusedPerSecond:N0}", $"{trial.AbbosPerQuote:N2}", $"{trial.Latency.P99Us:N0}"];
+        [
+            name, $"{trial.QuotesPerSecond:N0}", $"{trial.RefusedPerSecond:N0}",
+            $"{trial.AbbosPerQuote * (trial.QuotesPerSecond + trial.RefusedPerSecond):N0}",
+            .. trial.Offered == 0 ? ["", ""] : new[] { $"{trial.Latency.P99Us:N0}", trial.Fault ?? "holds" },
+        ];
 
         yield return new ReportTable(
-            $"The {(effect.AreProposed ? "proposed" : "given")} limits, with {effect.With.Offered:N0} quotes/s offered",
-            ["", "accepted/s", "refused/s", "ABBOs a quote", "p99 µs"],
-            [Row("without", effect.Without), Row("with", effect.With)]);
+            $"The {(effect.AreProposed ? "proposed" : "given")} limits, with {effect.With.Offered:N0} quotes/s offered, and flat out",
+            ["", "accepted/s", "refused/s", "ABBOs/s", "p99 µs", ""],
+            [
+                Row("without", effect.Without), Row("with", effect.With),
+                Row("flat out without", run.FlatOut), Row("flat out with", effect.FlatOut),
+            ]);
         if (effect.Classes.Length > 1)
         {
             yield return new ReportTable(
@@ -130,11 +156,11 @@ internal static class CapacityPage
         + $"markets move by a tick {(run.Workload.Burst > 1 ? "at each burst, ten times" : "once")} a second. The firm books an order "
         + $"for each hundred quotes, for one of them to take; {(Best(run) ?? run.FlatOut).TakesPerQuote:0.00%} did.",
         "In a trial, messages are due on a fixed schedule and are timed from then to their answers. A rate holds if all that was due is "
-        + "sent and answered, p99 is within the limit, and the subscriber gets every ABBO. A rate that misses is tried once more. The "
-        + "search bisects to 4%. Only quotes that were answered and accepted are counted.",
+        + "sent and answered, p99 is within the limit, no backlog grows, and the subscriber gets every ABBO. A rate that misses is tried "
+        + "once more. The search bisects to 4%. Only quotes that were answered and accepted are counted.",
         "The limiting stage is found by sending as fast as answers come. If for half of the time 60,000 quotes were waiting for answers, "
         + "it is the server's busiest stage, and otherwise the load generator. The wire's rate is that of full datagrams of the same "
-        + "quotes, sent in the same way to a process that only counts them. The number of traders is arithmetic on the capacity, not a "
-        + "trial with that many.",
+        + "quotes, sent in the same way to a process that only counts them. The number of traders is no more than the capacity allows; "
+        + "one above the number that streamed in the search has held in a trial of its own.",
     ];
 }

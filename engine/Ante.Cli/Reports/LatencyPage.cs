@@ -10,15 +10,20 @@ internal static class LatencyPage
     {
         var (first, workload) = (run.Steps[0], run.Workload);
         var least = first.Disk is null ? "bare UDP's" : "bare UDP and one sync:";
+        string Beside(double us, double leastUs) =>
+            first.FloorFault is null ? $"{us:N1} µs, {us / leastUs:N2} times {least} {leastUs:N1} µs" : $"{us:N1} µs";
+        
         List<(string, string)> findings =
         [
             ("server", workload.Server.Length > 0
                 ? $"running at udp://{workload.Server}"
                 : $"a process of its own, with {workload.Series:N0} series"),
             ("orders", $"{first.Name}; {first.Traded / (double)first.Exchange.Count:0%} traded"),
-            ("p50", $"{first.Exchange.P50Us:N1} µs, {first.Exchange.P50Us / first.LeastP50Us:N2} times {least} {first.LeastP50Us:N1} µs"),
-            ("p99", $"{first.Exchange.P99Us:N1} µs, {first.Exchange.P99Us / first.LeastP99Us:N2} times {least} {first.LeastP99Us:N1} µs"),
+            ("p50", Beside(first.Exchange.P50Us, first.LeastP50Us)),
+            ("p99", first.Exchange.Count < 100 ? "too few orders to tell" : Beside(first.Exchange.P99Us, first.LeastP99Us)),
             ("lost", $"{run.Lost:N0}"),
+            .. OnePerRate(run).Where(step => step.FloorFault is not null)
+                .Select(step => ("warning", $"bare UDP at {step.OrdersPerSecond:N0}/s is no yardstick: {step.FloorFault}")),
         ];
         if (workload.BackgroundQuotesPerSecond > 0)
         {
@@ -41,10 +46,12 @@ internal static class LatencyPage
             .. run.Steps.Select(step => step.Disk).OfType<Percentiles>().Take(1).Select(disk => Row("one write and sync", disk)),
         ]);
 
+    /// <summary>A percentile is shown only if at least one sample lies beyond it.</summary>
     private static string[] Row(string name, Percentiles found) =>
     [
         name, $"{found.Count:N0}",
-        .. new[] { found.P50Us, found.P90Us, found.P99Us, found.P999Us, found.P9999Us, found.MaxUs }.Select(us => $"{us:N1}"),
+        .. new[] { found.P50Us, found.P90Us, found.P99Us, found.P999Us, found.P9999Us, found.MaxUs }
+            .Zip([1, 10, 100, 1000, 10_000, 1], (us, least) => found.Count < least ? "-" : $"{us:N1}"),
     ];
 
     private static string NameOf(string sync) => sync.Length > 0 ? $"sync {sync}" : "the server";

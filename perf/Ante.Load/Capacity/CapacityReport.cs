@@ -6,8 +6,11 @@ namespace Ante.Load.Capacity;
 internal sealed record CapacityWorkload(
     int Series, int Classes, int Traders, int Joining, int QuotesPerMessage, int Burst, double P99LimitUs, string Sync, string Threading);
 
-/// <summary>One trial under a set of limits, beside one at the same rate with none.</summary>
-internal sealed record LimitsEffect(string[] Limits, bool AreProposed, Trial Without, Trial With, ClassTraffic[] Classes);
+/// <summary>One trial under a set of limits, beside one at the same rate with none, and one flat out under them.</summary>
+internal sealed record LimitsEffect(string[] Limits, bool AreProposed, Trial Without, Trial With, Trial FlatOut, ClassTraffic[] Classes)
+{
+    public long Lost => Without.Lost + With.Lost + FlatOut.Lost;
+}
 
 internal sealed record MemorySample(double Seconds, double ResidentMib, double DiskMib);
 

@@ -1,6 +1,5 @@
 using Ante.Load.Measuring;
 using Ante.Load.Quoting;
-using Ante.Market.Books;
 using Ante.Scripts;
 using Ante.Scripts.Text;
 
@@ -15,47 +14,60 @@ internal sealed record CapacityPlan(
 /// <summary>Finds how many quotes a second a venue carries, and what limits would keep it there.</summary>
 internal sealed class CapacityTest(RunContext context, CapacityPlan plan)
 {
-    // For code to be compiled, and every buffer to be touched.
-    private const double WarmUpSeconds = 1;
     private const int OtherTrials = 4;
-    private const double OfferedUnderLimits = 0.8;
+    private const int MostProposals = 3;
+
+    // A refused quote is still received, journalled and answered, so a budget must leave room for those.
+    private const double FirstProposal = 2.0 / 3;
+    private const double NextProposal = 0.8;
+    private const double OfferedOverProposal = 1.2;
 
     private readonly double slice = plan.Seconds / (RateSearch.UsualTrials + OtherTrials);
     private readonly Dictionary<Trial, ClassTraffic[]> traffic = new(ReferenceEqualityComparer.Instance);
 
     public CapacityReport Run()
     {
-        var wire = WireRate.QuotesPerSecond(context, plan.Shape, slice);
-        context.Progress($"wire: {wire:N0} quotes/s reach a receiver that does nothing");
-        var report = Search(wire);
+        // Half of the wire's time comes before the search and half after, so that a machine that drifts moves both.
+        var wire = MeasureWire();
+        var report = Search();
+        report = report with
+        {
+            WireQuotesPerSecond = (wire + MeasureWire()) / 2,
+            TradersThatFit = new Headcount(context, plan, slice / 2).Find(report.QuotesPerSecond),
+        };
         return plan.SoakSeconds > 0 && report.Passes
             ? report with { Soak = new Soak(context, plan).Run(report.QuotesPerSecond / 2) }
             : report;
     }
 
-    private CapacityReport Search(long wire)
+    private long MeasureWire()
+    {
+        var wire = WireRate.QuotesPerSecond(context, plan.Shape, slice / 2);
+        context.Progress($"wire: {wire:N0} quotes/s reach a receiver that does nothing");
+        return wire;
+    }
+
+    private CapacityReport Search()
     {
         context.Progress($"listing {plan.Floor.SeriesCount:N0} series");
-        using var venue = new TestVenue(context, context.Settings with { SnapshotInterval = TimeSpan.Zero, KeepSnapshots = 0 }, plan.Floor);
+        using var venue = TestVenue.WithoutSnapshots(context, plan.Floor);
         var runner = new TrialRunner(venue, plan.Shape, plan.P99LimitUs);
-        runner.RunFlatOut(WarmUpSeconds);
-        venue.Folder.DiscardHistory();
-        var flatOut = runner.RunFlatOut(slice) with { Fault = null };
-        context.Progress($"flat out: {flatOut.QuotesPerSecond:N0} quotes/s; the {flatOut.Limit} is the limit");
+        runner.WarmUp();
+        var flatOut = runner.RunFlatOut(slice);
+        context.Progress($"flat out: {flatOut.QuotesPerSecond:N0} quotes/s");
 
         var trials = RateSearch.Run(flatOut.QuotesPerSecond, rate => Run(venue, runner, rate));
         var best = trials.Where(trial => trial.Holds).MaxBy(trial => trial.QuotesPerSecond);
         var (capacity, lost) = (best?.QuotesPerSecond ?? 0, flatOut.Lost + trials.Sum(trial => trial.Lost));
-        var proposed = capacity == 0 ? [] : Propose(capacity, flatOut.QuotesPerSecond);
-        var effect = best is null || lost > 0 ? null : TryLimits(venue, runner, (long)(OfferedUnderLimits * capacity), proposed);
+        var (proposed, effect) = capacity == 0 || lost > 0 ? ([], null) : FindLimits(venue, runner, capacity, flatOut.QuotesPerSecond);
         return new CapacityReport(
             capacity,
-            wire,
-            lost + (effect?.Without.Lost + effect?.With.Lost ?? 0),
+            WireQuotesPerSecond: 0,
+            lost + (effect?.Lost ?? 0),
             best?.Latency.P99Us ?? 0,
             flatOut.Limit!,
             (best ?? flatOut).AbbosPerQuote,
-            (int)Math.Clamp((capacity / (plan.Floor.Open.Length * plan.UpdatesPerSecond)) - 1, 0, Party.MaxParticipants - 1),
+            TradersThatFit: 0,
             plan.UpdatesPerSecond,
             proposed,
             Workload(),
@@ -76,27 +88,35 @@ internal sealed class CapacityTest(RunContext context, CapacityPlan plan)
         return trial;
     }
 
-    private string[] Propose(long capacity, long ceiling) => ProposedLimits.For(
-        capacity,
-        ceiling,
-        plan.P99LimitUs,
-        plan.Shape.Streamers,
-        plan.Floor.Chain.Classes.Max(listed => listed.Contracts.Count) / (double)plan.Floor.SeriesCount);
-
-    private LimitsEffect TryLimits(TestVenue venue, TrialRunner runner, long rate, string[] proposed)
+    /// <summary>
+    /// A proposal is lowered until it holds with more offered than it allows. Given limits are tried once, at that first load.
+    /// </summary>
+    private (string[] Proposed, LimitsEffect? Effect) FindLimits(TestVenue venue, TrialRunner runner, long capacity, long ceiling)
     {
-        Trial WithSecondTry() =>
-            Run(venue, runner, rate) is var first && (first.Holds || first.Lost > 0) ? first : Run(venue, runner, rate);
+        var largestClass = plan.Floor.Chain.Classes.Max(listed => listed.Contracts.Count) / (double)plan.Floor.SeriesCount;
+        for (var (budget, count) = (FirstProposal * capacity, 1); ; (budget, count) = (NextProposal * budget, count + 1))
+        {
+            var proposed = ProposedLimits.For(budget, ceiling, plan.P99LimitUs, plan.Shape, largestClass);
+            var limits = plan.Limits ?? Read(proposed);
+            var effect = TryLimits(venue, runner, Math.Max(1, (long)(OfferedOverProposal * budget)), limits);
+            if (plan.Limits is not null || effect.With.Holds || effect.Lost > 0 || count == MostProposals)
+                return (proposed, effect);
+            venue.Send(Read(ProposedLimits.None).Inputs);
+        }
+    }
 
-        var limits = plan.Limits ?? LimitScript.Read(TextSource.FromText("the proposed limits", string.Join('\n', proposed)), plan.Floor);
+    private LimitScript Read(string[] lines) => LimitScript.Read(TextSource.FromText("the proposal", string.Join('\n', lines)), plan.Floor);
+
+    private LimitsEffect TryLimits(TestVenue venue, TrialRunner runner, long rate, LimitScript limits)
+    {
         context.Progress($"without and with the {(plan.Limits is null ? "proposed" : "given")} limits:");
-        var without = WithSecondTry();
+        var without = RateSearch.WithSecondTry(() => Run(venue, runner, rate));
         venue.Send(limits.Inputs);
 
         // Refusing is code that has not run yet, and the buckets start full.
-        runner.Run(rate, Math.Min(slice, WarmUpSeconds));
-        var with = WithSecondTry();
-        return new LimitsEffect(limits.Lines, plan.Limits is null, without, with, traffic[with]);
+        runner.Run(rate, Math.Min(slice, 1));
+        var with = RateSearch.WithSecondTry(() => Run(venue, runner, rate));
+        return new LimitsEffect(limits.Lines, plan.Limits is null, without, with, runner.RunFlatOut(slice / 2), traffic[with]);
     }
 
     private CapacityWorkload Workload() => new(
@@ -108,5 +128,5 @@ internal sealed class CapacityTest(RunContext context, CapacityPlan plan)
         plan.Shape.Burst,
         plan.P99LimitUs,
         context.Settings.Sync.Word(),
-        context.Settings.Threading.Word());
+        context.Settings.ThreadingHere.Word());
 }

@@ -10,10 +10,10 @@ internal static class RateSearch
     private const int MostTrials = 3 * UsualTrials;
     private const double Precision = 0.04;
 
-    /// <summary>
-    /// A low rate comes first, for the curve, and then it bisects. A rate fails only if it misses twice, since one stall of a shared
-    /// machine says little about the venue.
-    /// </summary>
+    /// <summary>A rate fails only if it misses twice, since one stall of a shared machine says little about the venue.</summary>
+    public static Trial WithSecondTry(Func<Trial> run) => run() is var first && (first.Holds || first.Lost > 0) ? first : run();
+
+    /// <summary>A low rate comes first, for the curve, and then it bisects.</summary>
     /// <returns>Every trial, in order.</returns>
     public static List<Trial> Run(long ceiling, Func<long, Trial> run)
     {
@@ -21,17 +21,13 @@ internal static class RateSearch
         var bound = Math.Max(4, ceiling + (ceiling / 8));
         var (held, failed) = (0L, bound);
 
-        bool Holds(long rate)
+        Trial Noted(long rate)
         {
-            for (var tries = 0; tries < 2 && !trials.Exists(trial => trial.Lost > 0); tries++)
-            {
-                trials.Add(run(rate));
-                if (trials[^1].Holds)
-                    return true;
-            }
-
-            return false;
+            trials.Add(run(rate));
+            return trials[^1];
         }
+
+        bool Holds(long rate) => !trials.Exists(trial => trial.Lost > 0) && WithSecondTry(() => Noted(rate)).Holds;
 
         void Try(long rate) => (held, failed) = Holds(rate) ? (rate, failed) : (held, rate);
 

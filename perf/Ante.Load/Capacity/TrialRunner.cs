@@ -10,6 +10,9 @@ internal sealed class TrialRunner(TestVenue venue, QuoteShape shape, double p99L
     private const long KeepAliveNs = RunContext.SecondNs / 20;
     private const int MostClassesShown = 24;
 
+    // A backlog that takes longer than this, and a fiftieth of the trial, to clear was still growing.
+    private const long LongestTailNs = RunContext.SecondNs / 50;
+
     // Far more than the generator sends in one turn, so only a server that is slower than the generator lets this many wait.
     private const int FlatOutWindow = 60_000;
 
@@ -18,8 +21,16 @@ internal sealed class TrialRunner(TestVenue venue, QuoteShape shape, double p99L
     /// <summary>Called about twenty times a second during a trial.</summary>
     public Action<long>? Tick { get; set; }
 
+    /// <summary>For code to be compiled, and every buffer to be touched.</summary>
+    public void WarmUp()
+    {
+        RunFlatOut(seconds: 1);
+        venue.Folder.DiscardHistory();
+    }
+
     /// <summary>Keeps a few milliseconds of work waiting at the server, so that whatever is slowest never idles.</summary>
-    public Trial RunFlatOut(double seconds) => Run(seconds, offered: 0, () => load.Begin(1e9, seconds, FlatOutWindow));
+    public Trial RunFlatOut(double seconds) =>
+        Run(seconds, offered: 0, () => load.Begin(1e9, seconds, FlatOutWindow)) with { Fault = null };
 
     public Trial Run(long quotesPerSecond, double seconds) => Run(seconds, quotesPerSecond, () => load.Begin(quotesPerSecond, seconds));
 
@@ -65,13 +76,14 @@ internal sealed class TrialRunner(TestVenue venue, QuoteShape shape, double p99L
             latency,
             [.. stages, new BusyShare(Trial.Generator, Share(generatorNs))],
             offered > 0 ? null : Share(heldBackNs) < 0.5 ? Trial.Generator : stages.MaxBy(stage => stage.Share)!.Stage,
-            FaultOf(tally, latency));
+            FaultOf(tally, latency, timetable));
     }
 
-    private string? FaultOf(QuoteTally tally, Percentiles latency) =>
+    private string? FaultOf(QuoteTally tally, Percentiles latency, Timetable timetable) =>
         tally.Unanswered > 0 ? "quotes were not answered"
         : latency.P99Us > p99LimitUs ? "p99 over the limit"
         : load.Unsent > 0 ? "not all were sent"
+        : tally.LastAnswerNs - timetable.EndNs > LongestTailNs + ((timetable.EndNs - timetable.StartNs) / 50) ? "a backlog grew"
         : tally.FeedGaps > 0 ? "the feed fell behind"
         : null;
 

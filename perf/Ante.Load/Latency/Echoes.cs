@@ -13,6 +13,8 @@ internal sealed class Echoes(IChildren children) : RoundTrips, IDisposable
     private readonly byte[] buffer = new byte[BarePeer.EchoLength];
     private UdpAddress? to;
 
+    public string? WhyEnded => peer.WhyEnded;
+
     /// <summary>Nothing resends a datagram that was dropped.</summary>
     protected override long PatienceNs => RunContext.SecondNs / 2;
 

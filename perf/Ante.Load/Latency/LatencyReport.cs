@@ -8,6 +8,7 @@ internal sealed record LatencyWorkload(string Server, int Series, long Backgroun
 
 /// <summary>One rate in one sync mode, beside the bare echo at that rate.</summary>
 /// <param name="Sync">Empty for a server that was running already.</param>
+/// <param name="FloorFault">Why the floor is no yardstick at this rate, or null.</param>
 /// <param name="Disk">One write and sync alone, if the mode has them.</param>
 /// <param name="Traded">How many of the orders traded.</param>
 /// <param name="Lost">Orders that were never answered.</param>
@@ -17,6 +18,7 @@ internal sealed record LatencyStep(
     int OrdersPerSecond,
     Percentiles Exchange,
     Percentiles Floor,
+    string? FloorFault,
     Percentiles? Disk,
     long Traded,
     long Lost,

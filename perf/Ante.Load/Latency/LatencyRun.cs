@@ -30,13 +30,16 @@ internal sealed class LatencyRun(RunContext context, LatencyPlan plan)
     public LatencyReport Run()
     {
         var floors = Array.ConvertAll(plan.Rates, rate => NewHistogram($"floor-{rate}"));
-        MeasureFloors(floors);
+        var before = MeasureFloors(floors);
         List<LatencyStep> steps = [.. plan.Running is { } running ? MeasureRunning(running) : plan.Modes.SelectMany(MeasureOwn)];
-        MeasureFloors(floors);
+        var after = MeasureFloors(floors);
 
-        steps = steps.ConvertAll(step => step with { Floor = Percentiles.Of(floors[Array.IndexOf(plan.Rates, step.OrdersPerSecond)]) });
+        LatencyStep WithFloor(LatencyStep step, int place) =>
+            step with { Floor = Percentiles.Of(floors[place]), FloorFault = FloorHalf.FaultOf(before[place], after[place]) };
+
+        steps = steps.ConvertAll(step => WithFloor(step, Array.IndexOf(plan.Rates, step.OrdersPerSecond)));
         var workload = plan.Running is null
-            ? new LatencyWorkload("", plan.Floor.SeriesCount, plan.Quotes, context.Settings.Threading.Word())
+            ? new LatencyWorkload("", plan.Floor.SeriesCount, plan.Quotes, context.Settings.ThreadingHere.Word())
             : new LatencyWorkload($"{plan.Running.Address}", Series: 1, 0, "");
         var (exchange, floor) = (steps[0].Exchange, steps[0].Floor);
         return new(
@@ -52,8 +55,7 @@ internal sealed class LatencyRun(RunContext context, LatencyPlan plan)
 
     private long Measure(RoundTrips trips, int rate, double seconds, LongHistogram into)
     {
-        if (into.TotalCount == 0)
-            into.StartTimeStamp = DateTimeOffset.UtcNow.ToUnixTimeMilliseconds();
+        into.StartTimeStamp = DateTimeOffset.UtcNow.ToUnixTimeMilliseconds();
         var lost = trips.Measure(rate, seconds, into, context.Stop);
         into.EndTimeStamp = DateTimeOffset.UtcNow.ToUnixTimeMilliseconds();
         return lost;
@@ -66,15 +68,24 @@ internal sealed class LatencyRun(RunContext context, LatencyPlan plan)
         Measure(trips, rate, seconds, Percentiles.NewHistogram());
     }
 
-    private void MeasureFloors(LongHistogram[] floors)
+    private FloorHalf[] MeasureFloors(LongHistogram[] floors)
     {
         using var echoes = new Echoes(context.Children);
         WarmUp(echoes, WarmUpRate, WarmUpSeconds / 2);
-        foreach (var (rate, floor) in plan.Rates.Zip(floors))
-        {
-            Measure(echoes, rate, slice / 2, floor);
-            Tell($"bare UDP, {rate:N0}/s", Percentiles.Of(floor));
-        }
+        return [.. plan.Rates.Zip(floors, (rate, floor) => MeasureFloor(echoes, rate, floor))];
+    }
+
+    private FloorHalf MeasureFloor(Echoes echoes, int rate, LongHistogram floor)
+    {
+        var half = Percentiles.NewHistogram();
+        var lost = Measure(echoes, rate, slice / 2, half);
+        if (echoes.WhyEnded is { } why)
+            throw new ConnectionException(why);
+
+        (floor.StartTimeStamp, floor.EndTimeStamp) =
+            (floor.TotalCount == 0 ? half.StartTimeStamp : floor.StartTimeStamp, half.EndTimeStamp);
+        floor.Add(half);
+        return new FloorHalf(Tell($"bare UDP, {rate:N0}/s", Percentiles.Of(half)).P50Us, lost);
     }
 
     private List<LatencyStep> MeasureRunning(RunningServer server)
@@ -97,8 +108,7 @@ internal sealed class LatencyRun(RunContext context, LatencyPlan plan)
     private List<LatencyStep> MeasureOwn(SyncMode mode)
     {
         var disk = mode == SyncMode.Disk ? MeasureDisk() : null;
-        using var venue = new TestVenue(
-            context, context.Settings with { Sync = mode, SnapshotInterval = TimeSpan.Zero, KeepSnapshots = 0 }, plan.Floor);
+        using var venue = TestVenue.WithoutSnapshots(context with { Settings = context.Settings with { Sync = mode } }, plan.Floor);
         var orders = new Orders(
             handler => venue.Connect(plan.Floor.Firms[^1], handler), [.. plan.Floor.Open.Select(series => series.Id)], limit: null);
         var background = plan.Quotes > 0 ? new QuoteLoad(venue, plan.Shape) : null;
@@ -131,7 +141,8 @@ internal sealed class LatencyRun(RunContext context, LatencyPlan plan)
         var (histogram, tradedBefore) = (NewHistogram($"{(sync.Length > 0 ? sync : "server")}-{rate}"), orders.Traded);
         var lost = Measure(orders, rate, slice, histogram);
         var (exchange, quotes) = (Percentiles.Of(histogram), (long)((background?.Tally.Accepted ?? 0) / slice));
-        var step = new LatencyStep(sync, rate, exchange, Floor: exchange, disk, orders.Traded - tradedBefore, lost, quotes);
+        var step =
+            new LatencyStep(sync, rate, exchange, Floor: exchange, FloorFault: null, disk, orders.Traded - tradedBefore, lost, quotes);
         Tell($"orders, {step.Name}", exchange);
         return step;
     }

@@ -7,7 +7,7 @@ using Ante.Scripts.Text;
 namespace Ante.Load.Measuring;
 
 /// <summary>One figure of a run, and what the bare machine did in that same run.</summary>
-/// <param name="Yardstick">Null for a count of faults, which may not grow at all.</param>
+/// <param name="Yardstick">0 if the run has none; null for a count of faults, which may not grow at all.</param>
 internal sealed record Figure(string Name, double Value, double? Yardstick, bool HigherIsBetter = false);
 
 /// <summary>What can be compared in a file that <c>latency</c> or <c>capacity</c> wrote.</summary>
@@ -34,21 +34,30 @@ internal sealed record SavedRun(string Name, object Workload, Figure[] Figures)
         try
         {
             var run = JsonNode.Parse(text.ToString()) as JsonObject ?? [];
-            return run.ContainsKey("wireQuotesPerSecond") ? Of(source.Name, run.Deserialize<CapacityReport>(Strict)!)
+            var saved = run.ContainsKey("wireQuotesPerSecond") ? Of(source.Name, run.Deserialize<CapacityReport>(Strict)!)
                 : run.ContainsKey("floorP50Us") ? Of(source.Name, run.Deserialize<LatencyReport>(Strict)!)
                 : throw new JsonException("it has neither's figures");
+            return Array.Find(saved.Figures, figure => !IsSound(figure.Value) || !IsSound(figure.Yardstick ?? 0)) is { } unsound
+                ? throw new JsonException($"{unsound.Name} is no measurement")
+                : saved;
         }
-        catch (Exception problem) when (problem is JsonException or ArgumentException)
+        catch (Exception problem) when (problem is JsonException or ArgumentException or InvalidOperationException)
         {
             throw new InputException(
                 $"{source.Name}: this is not what latency or capacity writes with --save or --json: {problem.Message}");
         }
     }
 
+    private static bool IsSound(double figure) => figure is >= 0 and < 1e18;
+
     private static SavedRun Of(string name, CapacityReport run) => new(
         name,
         run.Workload,
-        [new("quotes/s", run.QuotesPerSecond, run.WireQuotesPerSecond, HigherIsBetter: true), new("lost", run.Lost, null)]);
+        [
+            new("quotes/s", run.QuotesPerSecond, run.WireQuotesPerSecond, HigherIsBetter: true),
+            new("lost", run.Lost, null),
+            .. run.Soak is { } soak ? [new Figure("soaks failed", soak.Fault is null ? 0 : 1, null)] : Array.Empty<Figure>(),
+        ]);
 
     /// <summary>The first step's figures stand at the top of a report too, and are read from there.</summary>
     private static SavedRun Of(string name, LatencyReport run)
@@ -63,8 +72,8 @@ internal sealed record SavedRun(string Name, object Workload, Figure[] Figures)
         };
         var figures = rest.Prepend(headline).SelectMany(step => new Figure[]
         {
-            new($"p50 µs, {step.Name}", step.Exchange.P50Us, step.LeastP50Us),
-            new($"p99 µs, {step.Name}", step.Exchange.P99Us, step.LeastP99Us),
+            new($"p50 µs, {step.Name}", step.Exchange.P50Us, step.FloorFault is null ? step.LeastP50Us : 0),
+            new($"p99 µs, {step.Name}", step.Exchange.P99Us, step.FloorFault is null ? step.LeastP99Us : 0),
         });
         return new SavedRun(name, run.Workload with { Server = "" }, [.. figures, new("lost", run.Lost, null)]);
     }

@@ -1,4 +1,5 @@
 using Ante.Market;
+using Ante.Scripts.Text;
 using Ante.Server;
 using Ante.Server.Gateway;
 
@@ -21,14 +22,21 @@ internal sealed class TestVenue : MessageHandler, IDisposable
     /// <param name="settings">Unless they prune, old history is thrown away whenever it passes 4 GiB.</param>
     public TestVenue(RunContext context, ServerOptions settings, Floor floor)
     {
+        if (settings.MaxSessions < floor.Members.Length + 1)
+            throw new InputException($"this run needs max-sessions of at least {floor.Members.Length + 1}");
+
         (this.context, Floor, Folder) = (context, floor, new ScratchFolder(context.Folder));
         keys = new KeyFolder(Path.Combine(Folder.Path, "keys"));
         try
         {
             Array.ForEach(floor.Members, keys.AddIfMissing);
-            server = context.Children.StartServer(Folder.Path, settings, floor.Chain.TradingDay);
+            server = context.Children.StartServer(Folder.Path, settings with { RateLimit = 0 }, floor.Chain.TradingDay);
             operatorsSession = Connect(ExchangeOperator.Name, this);
             Send(floor.Listing());
+
+            // Only now, since listing a chain is more messages than any member may send.
+            var limit = new SetRateLimitEncoder(new byte[SetRateLimitEncoder.EmptyLength]) { MessagesPerSecond = settings.RateLimit };
+            Send([new StampedInput(default, ExchangeOperator.Id, limit.Encoded.ToArray())]);
             if (settings.KeepSnapshots == 0)
                 Folder.KeepSmall();
         }
@@ -45,6 +53,9 @@ internal sealed class TestVenue : MessageHandler, IDisposable
 
     /// <summary>The latest that have come.</summary>
     public ServerTotals? Totals { get; private set; }
+
+    public static TestVenue WithoutSnapshots(RunContext context, Floor floor) =>
+        new(context, context.Settings with { SnapshotInterval = TimeSpan.Zero, KeepSnapshots = 0 }, floor);
 
     public AnteClient Connect(MemberName member, MessageHandler handler, SessionOptions session = SessionOptions.None)
     {

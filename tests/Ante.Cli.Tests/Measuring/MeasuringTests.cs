@@ -28,9 +28,12 @@ public class MeasuringTests : CommandTest
             log.ReadHistograms().Select(histogram => $"{histogram.Tag} {histogram.TotalCount}"),
             Is.SupersetOf(["floor-1000 100", "os-500 50", "disk-1000 100"]));
 
+        run["steps"][0]["floorFault"] = null;
+        Save("run.json", run.ToJsonString());
         Assert.That(Ante("diff run.json run.json").Status, Is.Zero);
         Assert.That(DiffWith(run, "p50Us", 10), Has.Property("Status").EqualTo(1).And.Property("Output").Contains("1 regression"));
         Assert.That(DiffWith(run, "floorP50Us", 10).Status, Is.Zero, "the whole machine was slower");
+        Assert.That(DiffWith(run.DeepClone(), "p99Us", 1e30), Has.Property("Errors").Contains("is no measurement"));
         run["workload"]["series"] = 21;
         Assert.That(DiffWith(run, "p50Us", 1), Has.Property("Status").EqualTo(2).And.Property("Errors").Contains("Series is 20 and 21"));
     }
@@ -49,31 +52,42 @@ public class MeasuringTests : CommandTest
     public void Capacity_counts_answered_quotes_and_shows_what_given_limits_refuse()
     {
         Save("limits.ante", "# Far below any machine.\r\nquote-budget member 100\r\n");
-        var outcome = Ante($"capacity {Patient} --series 200 --joining 30 --limits limits.ante --json --save run.json --report run.html");
+        var outcome = Ante(
+            $"capacity {Patient} --series 200 --joining 30 --updates 100000 --limits limits.ante --soak 1 "
+            + "--json --save run.json --report run.html");
         var run = JsonNode.Parse(outcome.Output);
-        Assert.That((outcome.Status, (int)run["lost"], (int)run["workload"]["joining"]), Is.EqualTo((0, 0, 3)), outcome.Errors);
+        Assert.That(((int)run["lost"], (int)run["workload"]["joining"], (int)run["tradersThatFit"]), Is.EqualTo((0, 3, 0)));
         Assert.That(new[] { run["quotesPerSecond"], run["wireQuotesPerSecond"] }.Select(rate => (long)rate), Is.All.Positive);
         Assert.That((double)run["abbosPerQuote"], Is.GreaterThan(1.0 / 3));
         Assert.That((long)run["limits"]["without"]["refusedPerSecond"], Is.Zero);
         Assert.That((long)run["limits"]["with"]["refusedPerSecond"], Is.Positive);
         Assert.That(File.ReadAllText(PathOf("run.html")), Does.Contain("<svg").And.Contain("quote-budget member 100"));
-        Assert.That(DiffWith(run, "quotesPerSecond", 0.5).Status, Is.EqualTo(1));
+        Assert.That(DiffWith(run.DeepClone(), "quotesPerSecond", 0.5).Status, Is.EqualTo(1));
+
+        Assert.That((long)run["soak"]["processorBytesAllocated"], Is.Zero);
+        run["soak"]["fault"] = null;
+        Save("run.json", run.ToJsonString());
+        run["soak"]["fault"] = "memory grew";
+        Assert.That(DiffWith(run, "lost", 1), Has.Property("Status").EqualTo(1).And.Property("Output").Contains("soaks failed"));
     }
 
     [Test, NonParallelizable]
-    public void Capacity_prints_a_table_for_single_quotes_in_bursts()
+    public void Capacity_prints_a_table_for_single_quotes_in_bursts_under_a_users_settings()
     {
-        var outcome = Ante($"capacity {Patient} --series 50 --traders 2 --single --burst 4");
+        // Listing takes more messages than this limit allows.
+        Save("settings.toml", "rate-limit = 100\nmax-sessions = 9\n");
+        var outcome = Ante($"capacity {Patient} --series 500 --traders 2 --single --burst 4 --updates 0.01 --settings settings.toml");
         Assert.That(outcome.Status, Is.Zero, outcome.Errors);
-        Assert.That(outcome.Output, Does.Contain("quote-budget venue").And.Contain("load generator"));
+        Assert.That(outcome.Output, Does.Contain("quote-budget venue").And.Contain("load generator").And.Contain("sync os"));
+        Assert.That(outcome.Output, Does.Contain("the server's own settings refused").And.Match(@"traders +[0-5] fit"));
     }
 
     [Test, NonParallelizable]
-    public void A_run_that_is_stopped_leaves_no_files()
+    public void A_run_that_is_stopped_leaves_no_files([Values("TERM", "HUP")] string signal)
     {
         using var run = Start("capacity", "--seconds", "30", "--series", "50", "--dir", ".");
         Assert.That(() => Directory.GetDirectories(PathOf(".")), Is.Not.Empty.After(60_000, 50));
-        Assert.That(run.Terminate(), Has.Property("Status").EqualTo(1).And.Property("Errors").Contains("no result"));
+        Assert.That(run.Terminate(signal), Has.Property("Status").EqualTo(1).And.Property("Errors").Contains("no result"));
         Assert.That(Directory.GetFileSystemEntries(PathOf(".")), Is.Empty);
     }
 
@@ -85,12 +99,15 @@ public class MeasuringTests : CommandTest
     [TestCase("capacity --limits file", "quote-budget member T99 5", "no member T99")]
     [TestCase("capacity --limits file", "quote-budget venue 5 burst=6", "burst must be")]
     [TestCase("capacity --limits file", "# nothing", "it sets no limit")]
+    [TestCase("capacity --save out --report ./out", "", "two outputs cannot go to one file")]
+    [TestCase("capacity --seconds 0.5 --settings file", "max-sessions = 3", "needs max-sessions of at least 13")]
+    [TestCase("diff file file", "{\"\\ud800\": 1, \"floorP50Us\": 1}", "this is not what latency or capacity writes")]
     [TestCase("latency --rates 0", "", "rates from 1")]
     [TestCase("latency --sync quick", "", "disk, os and none")]
     [TestCase("latency --data . --quotes 5", "", "--quotes is only for a server that this command starts")]
     [TestCase("diff file file", "[1]", "this is not what latency or capacity writes")]
     [TestCase("diff file file", "{\"floorP50Us\": 1}", "this is not what latency or capacity writes")]
-    public void Bad_input_is_named_before_anything_is_measured(string command, string file, string cause)
+    public void Bad_input_is_named(string command, string file, string cause)
     {
         Save("file", file);
         Assert.That(Ante(command), Has.Property("Status").EqualTo(2).And.Property("Errors").Contains(cause));

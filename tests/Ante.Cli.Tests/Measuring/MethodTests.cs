@@ -60,9 +60,20 @@ public class MethodTests
 
     [Test]
     public void The_proposed_limits_follow_the_documented_rule() => Assert.That(
-        ProposedLimits.For(capacity: 6_000_000, ceiling: 8_000_000, p99LimitUs: 10_000, streamers: 10, largestClassShare: 0.1),
+        ProposedLimits.For(budget: 4_050_000, ceiling: 8_000_000, p99LimitUs: 10_000, new(9, 0, true, Burst: 1), largestClassShare: 0.1),
         Is.EqualTo([
             "quote-budget venue 4000000 burst=40000", "quote-budget class 2000000 burst=40000", "quote-budget member 800000 burst=40000"]));
+
+    [Test]
+    public void For_quotes_in_bursts_a_proposed_bucket_holds_a_whole_burst() => Assert.That(
+        ProposedLimits.For(budget: 1_000_000, ceiling: 8_000_000, p99LimitUs: 10_000, new(9, 0, true, Burst: 10), largestClassShare: 1)[0],
+        Is.EqualTo("quote-budget venue 1000000 burst=100000"));
+
+    [TestCase(8, 9, 0, null)]
+    [TestCase(8, 9, 3, "it lost 3 datagrams")]
+    [TestCase(2000, 7, 0, "its p50 went from 2,000.0 to 7.0 µs, so the machine was not steady")]
+    public void A_floor_that_loses_or_drifts_is_no_yardstick(double beforeUs, double afterUs, long lost, string? fault) =>
+        Assert.That(FloorHalf.FaultOf(new(beforeUs, 0), new(afterUs, lost)), Is.EqualTo(fault));
 
     private static Trial TrialAt(long rate, bool holds) =>
         new(rate, rate, 0, 0, 0, 0, 0, Percentiles.Of(Percentiles.NewHistogram()), [], null, holds ? null : "p99 over the limit");
