@@ -41,6 +41,9 @@ internal sealed class MarketAgent : IAgent, IBlockSink
         }
     }
 
+    /// <summary>Rings when <see cref="Status"/> shows one more request.</summary>
+    public Doorbell SnapshotBell { get; } = new();
+
     public int DoWork() => input.Poll();
 
     public void Park(TimeSpan longest) => input.Park(longest);
@@ -71,8 +74,11 @@ internal sealed class MarketAgent : IAgent, IBlockSink
     private void TellOtherStages()
     {
         Volatile.Write(ref nextTimerDue, machine.Processor.NextTimerDue.Value);
+        var isAsked = snapshotRequests != status.SnapshotRequests;
         lock (statusLock)
             status = (machine.Progress, snapshotRequests);
+        if (isAsked)
+            SnapshotBell.Ring();
     }
 
     private Batch Claim()

@@ -8,6 +8,8 @@ internal sealed class SnapshotAgent(IDisk disk, ServerOptions options, Recovery 
 {
     private const int RecordsPerTurn = 64;
 
+    private static readonly TimeSpan LongestSleep = TimeSpan.FromSeconds(2);
+
     private readonly SnapshotFolder snapshots = new(disk);
     private Replayer? follower;
     private long target;
@@ -35,7 +37,14 @@ internal sealed class SnapshotAgent(IDisk disk, ServerOptions options, Recovery 
         }
     }
 
-    public void Park(TimeSpan longest) => Thread.Sleep(5 * longest);
+    /// <summary>Where every core is spinning, each waking stalls a stage, so it sleeps until it is asked or due.</summary>
+    public void Park(TimeSpan longest)
+    {
+        var untilDue = options.SnapshotInterval - options.Time.GetElapsedTime(lastTaken);
+        market.SnapshotBell.Wait(target > 0 ? longest : untilDue > TimeSpan.Zero && untilDue < LongestSleep ? untilDue : LongestSleep);
+    }
+
+    public void Wake() => market.SnapshotBell.Ring();
 
     public void Dispose() => follower?.Dispose();
 

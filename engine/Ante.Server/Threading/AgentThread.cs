@@ -24,6 +24,7 @@ internal sealed class AgentThread : IDisposable
     public void Dispose()
     {
         isStopping = true;
+        agents[0].Wake();
         thread.Join();
     }
 
