@@ -74,6 +74,7 @@ internal sealed class TickTable(params TickBand[] bands)
 
     public Price? Better(Price price, Side side, int ticks) => Worse(price, side.Opposite(), ticks);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsInRange(Price price) => price.Value > 0 && price <= Price.Max;
 
     private static ulong Reciprocal(Price tick) => ulong.MaxValue / (uint)tick.Value + 1;
