@@ -69,13 +69,17 @@ internal sealed class LatencyCommand : MeasuringCommand
         var run = new LatencyRun(context, plan);
         var report = run.Run();
         if (logPath is not null)
-        {
-            using var file = File.Create(logPath);
-            HistogramLogWriter.Write(
-                file, DateTimeOffset.FromUnixTimeMilliseconds(run.Histograms[0].StartTimeStamp).UtcDateTime, [.. run.Histograms]);
-        }
-
+            WriteLog(logPath, [.. run.Histograms]);
         return new Outcome(report, LatencyPage.Of(report), report.Lost == 0);
+    }
+
+    /// <summary>The library writes UTF-16, which the other HdrHistogram tools cannot read.</summary>
+    private static void WriteLog(string path, HistogramBase[] histograms)
+    {
+        using var written = new MemoryStream();
+        HistogramLogWriter.Write(written, DateTimeOffset.FromUnixTimeMilliseconds(histograms[0].StartTimeStamp).UtcDateTime, histograms);
+        using var text = new StreamReader(new MemoryStream(written.ToArray()));
+        File.WriteAllText(path, text.ReadToEnd());
     }
 
     /// <summary>With a whole directory's keys it admits a firm of its own, so that it displaces no member's session.</summary>

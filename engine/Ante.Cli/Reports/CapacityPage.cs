@@ -57,7 +57,7 @@ internal static class CapacityPage
     private static string Summary(SoakResult soak) =>
         $"{soak.Seconds:N0} s at {soak.Trial.QuotesPerSecond:N0} quotes/s: "
         + $"{soak.Fault ?? "nothing lost, no garbage from trading, flat memory"}\n"
-        + $"p99 {soak.Trial.Latency.P99Us:N0} µs beside the snapshots: {soak.Trial.Fault ?? "holds"}\n"
+        + $"p99 {soak.Trial.Latency.P99Us:N0} µs beside the snapshots ({soak.Trial.Fault ?? "holds"})\n"
         + $"{Count(soak.Collections, "collection", "collections")}; {soak.ProcessorBytesAllocated:N0} bytes allocated by the processor, "
         + $"{soak.BytesAllocated:N0} in all\nmemory {soak.MemoryGrowthMib:+0.0;-0.0} MiB; disk at most {soak.PeakDiskMib:N0} MiB";
 

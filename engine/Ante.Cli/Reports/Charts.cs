@@ -13,6 +13,9 @@ internal sealed record Line(string Name, int Hue, IEnumerable<(double X, double 
 /// <summary>The reports' few kinds of chart, in one style.</summary>
 internal static class Charts
 {
+    // The library measures text at three quarters of the size that it writes, so the page's style sheet draws this as 12.
+    private const int MeasuredFontSize = 16;
+
     private static readonly OxyColor Grid = OxyColor.Parse("#e3e7ec");
 
     // Okabe and Ito's colours, which people with any colour vision can tell apart.
@@ -88,7 +91,9 @@ internal static class Charts
     private static PlotModel Empty(string title) => new()
     {
         Title = title,
-        DefaultFont = "Helvetica, Arial, sans-serif",
+        
+        DefaultFont = "Arial",
+        DefaultFontSize = MeasuredFontSize,
         TextColor = OxyColor.Parse("#1c2430"),
         PlotAreaBorderColor = Grid,
         Legends =
@@ -99,6 +104,9 @@ internal static class Charts
                 LegendPosition = LegendPosition.TopLeft,
                 LegendOrientation = LegendOrientation.Horizontal,
                 LegendSymbolLength = 22,
+                LegendFontSize = MeasuredFontSize,
+                LegendItemSpacing = 20,
+                LegendLineSpacing = 3,
             },
         },
     };

@@ -7,6 +7,7 @@ namespace Ante.Cli.Reports;
 internal static class HtmlReport
 {
     private const string Style = """
+        svg text { font: 12px Arial, Helvetica, sans-serif; }
         body { font: 15px/1.5 system-ui, sans-serif; color: #1c2430; background: #fff;
           max-width: 1120px; margin: 2rem auto; padding: 0 1rem; }
         h1 { font-size: 1.6rem; margin: 0 0 1rem; }

@@ -27,9 +27,11 @@ internal sealed class CapacityTest(RunContext context, CapacityPlan plan)
 
     public CapacityReport Run()
     {
+        var machine = Machine.This(OtherWork.Outlasts(context, plan.Seconds));
+
         // Half of the wire's time comes before the search and half after, so that a machine that drifts moves both.
         var wire = MeasureWire();
-        var report = Search();
+        var report = Search(machine);
         report = report with
         {
             WireQuotesPerSecond = (wire + MeasureWire()) / 2,
@@ -47,7 +49,7 @@ internal sealed class CapacityTest(RunContext context, CapacityPlan plan)
         return wire;
     }
 
-    private CapacityReport Search()
+    private CapacityReport Search(Machine machine)
     {
         context.Progress($"listing {plan.Floor.SeriesCount:N0} series");
         using var venue = TestVenue.WithoutSnapshots(context, plan.Floor);
@@ -76,7 +78,7 @@ internal sealed class CapacityTest(RunContext context, CapacityPlan plan)
             best is null ? [] : traffic[best],
             effect,
             Soak: null,
-            Machine.This());
+            machine);
     }
 
     private Trial Run(TestVenue venue, TrialRunner runner, long rate)

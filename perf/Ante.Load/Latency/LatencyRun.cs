@@ -29,6 +29,7 @@ internal sealed class LatencyRun(RunContext context, LatencyPlan plan)
 
     public LatencyReport Run()
     {
+        var machine = Machine.This(OtherWork.Outlasts(context, plan.Seconds));
         var floors = Array.ConvertAll(plan.Rates, rate => NewHistogram($"floor-{rate}"));
         var before = MeasureFloors(floors);
         List<LatencyStep> steps = [.. plan.Running is { } running ? MeasureRunning(running) : plan.Modes.SelectMany(MeasureOwn)];
@@ -43,7 +44,7 @@ internal sealed class LatencyRun(RunContext context, LatencyPlan plan)
             : new LatencyWorkload($"{plan.Running.Address}", Series: 1, 0, "");
         var (exchange, floor) = (steps[0].Exchange, steps[0].Floor);
         return new(
-            exchange.P50Us, exchange.P99Us, floor.P50Us, floor.P99Us, steps.Sum(step => step.Lost), workload, [.. steps], Machine.This());
+            exchange.P50Us, exchange.P99Us, floor.P50Us, floor.P99Us, steps.Sum(step => step.Lost), workload, [.. steps], machine);
     }
 
     private LongHistogram NewHistogram(string tag)

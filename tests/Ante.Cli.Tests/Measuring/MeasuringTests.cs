@@ -23,6 +23,7 @@ public class MeasuringTests : CommandTest
             Directory.GetFileSystemEntries(PathOf(".")).Select(Path.GetFileName), Is.EquivalentTo(["run.json", "run.hlog", "run.html"]));
         Assert.That(File.ReadAllText(PathOf("run.html")), Does.Contain("<svg").And.Not.Match("<script|<link|src="));
 
+        Assert.That(File.ReadAllBytes(PathOf("run.hlog"))[..11], Is.EqualTo("#[Histogram"u8.ToArray()));
         using var log = new HistogramLogReader(File.OpenRead(PathOf("run.hlog")));
         Assert.That(
             log.ReadHistograms().Select(histogram => $"{histogram.Tag} {histogram.TotalCount}"),

@@ -75,6 +75,17 @@ public class MethodTests
     public void A_floor_that_loses_or_drifts_is_no_yardstick(double beforeUs, double afterUs, long lost, string? fault) =>
         Assert.That(FloorHalf.FaultOf(new(beforeUs, 0), new(afterUs, lost)), Is.EqualTo(fault));
 
+    [TestCase(2, 4, 46, false)]
+    [TestCase(2, 25, 25, true)]
+    [TestCase(1, 1, 24, false)]
+    [TestCase(64, 1400, 200, false)]
+    [TestCase(64, 0, 0, false)]
+    public void A_machine_is_busy_when_it_has_fewer_idle_cores_than_a_run_needs(int cores, int used, int idle, bool isBusy)
+    {
+        string[] Reading(int user, int rest) => [$"cpu  {user} 0 5 {rest} 0 0 0 0 0 0", .. Enumerable.Repeat("cpu0 0", cores), "intr 1"];
+        Assert.That(OtherWork.LeavesTooLittle(Reading(100, 900), Reading(100 + used, 900 + idle)), Is.EqualTo(isBusy));
+    }
+
     private static Trial TrialAt(long rate, bool holds) =>
         new(rate, rate, 0, 0, 0, 0, 0, Percentiles.Of(Percentiles.NewHistogram()), [], null, holds ? null : "p99 over the limit");
 
