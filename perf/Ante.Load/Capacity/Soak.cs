@@ -11,7 +11,7 @@ internal sealed class Soak(RunContext context, CapacityPlan plan)
     private const double BytesBetweenSnapshots = 1e9;
     private const long SegmentLength = 128 << 20;
 
-    // Opening files makes a little garbage, which the runtime lets reach 32 MiB before it collects.
+    // Opening files makes a little garbage, which the runtime may let reach 32 MiB before it collects.
     private const double MostGrowthMib = 40;
     private const double MostBytesPerQuote = 0.05;
     private const long LeastFreeBytes = 1L << 30;
