@@ -91,7 +91,6 @@ internal static class Charts
     private static PlotModel Empty(string title) => new()
     {
         Title = title,
-        
         DefaultFont = "Arial",
         DefaultFontSize = MeasuredFontSize,
         TextColor = OxyColor.Parse("#1c2430"),

@@ -12,7 +12,7 @@ internal static class LatencyPage
         var least = first.Disk is null ? "bare UDP's" : "bare UDP and one sync:";
         string Beside(double us, double leastUs) =>
             first.FloorFault is null ? $"{us:N1} µs, {us / leastUs:N2} times {least} {leastUs:N1} µs" : $"{us:N1} µs";
-        
+
         List<(string, string)> findings =
         [
             ("server", workload.Server.Length > 0
