@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<sbe:messageSchema xmlns:sbe="http://fixprotocol.io/2016/sbe" package="ante.codecs" id="2004" version="0"
+<sbe:messageSchema xmlns:sbe="http://fixprotocol.io/2016/sbe" package="ante.codecs" id="2004" version="1"
                    byteOrder="littleEndian" description="The Ante options exchange. One Aeron message holds one SBE message.">
   <types>
     <composite name="messageHeader">
@@ -71,6 +71,9 @@
       <validValue name="Trader">1</validValue>
       <validValue name="Specialist">2</validValue>
       <validValue name="Maker" description="A participant of a price-time class.">3</validValue>
+      <validValue name="Broker" sinceVersion="1" description="A floor broker: a firm that also stands in the crowd.">4</validValue>
+      <validValue name="Official" sinceVersion="1" description="A Floor Official.">5</validValue>
+      <validValue name="Exchange" sinceVersion="1" description="Another exchange, over the Linkage.">6</validValue>
     </enum>
     <enum name="MarketModel" encodingType="uint8">
       <validValue name="Ante">0</validValue>
@@ -103,6 +106,12 @@
       <validValue name="Take" description="A participant took booked orders, so a window is open at this price.">4</validValue>
       <validValue name="Opening">5</validValue>
       <validValue name="Closing">6</validValue>
+      <validValue name="Crowd" sinceVersion="1" description="An order of size, traded by voice. The next three are open outcry too.">7</validValue>
+      <validValue name="Complex" sinceVersion="1" description="One leg of a crowd trade.">8</validValue>
+      <validValue name="Facilitation" sinceVersion="1">9</validValue>
+      <validValue name="Solicited" sinceVersion="1">10</validValue>
+      <validValue name="Linkage" sinceVersion="1" description="An order from another exchange matched here.">11</validValue>
+      <validValue name="Away" sinceVersion="1" description="Another exchange filled an order sent from here, and printed it too.">12</validValue>
     </enum>
     <enum name="DisplayReason" encodingType="uint8">
       <validValue name="NoMarket">0</validValue>
@@ -122,6 +131,7 @@
       <validValue name="Disconnect">6</validValue>
       <validValue name="KillSwitch">7</validValue>
       <validValue name="SelfTrade">8</validValue>
+      <validValue name="Unassigned" sinceVersion="1" description="The trader's assignment was suspended or ended.">9</validValue>
     </enum>
     <enum name="PullReason" encodingType="uint8">
       <validValue name="Purge">0</validValue>
@@ -132,6 +142,8 @@
       <validValue name="SelfTrade">5</validValue>
       <validValue name="Budget" description="His update was refused by a quote budget.">6</validValue>
       <validValue name="RateLimit" description="His update was refused by his message rate limit.">7</validValue>
+      <validValue name="Absent" sinceVersion="1" description="The trader left the post.">8</validValue>
+      <validValue name="Unassigned" sinceVersion="1" description="The trader's assignment was suspended or ended.">9</validValue>
     </enum>
     <enum name="BudgetScope" encodingType="uint8">
       <validValue name="Venue">0</validValue>
@@ -159,6 +171,63 @@
       <validValue name="Quote">0</validValue>
       <validValue name="Booked" description="An order in the Central Book.">1</validValue>
       <validValue name="Display" description="An order in the Display Book.">2</validValue>
+    </enum>
+    <enum name="ListingAction" encodingType="uint8" sinceVersion="1">
+      <validValue name="List">0</validValue>
+      <validValue name="Change" description="The settings that are given change in a class that is listed.">1</validValue>
+    </enum>
+    <enum name="BrokerAccess" encodingType="uint8" sinceVersion="1">
+      <validValue name="Direct" description="Floor brokers take and claim by themselves.">0</validValue>
+      <validValue name="ByHand" description="Only in a series that the specialist has disengaged for them.">1</validValue>
+    </enum>
+    <enum name="Cross" encodingType="uint8" sinceVersion="1">
+      <validValue name="None">0</validValue>
+      <validValue name="Facilitation" description="The first of the crowd is the order's own firm.">1</validValue>
+      <validValue name="Solicited" description="The first of the crowd was solicited for the order.">2</validValue>
+    </enum>
+    <enum name="LinkageOutcome" encodingType="uint8" sinceVersion="1">
+      <validValue name="Filled">0</validValue>
+      <validValue name="PartlyFilled">1</validValue>
+      <validValue name="Refused">2</validValue>
+      <validValue name="TimedOut">3</validValue>
+    </enum>
+    <enum name="AssistState" encodingType="uint8" sinceVersion="1">
+      <validValue name="On">0</validValue>
+      <validValue name="Off" description="An approval is due in three minutes.">1</validValue>
+      <validValue name="Approved">2</validValue>
+      <validValue name="Unapproved" description="The three minutes have passed.">3</validValue>
+      <validValue name="ApprovedLate">4</validValue>
+    </enum>
+    <enum name="AssistGround" encodingType="uint8" sinceVersion="1">
+      <validValue name="Influx" description="An unusual influx of orders.">0</validValue>
+      <validValue name="Gap" description="A move of the underlying that would gap prices.">1</validValue>
+      <validValue name="Unusual" description="Other unusual circumstances.">2</validValue>
+    </enum>
+    <enum name="AssignmentRequest" encodingType="uint8" sinceVersion="1">
+      <validValue name="Apply">0</validValue>
+      <validValue name="Appeal" description="Against a denial, a suspension or an ending.">1</validValue>
+    </enum>
+    <enum name="AssignmentAction" encodingType="uint8" sinceVersion="1">
+      <validValue name="Deny">0</validValue>
+      <validValue name="Suspend">1</validValue>
+      <validValue name="Reinstate">2</validValue>
+      <validValue name="Unassign">3</validValue>
+      <validValue name="Incumbent" description="Attests to the year in the class that guarantees an assignment.">4</validValue>
+    </enum>
+    <enum name="AssignmentStatus" encodingType="uint8" sinceVersion="1">
+      <validValue name="Applied">0</validValue>
+      <validValue name="Appealed">1</validValue>
+      <validValue name="Incumbent">2</validValue>
+      <validValue name="Assigned">3</validValue>
+      <validValue name="Denied">4</validValue>
+      <validValue name="Suspended">5</validValue>
+      <validValue name="Ended">6</validValue>
+    </enum>
+    <enum name="NullificationStatus" encodingType="uint8" sinceVersion="1">
+      <validValue name="Possible" description="To a buyer: the trade meets the three conditions.">0</validValue>
+      <validValue name="Requested" description="To the buyer and the Floor Officials.">1</validValue>
+      <validValue name="Nullified" description="To each party, with its own part.">2</validValue>
+      <validValue name="Stands" description="To the buyer.">3</validValue>
     </enum>
     <enum name="LogoutReason" encodingType="uint8">
       <validValue name="Requested" description="the member logged out">0</validValue>
@@ -216,6 +285,31 @@
       <validValue name="MemberBudget" description="the member is over its quote budget">44</validValue>
       <validValue name="ClassBudget" description="the class is over its quote budget">45</validValue>
       <validValue name="VenueBudget" description="the venue's quote budget has no room for this class">46</validValue>
+      <validValue name="NotAssigned" sinceVersion="1" description="the trader is not assigned to the class, or is suspended">47</validValue>
+      <validValue name="NotAtPost" sinceVersion="1" description="the trader is away from the post">48</validValue>
+      <validValue name="NoChange" sinceVersion="1" description="that is so already">49</validValue>
+      <validValue name="NothingPending" sinceVersion="1" description="nothing of that kind is waiting">50</validValue>
+      <validValue name="Guaranteed" sinceVersion="1" description="an incumbent cannot be denied in a class's first six months">51</validValue>
+      <validValue name="NoBroker" sinceVersion="1" description="no floor broker is working an order in the series">52</validValue>
+      <validValue name="NotDisengaged" sinceVersion="1" description="the broker must be working the series, and it must be disengaged">53</validValue>
+      <validValue name="DoesNotAddUp" sinceVersion="1" description="the shares must add up to what traded, in a leg's ratio">54</validValue>
+      <validValue name="BeyondClaim" sinceVersion="1" description="each share must be a different claimant's, and within his claim">55</validValue>
+      <validValue name="BadLegs" sinceVersion="1" description="a crowd trade has 1 to 16 legs, in different series of one class">56</validValue>
+      <validValue name="BadCrowd" sinceVersion="1" description="a crowd is 1 to 64 different participants and brokers, after a cross's firm">57</validValue>
+      <validValue name="CrowdTooSmall" sinceVersion="1" description="the crowd's sizes do not cover the trade">58</validValue>
+      <validValue name="NotThatOrder" sinceVersion="1" description="the order must be a floor broker's or a trader's, or fit one in the Display Book">59</validValue>
+      <validValue name="CustomerPriority" sinceVersion="1" description="a booked customer's order has priority at that price">60</validValue>
+      <validValue name="OutsideAbbo" sinceVersion="1" description="the price is outside the ABBO">61</validValue>
+      <validValue name="TradesThrough" sinceVersion="1" description="the price trades through the away market">62</validValue>
+      <validValue name="NoAwayQuote" sinceVersion="1" description="the order reaches no linked exchange that holds it up">63</validValue>
+      <validValue name="SentAway" sinceVersion="1" description="the order is at another exchange">64</validValue>
+      <validValue name="BadFill" sinceVersion="1" description="the fill is beyond the size or the price that was sent">65</validValue>
+      <validValue name="ImmediateOnly" sinceVersion="1" description="an exchange sends only ioc and fok limit orders">66</validValue>
+      <validValue name="HadBid" sinceVersion="1" description="the sender has no such purchase in a series that had no bid">67</validValue>
+      <validValue name="NoOtherStrike" sinceVersion="1" description="no strike nearer the money was quoted no bid">68</validValue>
+      <validValue name="BidFollowed" sinceVersion="1" description="the series had a bid after the trade">69</validValue>
+      <validValue name="TooLate" sinceVersion="1" description="the time to ask has passed">70</validValue>
+      <validValue name="BadCalendarDay" sinceVersion="1" description="the day must be to come, or today for an early close that is to come">71</validValue>
     </enum>
   </types>
 
@@ -274,7 +368,8 @@
 
   <!-- Members' commands: 20 to 59. Every command starts with its number, which must be above the sender's last. -->
 
-  <sbe:message name="Quote" id="20" description="Replaces both sides of the sender's quote. An absent side has size 0.">
+  <sbe:message name="Quote" id="20"
+               description="Replaces both sides of a participant's or an exchange's quote. An absent side has size 0.">
     <field name="commandNumber" id="1" type="int64"/>
     <field name="series" id="2" type="SeriesId"/>
     <field name="bidPrice" id="3" type="Price" presence="optional"/>
@@ -318,7 +413,7 @@
     <field name="price" id="3" type="Price" presence="optional" description="Absent for a market order."/>
     <field name="size" id="4" type="int32" description="The new open size."/>
   </sbe:message>
-  <sbe:message name="ViewBooks" id="26" description="A participant or the operator asks for a series' two books.">
+  <sbe:message name="ViewBooks" id="26" description="Anyone but a firm or an exchange asks for a series' two books.">
     <field name="commandNumber" id="1" type="int64"/>
     <field name="series" id="2" type="SeriesId"/>
   </sbe:message>
@@ -382,6 +477,111 @@
     <field name="member" id="2" type="MemberName" description="Empty for the sender. Only the operator names another."/>
     <field name="className" id="3" type="ClassName" description="Empty for all of the member's classes."/>
   </sbe:message>
+  <sbe:message name="OpenClass" id="37" sinceVersion="1"
+               description="OpenSeries, with no price, for each series of a class that is not open.">
+    <field name="commandNumber" id="1" type="int64"/>
+    <field name="className" id="2" type="ClassName"/>
+  </sbe:message>
+  <sbe:message name="CloseClass" id="38" sinceVersion="1"
+               description="CloseSeries, with no price, for each series of a class. The operator may send it too.">
+    <field name="commandNumber" id="1" type="int64"/>
+    <field name="className" id="2" type="ClassName" description="Empty, from the operator, for every class that is past its cutoff."/>
+  </sbe:message>
+  <sbe:message name="JoinClass" id="39" sinceVersion="1" description="Join, for each series of a class.">
+    <field name="commandNumber" id="1" type="int64"/>
+    <field name="className" id="2" type="ClassName"/>
+    <field name="size" id="3" type="int32"/>
+  </sbe:message>
+  <sbe:message name="WorkSeries" id="40" sinceVersion="1"
+               description="A floor broker tells the specialist that he is working a customer's order.">
+    <field name="commandNumber" id="1" type="int64"/>
+    <field name="series" id="2" type="SeriesId"/>
+    <field name="on" id="3" type="uint8" description="1 as he starts, 0 when he is done."/>
+  </sbe:message>
+  <sbe:message name="EngageSeries" id="41" sinceVersion="1" description="The specialist switches a series' post-trade allocation.">
+    <field name="commandNumber" id="1" type="int64"/>
+    <field name="series" id="2" type="SeriesId"/>
+    <field name="on" id="3" type="uint8" description="1 engages it, 0 disengages it."/>
+  </sbe:message>
+  <sbe:message name="ClaimForCustomer" id="42" sinceVersion="1"
+               description="A floor broker takes and claims, as a participant does. The rest is cancelled.">
+    <field name="commandNumber" id="1" type="int64"/>
+    <field name="orderId" id="2" type="OrderId"/>
+    <field name="series" id="3" type="SeriesId"/>
+    <field name="price" id="4" type="Price"/>
+    <field name="size" id="5" type="int32"/>
+    <field name="side" id="6" type="Side"/>
+  </sbe:message>
+  <sbe:message name="AllocateByHand" id="43" sinceVersion="1" description="The specialist allocates the oldest of what is due at a price.">
+    <field name="commandNumber" id="1" type="int64"/>
+    <field name="series" id="2" type="SeriesId"/>
+    <field name="price" id="3" type="Price"/>
+    <field name="side" id="4" type="Side" description="Of those who share it."/>
+    <group name="shares" id="5" description="A claimant who is left out gets nothing.">
+      <field name="member" id="6" type="MemberName"/>
+      <field name="size" id="7" type="int64"/>
+    </group>
+  </sbe:message>
+  <sbe:message name="EnterCrowdTrade" id="44" sinceVersion="1" description="The specialist enters a trade that was made by voice.">
+    <field name="commandNumber" id="1" type="int64"/>
+    <field name="owner" id="2" type="MemberName" description="Whose order the crowd traded with."/>
+    <field name="orderId" id="3" type="OrderId"/>
+    <field name="cross" id="4" type="Cross"/>
+    <field name="quick" id="5" type="uint8" description="1 has Quick Trade allocate it now, 0 leaves it to the specialist."/>
+    <group name="legs" id="6">
+      <field name="series" id="7" type="SeriesId"/>
+      <field name="price" id="8" type="Price"/>
+      <field name="size" id="9" type="int32"/>
+      <field name="side" id="10" type="Side" description="The order's."/>
+    </group>
+    <group name="crowd" id="11" description="In the order in which they answered.">
+      <field name="member" id="12" type="MemberName"/>
+      <field name="size" id="13" type="int32" description="Of the first leg."/>
+    </group>
+  </sbe:message>
+  <sbe:message name="SendAway" id="45" sinceVersion="1" description="The specialist sends an order in the Display Book over the Linkage.">
+    <field name="commandNumber" id="1" type="int64"/>
+    <field name="owner" id="2" type="MemberName"/>
+    <field name="orderId" id="3" type="OrderId"/>
+    <field name="exchange" id="4" type="MemberName" description="Empty for the best price, and then the largest size."/>
+  </sbe:message>
+  <sbe:message name="AnswerLinkageOrder" id="46" sinceVersion="1" description="An exchange's one answer to a LinkageOrder.">
+    <field name="commandNumber" id="1" type="int64"/>
+    <field name="linkNumber" id="2" type="int64"/>
+    <field name="price" id="3" type="Price" presence="optional" description="Absent for a refusal."/>
+    <field name="size" id="4" type="int32" description="What it filled. 0 for a refusal."/>
+  </sbe:message>
+  <sbe:message name="SetQuoteAssist" id="47" sinceVersion="1" description="The specialist switches quote assist.">
+    <field name="commandNumber" id="1" type="int64"/>
+    <field name="className" id="2" type="ClassName"/>
+    <field name="on" id="3" type="uint8" description="1 for on, 0 for off."/>
+  </sbe:message>
+  <sbe:message name="ApproveAssistOff" id="48" sinceVersion="1" description="A Floor Official approves that quote assist was switched off.">
+    <field name="commandNumber" id="1" type="int64"/>
+    <field name="className" id="2" type="ClassName"/>
+    <field name="ground" id="3" type="AssistGround"/>
+  </sbe:message>
+  <sbe:message name="RequestAssignment" id="49" sinceVersion="1" description="A trader asks for a class.">
+    <field name="commandNumber" id="1" type="int64"/>
+    <field name="className" id="2" type="ClassName"/>
+    <field name="request" id="3" type="AssignmentRequest"/>
+  </sbe:message>
+  <sbe:message name="SetPresence" id="50" sinceVersion="1" description="A trader arrives at a class's post, or leaves it.">
+    <field name="commandNumber" id="1" type="int64"/>
+    <field name="className" id="2" type="ClassName" description="Empty for all of his classes."/>
+    <field name="on" id="3" type="uint8" description="1 as he arrives, 0 as he leaves."/>
+  </sbe:message>
+  <sbe:message name="RequestNullification" id="51" sinceVersion="1"
+               description="A buyer in a no-bid series asks for his purchase to be nullified.">
+    <field name="commandNumber" id="1" type="int64"/>
+    <field name="tradeNumber" id="2" type="int64"/>
+  </sbe:message>
+  <sbe:message name="RuleOnNullification" id="52" sinceVersion="1" description="A Floor Official's ruling.">
+    <field name="commandNumber" id="1" type="int64"/>
+    <field name="tradeNumber" id="2" type="int64"/>
+    <field name="buyer" id="3" type="MemberName"/>
+    <field name="nullifies" id="4" type="uint8" description="1 nullifies the purchase, 0 lets it stand."/>
+  </sbe:message>
 
   <!-- The operator's commands: 60 to 99. -->
 
@@ -411,6 +611,13 @@
     <field name="model" id="17" type="MarketModel" presence="optional"/>
     <field name="kind" id="18" type="ClassKind" presence="optional"/>
     <field name="sharing" id="19" type="Sharing" presence="optional"/>
+    <field name="action" id="26" type="ListingAction" presence="optional" sinceVersion="1"/>
+    <field name="brokers" id="27" type="BrokerAccess" presence="optional" sinceVersion="1"/>
+    <field name="crossPercent" id="28" type="int32" presence="optional" sinceVersion="1"/>
+    <field name="since" id="29" type="Day" presence="optional" sinceVersion="1" description="The class's first day on ANTE."/>
+    <field name="handTimeNs" id="30" type="int64" presence="optional" sinceVersion="1"/>
+    <field name="linkTimeoutNs" id="31" type="int64" presence="optional" sinceVersion="1"/>
+    <field name="nullifyWithinNs" id="32" type="int64" presence="optional" sinceVersion="1"/>
     <group name="ticks" id="20" description="In rising order; the first starts from 0.">
       <field name="from" id="21" type="Price"/>
       <field name="tick" id="22" type="Price"/>
@@ -430,7 +637,7 @@
   <sbe:message name="AdmitMember" id="63" description="Admits a member if it is new, and assigns a participant to a class.">
     <field name="commandNumber" id="1" type="int64"/>
     <field name="name" id="2" type="MemberName"/>
-    <field name="className" id="3" type="ClassName" description="Empty for a firm."/>
+    <field name="className" id="3" type="ClassName" description="Empty unless it is assigned to one."/>
     <field name="role" id="4" type="Role"/>
   </sbe:message>
   <sbe:message name="HaltSeries" id="64">
@@ -463,6 +670,28 @@
     <field name="quotesPerSecond" id="4" type="int32" description="0 for no limit."/>
     <field name="burst" id="5" type="int32" presence="optional" description="How many may come at once. A second's worth if absent."/>
     <field name="scope" id="6" type="BudgetScope"/>
+  </sbe:message>
+  <sbe:message name="HaltClass" id="70" sinceVersion="1" description="HaltSeries, for each open series of a class.">
+    <field name="commandNumber" id="1" type="int64"/>
+    <field name="className" id="2" type="ClassName"/>
+  </sbe:message>
+  <sbe:message name="SetCalendarDay" id="71" sinceVersion="1" description="Makes one day differ from the usual calendar.">
+    <field name="commandNumber" id="1" type="int64"/>
+    <field name="closeNs" id="2" type="int64" presence="optional"
+           description="When the stock markets close, after midnight in New York. Absent for a holiday."/>
+    <field name="day" id="3" type="Day"/>
+  </sbe:message>
+  <sbe:message name="SetUnderlying" id="72" sinceVersion="1" description="The price of a class's underlying, which goes on the feed.">
+    <field name="commandNumber" id="1" type="int64"/>
+    <field name="className" id="2" type="ClassName"/>
+    <field name="price" id="3" type="Price"/>
+  </sbe:message>
+  <sbe:message name="ChangeAssignment" id="73" sinceVersion="1"
+               description="What the exchange decides of a trader in a class. AdmitMember assigns him.">
+    <field name="commandNumber" id="1" type="int64"/>
+    <field name="trader" id="2" type="MemberName"/>
+    <field name="className" id="3" type="ClassName"/>
+    <field name="action" id="4" type="AssignmentAction"/>
   </sbe:message>
 
   <!-- Private events: 100 to 199. A command's one answer (100, 101 or 102) follows the events that it caused. -->
@@ -547,7 +776,7 @@
     <field name="size" id="4" type="int32"/>
     <field name="side" id="5" type="Side"/>
   </sbe:message>
-  <sbe:message name="Claimed" id="112" description="The member's claim in a window grew, out of its quote or order.">
+  <sbe:message name="Claimed" id="112" description="The member's claim in a window grew, or it has one in a crowd trade.">
     <field name="header" id="1" type="EventHeader"/>
     <field name="orderId" id="2" type="OrderId" description="Empty for a quote."/>
     <field name="windowNumber" id="3" type="int64"/>
@@ -557,7 +786,7 @@
     <field name="size" id="7" type="int32"/>
     <field name="side" id="8" type="Side"/>
   </sbe:message>
-  <sbe:message name="Allocated" id="113" description="A window closed: what the member won, even 0, of its claim.">
+  <sbe:message name="Allocated" id="113" description="A window, or a crowd trade, was allocated: what the member won, even 0.">
     <field name="header" id="1" type="EventHeader"/>
     <field name="windowNumber" id="2" type="int64"/>
     <field name="size" id="3" type="int64"/>
@@ -601,6 +830,133 @@
   <sbe:message name="KillSwitchChanged" id="118">
     <field name="header" id="1" type="EventHeader"/>
     <field name="on" id="2" type="uint8" description="1 if the member's orders and quotes are now refused, else 0."/>
+  </sbe:message>
+  <sbe:message name="Indication" id="119" sinceVersion="1" description="To each participant: what a rotation would trade now.">
+    <field name="header" id="1" type="EventHeader"/>
+    <field name="volume" id="2" type="int64"/>
+    <field name="imbalance" id="3" type="int64" description="What would be left at the price: buying above 0, selling below."/>
+    <field name="series" id="4" type="SeriesId"/>
+    <field name="price" id="5" type="Price" presence="optional" description="Absent when there is no longer anything to show."/>
+    <field name="needsPrice" id="6" type="uint8" description="1 if the specialist would have to name the price, else 0."/>
+  </sbe:message>
+  <sbe:message name="SeriesSkipped" id="120" sinceVersion="1" description="A command for a whole class left this series as it was.">
+    <field name="header" id="1" type="EventHeader"/>
+    <field name="series" id="2" type="SeriesId"/>
+    <field name="reason" id="3" type="RejectReason"/>
+  </sbe:message>
+  <sbe:message name="AllocationBasis" id="121" sinceVersion="1"
+               description="Follows an Allocated that is not 0: the parts of it that each rule gave.">
+    <field name="header" id="1" type="EventHeader"/>
+    <field name="windowNumber" id="2" type="int64"/>
+    <field name="first" id="3" type="int64" description="The Take Size, or a cross's guarantee."/>
+    <field name="customer" id="4" type="int64" description="By a floor broker's customer's priority."/>
+    <field name="specialist" id="5" type="int64" description="The specialist's percentage."/>
+    <field name="shared" id="6" type="int64"/>
+    <field name="leftover" id="7" type="int64" description="What the others could not absorb."/>
+    <field name="byHand" id="8" type="int64"/>
+    <field name="series" id="9" type="SeriesId"/>
+  </sbe:message>
+  <sbe:message name="AllocationDue" id="122" sinceVersion="1"
+               description="To the specialist, for each claimant in turn: he must allocate this by hand.">
+    <field name="header" id="1" type="EventHeader"/>
+    <field name="claimant" id="2" type="MemberName"/>
+    <field name="windowNumber" id="3" type="int64"/>
+    <field name="dueAt" id="4" type="Timestamp" description="When the rules will allocate it instead."/>
+    <field name="claim" id="5" type="int64"/>
+    <field name="pool" id="6" type="int64"/>
+    <field name="series" id="7" type="SeriesId"/>
+    <field name="price" id="8" type="Price"/>
+    <field name="side" id="9" type="Side"/>
+  </sbe:message>
+  <sbe:message name="BrokerWorking" id="123" sinceVersion="1" description="To the specialist: a floor broker sent WorkSeries.">
+    <field name="header" id="1" type="EventHeader"/>
+    <field name="broker" id="2" type="MemberName"/>
+    <field name="series" id="3" type="SeriesId"/>
+    <field name="on" id="4" type="uint8"/>
+  </sbe:message>
+  <sbe:message name="SeriesEngaged" id="124" sinceVersion="1"
+               description="To the specialist and the brokers who work the series: he sent EngageSeries.">
+    <field name="header" id="1" type="EventHeader"/>
+    <field name="series" id="2" type="SeriesId"/>
+    <field name="on" id="3" type="uint8"/>
+  </sbe:message>
+  <sbe:message name="LinkageOrder" id="125" sinceVersion="1"
+               description="To an exchange: fill what you can of this at once, and send AnswerLinkageOrder.">
+    <field name="header" id="1" type="EventHeader"/>
+    <field name="linkNumber" id="2" type="int64"/>
+    <field name="expiresAt" id="3" type="Timestamp"/>
+    <field name="series" id="4" type="SeriesId"/>
+    <field name="price" id="5" type="Price"/>
+    <field name="size" id="6" type="int32"/>
+    <field name="side" id="7" type="Side"/>
+    <field name="origin" id="8" type="Origin"/>
+  </sbe:message>
+  <sbe:message name="OrderSentAway" id="126" sinceVersion="1" description="The whole order waits until LinkageEnded.">
+    <field name="header" id="1" type="EventHeader"/>
+    <field name="orderId" id="2" type="OrderId"/>
+    <field name="exchange" id="3" type="MemberName"/>
+    <field name="linkNumber" id="4" type="int64"/>
+    <field name="series" id="5" type="SeriesId"/>
+    <field name="price" id="6" type="Price"/>
+    <field name="size" id="7" type="int32"/>
+  </sbe:message>
+  <sbe:message name="LinkageEnded" id="127" sinceVersion="1"
+               description="To the order's owner and to the exchange. A Fill follows for what was filled.">
+    <field name="header" id="1" type="EventHeader"/>
+    <field name="orderId" id="2" type="OrderId" description="Empty for the exchange."/>
+    <field name="linkNumber" id="3" type="int64"/>
+    <field name="series" id="4" type="SeriesId"/>
+    <field name="outcome" id="5" type="LinkageOutcome"/>
+  </sbe:message>
+  <sbe:message name="CancelPending" id="128" sinceVersion="1"
+               description="The order is at another exchange. What comes back will be cancelled.">
+    <field name="header" id="1" type="EventHeader"/>
+    <field name="orderId" id="2" type="OrderId"/>
+    <field name="series" id="3" type="SeriesId"/>
+  </sbe:message>
+  <sbe:message name="AwayEntry" id="129" sinceVersion="1" description="One line of the answer to ViewBooks: a side of an exchange's quote.">
+    <field name="header" id="1" type="EventHeader"/>
+    <field name="exchange" id="2" type="MemberName"/>
+    <field name="series" id="3" type="SeriesId"/>
+    <field name="price" id="4" type="Price"/>
+    <field name="size" id="5" type="int32"/>
+    <field name="side" id="6" type="Side"/>
+  </sbe:message>
+  <sbe:message name="QuoteAssistChanged" id="130" sinceVersion="1" description="To the specialist and each Floor Official.">
+    <field name="header" id="1" type="EventHeader"/>
+    <field name="className" id="2" type="ClassName"/>
+    <field name="official" id="3" type="MemberName" description="Empty unless he approved."/>
+    <field name="state" id="4" type="AssistState"/>
+    <field name="ground" id="5" type="AssistGround" presence="optional"/>
+  </sbe:message>
+  <sbe:message name="AssignmentChanged" id="131" sinceVersion="1" description="To the trader, and for a request to the operator too.">
+    <field name="header" id="1" type="EventHeader"/>
+    <field name="trader" id="2" type="MemberName"/>
+    <field name="className" id="3" type="ClassName"/>
+    <field name="status" id="4" type="AssignmentStatus"/>
+  </sbe:message>
+  <sbe:message name="PresenceChanged" id="132" sinceVersion="1">
+    <field name="header" id="1" type="EventHeader"/>
+    <field name="className" id="2" type="ClassName"/>
+    <field name="on" id="3" type="uint8" description="1 if the trader is now at the post, else 0."/>
+  </sbe:message>
+  <sbe:message name="NullificationChanged" id="133" sinceVersion="1">
+    <field name="header" id="1" type="EventHeader"/>
+    <field name="orderId" id="2" type="OrderId" description="The member's own. Empty for a quote, and for a Floor Official."/>
+    <field name="buyer" id="3" type="MemberName" description="Empty for a seller."/>
+    <field name="official" id="4" type="MemberName" description="Empty until one has ruled."/>
+    <field name="tradeNumber" id="5" type="int64"/>
+    <field name="size" id="6" type="int64"/>
+    <field name="series" id="7" type="SeriesId"/>
+    <field name="price" id="8" type="Price"/>
+    <field name="side" id="9" type="Side"/>
+    <field name="status" id="10" type="NullificationStatus"/>
+  </sbe:message>
+  <sbe:message name="TakeSizeChanged" id="134" sinceVersion="1"
+               description="To each participant: the Take Size from the next trading day on.">
+    <field name="header" id="1" type="EventHeader"/>
+    <field name="className" id="2" type="ClassName"/>
+    <field name="takeSize" id="3" type="int32"/>
   </sbe:message>
 
   <!-- The public feed: 200 and up. -->
@@ -654,4 +1010,21 @@
     <field name="member" id="2" type="MemberId"/>
   </sbe:message>
   <sbe:message name="SnapshotComplete" id="207" description="The subscriber now knows every series and its ABBO."/>
+  <sbe:message name="TradeNullified" id="208" sinceVersion="1" description="That much of a trade no longer counts.">
+    <field name="time" id="1" type="Timestamp"/>
+    <field name="tradeNumber" id="2" type="int64"/>
+    <field name="size" id="3" type="int64"/>
+    <field name="series" id="4" type="SeriesId"/>
+    <field name="price" id="5" type="Price"/>
+  </sbe:message>
+  <sbe:message name="UnderlyingMoved" id="209" sinceVersion="1">
+    <field name="time" id="1" type="Timestamp"/>
+    <field name="price" id="2" type="Price"/>
+    <field name="classId" id="3" type="ClassId"/>
+  </sbe:message>
+  <sbe:message name="CalendarDaySet" id="210" sinceVersion="1"
+               description="As SetCalendarDay said. A later one for the same day replaces it.">
+    <field name="closeNs" id="1" type="int64" presence="optional"/>
+    <field name="day" id="2" type="Day"/>
+  </sbe:message>
 </sbe:messageSchema>

@@ -25,16 +25,20 @@ internal sealed class DecoderWriter(Source source)
             TryWrap(message, out var decoder) ? decoder : throw Sbe.NotA("{{message.Block.Name}}");
         """);
 
-    /// <summary>For a short way: two comparisons recognise a message of fixed length just as this version writes it.</summary>
+    /// <summary>For a short way: two comparisons recognise a message of fixed length as this version lays it out.</summary>
     private static string ExactWrap(Message message) => message.Block.Sections.Count > 0 ? "" : $$"""
         {{Source.Inline}}
         internal static bool IsExactly(ReadOnlySpan<byte> message) => message.Length == Sbe.HeaderLength + {{message.Block.Length}}
-            && Sbe.Read<ulong>(message, 0) == Sbe.Header({{message.Block.Length}}, {{message.Id}}, Schema.Id, Schema.Version);
+            && Sbe.Read<ulong>(message, 0){{WithoutVersion(message)}}
+                == Sbe.Header({{message.Block.Length}}, {{message.Id}}, Schema.Id, Schema.Version){{WithoutVersion(message)}};
 
         {{Source.Inline}}
         internal static {{message.Block.Name}}Decoder WrapExactly(ReadOnlySpan<byte> message) =>
             new(message.Slice(Sbe.HeaderLength, {{message.Block.Length}}), {{message.Block.Length}}, Schema.Version);
         """;
+
+    /// <summary>A message that has never gained a field is the same in every version, so an older member's goes the short way too.</summary>
+    private static string WithoutVersion(Message message) => message.Block.Fields.All(field => field.SinceVersion == 0) ? " << 16" : "";
 
     /// <summary>
     /// Where every version has the same fields and nothing else, a constant length lets the compiler drop the accessors' checks.
