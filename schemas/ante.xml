@@ -172,49 +172,49 @@
       <validValue name="Booked" description="An order in the Central Book.">1</validValue>
       <validValue name="Display" description="An order in the Display Book.">2</validValue>
     </enum>
-    <enum name="ListingAction" encodingType="uint8" sinceVersion="1">
+    <enum name="ListingAction" encodingType="uint8">
       <validValue name="List">0</validValue>
       <validValue name="Change" description="The settings that are given change in a class that is listed.">1</validValue>
     </enum>
-    <enum name="BrokerAccess" encodingType="uint8" sinceVersion="1">
+    <enum name="BrokerAccess" encodingType="uint8">
       <validValue name="Direct" description="Floor brokers take and claim by themselves.">0</validValue>
       <validValue name="ByHand" description="Only in a series that the specialist has disengaged for them.">1</validValue>
     </enum>
-    <enum name="Cross" encodingType="uint8" sinceVersion="1">
+    <enum name="Cross" encodingType="uint8">
       <validValue name="None">0</validValue>
       <validValue name="Facilitation" description="The first of the crowd is the order's own firm.">1</validValue>
       <validValue name="Solicited" description="The first of the crowd was solicited for the order.">2</validValue>
     </enum>
-    <enum name="LinkageOutcome" encodingType="uint8" sinceVersion="1">
+    <enum name="LinkageOutcome" encodingType="uint8">
       <validValue name="Filled">0</validValue>
       <validValue name="PartlyFilled">1</validValue>
       <validValue name="Refused">2</validValue>
       <validValue name="TimedOut">3</validValue>
     </enum>
-    <enum name="AssistState" encodingType="uint8" sinceVersion="1">
+    <enum name="AssistState" encodingType="uint8">
       <validValue name="On">0</validValue>
       <validValue name="Off" description="An approval is due in three minutes.">1</validValue>
       <validValue name="Approved">2</validValue>
       <validValue name="Unapproved" description="The three minutes have passed.">3</validValue>
       <validValue name="ApprovedLate">4</validValue>
     </enum>
-    <enum name="AssistGround" encodingType="uint8" sinceVersion="1">
+    <enum name="AssistGround" encodingType="uint8">
       <validValue name="Influx" description="An unusual influx of orders.">0</validValue>
       <validValue name="Gap" description="A move of the underlying that would gap prices.">1</validValue>
       <validValue name="Unusual" description="Other unusual circumstances.">2</validValue>
     </enum>
-    <enum name="AssignmentRequest" encodingType="uint8" sinceVersion="1">
+    <enum name="AssignmentRequest" encodingType="uint8">
       <validValue name="Apply">0</validValue>
       <validValue name="Appeal" description="Against a denial, a suspension or an ending.">1</validValue>
     </enum>
-    <enum name="AssignmentAction" encodingType="uint8" sinceVersion="1">
+    <enum name="AssignmentAction" encodingType="uint8">
       <validValue name="Deny">0</validValue>
       <validValue name="Suspend">1</validValue>
       <validValue name="Reinstate">2</validValue>
       <validValue name="Unassign">3</validValue>
       <validValue name="Incumbent" description="Attests to the year in the class that guarantees an assignment.">4</validValue>
     </enum>
-    <enum name="AssignmentStatus" encodingType="uint8" sinceVersion="1">
+    <enum name="AssignmentStatus" encodingType="uint8">
       <validValue name="Applied">0</validValue>
       <validValue name="Appealed">1</validValue>
       <validValue name="Incumbent">2</validValue>
@@ -223,7 +223,7 @@
       <validValue name="Suspended">5</validValue>
       <validValue name="Ended">6</validValue>
     </enum>
-    <enum name="NullificationStatus" encodingType="uint8" sinceVersion="1">
+    <enum name="NullificationStatus" encodingType="uint8">
       <validValue name="Possible" description="To a buyer: the trade meets the three conditions.">0</validValue>
       <validValue name="Requested" description="To the buyer and the Floor Officials.">1</validValue>
       <validValue name="Nullified" description="To each party, with its own part.">2</validValue>

@@ -6,6 +6,7 @@ public sealed class MarketView : MessageHandler
     private readonly List<SeriesView> series = [];
     private readonly List<string> classNames = [];
     private readonly Dictionary<string, SeriesView> byName = [];
+    private readonly Dictionary<string, Price?> underlyings = [];
 
     /// <summary>Null until a day has started.</summary>
     public DateOnly? TradingDay { get; private set; }
@@ -18,6 +19,12 @@ public sealed class MarketView : MessageHandler
     /// <summary>The listed series with this symbol or alias, or null.</summary>
     public SeriesView? Find(string name) => byName.GetValueOrDefault(name) is { State: not SeriesState.Delisted } listed ? listed : null;
 
+    /// <summary>The last price of a class's underlying, or null if the exchange has had none.</summary>
+    public Price? UnderlyingOf(string className) => underlyings.GetValueOrDefault(className);
+
+    /// <summary>The name of the class that a message of the feed means.</summary>
+    public string NameOf(ClassId optionClass) => classNames[optionClass.Value];
+
     protected override void OnDayStarted(DayStartedDecoder message) => TradingDay = message.Day.ToDateOnly();
 
     /// <summary>A snapshot follows each logon. It lists every series again, and tells only how each differs from a new one.</summary>
@@ -29,9 +36,13 @@ public sealed class MarketView : MessageHandler
 
     protected override void OnClassListed(ClassListedDecoder message)
     {
-        if (message.ClassId.Value == classNames.Count)
-            classNames.Add(message.Name.ToString());
+        if (message.ClassId.Value != classNames.Count)
+            return;
+        classNames.Add(message.Name.ToString());
+        underlyings[classNames[^1]] = null;
     }
+
+    protected override void OnUnderlyingMoved(UnderlyingMovedDecoder message) => underlyings[NameOf(message.ClassId)] = message.Price;
 
     protected override void OnSeriesListed(SeriesListedDecoder message)
     {

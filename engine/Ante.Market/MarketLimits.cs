@@ -6,6 +6,7 @@ internal sealed record MarketLimits
     public const int MaxMembers = 4096;
     public const int MaxClasses = 16_384;
     public const int MaxSeries = 4_000_000;
+    public const int MaxExchanges = 32;
 
     /// <summary>Live orders in all. One member may have half of them.</summary>
     public int Orders { get; init; } = 2_000_000;
@@ -15,4 +16,9 @@ internal sealed record MarketLimits
 
     /// <summary>Claims in all open windows together.</summary>
     public int Claims { get; init; } = 2_000_000;
+
+    /// <summary>
+    /// Each of: orders at other exchanges, traders' applications, and fills in no-bid series that are kept for nullification.
+    /// </summary>
+    public int FloorRecords => Math.Min(Orders, 65_536);
 }

@@ -6,9 +6,6 @@ namespace Ante.Market;
 /// </summary>
 internal sealed class Processor
 {
-    /// <summary>Raise it whenever the same inputs would give events that differ by a byte. A journal is replayed only by its own.</summary>
-    public const int RulesVersion = 2;
-
     private readonly EventStream stream;
     private readonly Rulebook rules;
     private readonly CommandDesk desk;
@@ -17,14 +14,22 @@ internal sealed class Processor
     /// <param name="hashSeed">Unknown to members, so that they cannot choose order ids that collide. No event depends on it.</param>
     public Processor(IEventOutput output, MarketLimits limits, ulong hashSeed = 0)
     {
-        stream = new EventStream(output);
-        rules = new Rulebook(limits, stream, hashSeed);
+        stream = new EventStream(output, Edition);
+        rules = new Rulebook(limits, stream, Edition, hashSeed);
         (desk, lookahead) = (new CommandDesk(rules), new Lookahead(rules.Roster, rules.Catalog, rules.Orders, rules.Central));
     }
+
+    public Edition Edition { get; } = new();
 
     public Timestamp NextTimerDue => rules.Timers.NextDue;
 
     public Timestamp Now => rules.Clock.Now;
+
+    public Day Today => rules.Clock.Today;
+
+    public TradingDays Days => rules.Clock.Days;
+
+    public ReadOnlySpan<OptionClass> Classes => rules.Catalog.AllClasses;
 
     public ReadOnlySpan<Member> Members => rules.Roster.All;
 
@@ -117,7 +122,7 @@ internal sealed class Processor
     /// <summary>Tells a handler, in the public feed's words, of every member, class and series as they are now.</summary>
     public void Describe(MessageHandler handler)
     {
-        var description = new EventStream(new HandlerOutput(handler));
+        var description = new EventStream(new HandlerOutput(handler), new Edition());
         new MarketSnapshot(rules).Describe(new PublicFeed(description, rules.Clock));
         description.Flush();
     }
@@ -126,10 +131,15 @@ internal sealed class Processor
     {
         rules.Clock.AdvanceTo(rules.Timers.NextDue);
         var (kind, target) = rules.Timers.TakeNext();
-        if (kind == TimerKind.TakeWindow)
-            rules.TakeWindows.Close(target);
-        else
-            rules.DisplayBook.Assist(target);
+        switch (kind)
+        {
+            case TimerKind.TakeWindow: rules.HandAllocation.CloseWindow(target); break;
+            case TimerKind.QuoteAssist: rules.DisplayBook.Assist(target); break;
+            case TimerKind.HandAllocation: rules.HandAllocation.TimeOut(target); break;
+            case TimerKind.LinkTimeout: rules.LinkageOrders.TimeOut(target); break;
+            case TimerKind.AssistApproval: rules.AssistSupervision.MissApproval(new ClassId((ushort)target)); break;
+            case TimerKind.Indications: rules.Indications.Look(new ClassId((ushort)target)); break;
+        }
     }
 
     private void Disconnect(Member sender, MessageType serverInput)

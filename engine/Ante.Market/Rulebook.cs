@@ -3,53 +3,86 @@ namespace Ante.Market;
 /// <summary>The market's parts, built once and wired together. Each depends only on those made before it.</summary>
 internal sealed class Rulebook
 {
-    public Rulebook(MarketLimits limits, EventStream stream, ulong hashSeed)
+    public Rulebook(MarketLimits limits, EventStream stream, Edition edition, ulong hashSeed)
     {
+        Feed = new PublicFeed(stream, Clock);
+        Events = new MemberEvents(stream, Roster, Clock);
+        var windowEvents = new WindowEvents(stream, Roster, Clock);
+        var linkageEvents = new LinkageEvents(stream, Roster, Clock);
+        var floorEvents = new FloorEvents(stream, Roster, Clock);
+
+        // A class has two timers at most: its indications', and its quote assist's approval.
+        Timers = new TimerQueue(limits.Orders + limits.Claims + (2 * MarketLimits.MaxClasses));
         Orders = new OrderPool(limits, hashSeed);
         Central = new CentralBook(Orders, limits);
         Stops = new StopBook(Orders, limits);
-        Feed = new PublicFeed(stream, Clock);
-        Timers = new TimerQueue(limits.Orders + limits.Claims);
-        Events = new MemberEvents(stream, Roster, Clock);
+        Claims = new ClaimBook(limits, Timers);
+        Links = new LinkBook(limits, linkageEvents);
+        NoBid = new NoBidBook(limits);
+        Applications = new Applications(limits);
         Activity = new Activity(Catalog);
         RateLimits = new RateLimits(Roster, Clock);
-        BookViewer = new BookViewer(Orders, Central, Events);
 
-        Books = new OrderBooks(Orders, Central, Stops, Timers, Clock, Events);
+        var rotationBook = new RotationBook(Orders, Central, limits);
+        var noBidTrades = new NoBidTrades(Catalog, NoBid, edition, Clock, floorEvents);
+        var tape = new Tape(Feed, Activity, noBidTrades, Events);
+        Indications = new Indications(Catalog, rotationBook, Timers, edition, Clock, floorEvents);
+        Away = new AwayMarket(Catalog, Roster, Indications);
+        Books = new OrderBooks(Orders, Central, Stops, Links, tape, Timers, Clock, Events);
+        BookViewer = new BookViewer(Roster, Orders, Central, Away, Events, linkageEvents, floorEvents);
+
         var changed = new ChangedSeries();
         var purge = new QuotePurge(changed, Events);
         var massCancel = new MassCancel(limits, Catalog, Orders, Books, changed);
         var risk = new RiskLimits(purge, Clock, Events);
         var selfTrades = new SelfTrades(Roster, Orders, Central, Books);
-
-        var allocator = new Allocator(Orders, Central, Books, risk, Events);
-        var tape = new Tape(Feed, Activity);
+        var allocator = new Allocator(Orders, Central, Books, risk, tape);
         var emergency = new EmergencyQuote(Clock, Events);
         var matcher = new Matcher(tape, Books, allocator, emergency);
         var firmOrders = new FirmOrders(Books, matcher, selfTrades);
         var priceTime = new PriceTime(Roster, Orders, Central, Books, allocator, purge, risk, tape, Events);
-        var settlement = new Settlement(Orders, Stops, Books, firmOrders, priceTime, risk, changed, tape, Events, Feed);
-        TakeWindows = new TakeWindows(limits, Catalog, Central, allocator, risk, tape, Timers, Clock, Events);
-        var quiet = new QuietQuoting(Catalog, TakeWindows, settlement, stream, Clock);
-        StaleQuotes = new StaleQuotes(Catalog, purge, quiet, settlement, Events);
+        var settlement = new Settlement(Orders, Stops, Books, firmOrders, priceTime, risk, changed, Indications, tape, Events, Feed);
+        var windows = new TakeWindows(Claims, Central, allocator, risk, tape, noBidTrades, Timers, Clock, windowEvents);
+        var quiet = new QuietQuoting(Catalog, Claims, settlement, stream, Clock);
+
+        StaleQuotes = new StaleQuotes(Catalog, purge, quiet, Away, settlement, Events);
         QuoteBudgets = new QuoteBudgets(Roster, Catalog, Activity, StaleQuotes, Clock);
-        Registrar = new Registrar(Catalog, Roster, Orders, QuoteBudgets, settlement, Clock, Feed);
         KillSwitch = new KillSwitch(Roster, purge, massCancel, settlement, Events);
-        Disconnects = new Disconnects(Roster, purge, massCancel, settlement);
+        Disconnects = new Disconnects(Roster, purge, massCancel, Away, settlement);
         ProtectionDesk = new ProtectionDesk(Roster, Catalog, Orders, purge, massCancel, settlement, Clock);
 
-        Joining = new Joining(Clock, KillSwitch, settlement);
-        Quoting =
-            new Quoting(Catalog, QuoteBudgets, quiet, TakeWindows, priceTime, Joining, emergency, KillSwitch, settlement, Clock, Events);
+        Joining = new Joining(Clock, KillSwitch, settlement, floorEvents);
+        Quoting = new Quoting(Catalog, QuoteBudgets, quiet, windows, priceTime, Joining, Away, emergency, KillSwitch, settlement, Clock, Events);
         MassQuoting = new MassQuoting(Catalog, Quoting, Events);
         QuietMoving = new QuietMoving(Catalog, Orders, Central, RateLimits, stream, Clock);
-        OrderEntry = new OrderEntry(Catalog, Orders, Books, firmOrders, priceTime, TakeWindows, KillSwitch, settlement, Clock, Events);
+        OrderEntry = new OrderEntry(
+            Catalog, Roster, Orders, Books, firmOrders, priceTime, windows, Indications, KillSwitch, settlement, Clock, Events);
         DisplayBook = new DisplayBook(Catalog, Roster, Orders, Books, matcher, firmOrders, selfTrades, settlement);
+        LinkageOrders = new LinkageOrders(
+            Catalog, Roster, Orders, Books, Links, Away, DisplayBook, firmOrders, tape, settlement, Timers, Clock, linkageEvents, Feed);
 
-        var rotation = new Rotation(new RotationBook(Central, limits), allocator, tape);
+        var allocation = new PostTradeAllocation(Claims, noBidTrades, edition, windowEvents);
+        var crowdRules = new CrowdTradeRules(Catalog, Roster, Orders, Central, Claims, KillSwitch, Clock);
+        HandAllocation = new HandAllocation(Catalog, Roster, Claims, allocation, Timers, Clock, windowEvents);
+        FloorBrokers = new FloorBrokers(Roster, Orders, windows, KillSwitch, settlement, Clock, Events, windowEvents);
+        CrowdTrades = new CrowdTrades(
+            Catalog, Roster, Orders, Books, crowdRules, Claims, allocation, HandAllocation, tape, settlement, Clock, windowEvents);
+
+        AssistSupervision = new AssistSupervision(Catalog, Roster, DisplayBook, Timers, Clock, floorEvents);
+        Assignments = new Assignments(Roster, Applications, purge, massCancel, settlement, Clock, floorEvents);
+        Presence = new Presence(purge, settlement, floorEvents);
+        Nullifications = new Nullifications(Catalog, Roster, NoBid, Clock, floorEvents, Feed);
+
+        Registrar = new Registrar(Catalog, Away, QuoteBudgets, settlement, edition, Clock, Feed);
+        Admissions = new Admissions(Catalog, Roster, Orders, Away, Assignments, QuoteBudgets, edition, Clock, Feed);
+        ClassChanges = new ClassChanges(Indications, floorEvents, Feed);
+        CalendarChanges = new CalendarChanges(Catalog, Indications, Clock, Feed);
+
+        var rotation = new Rotation(rotationBook, allocator, tape);
         Opening = new Opening(Orders, Central, Books, rotation, emergency, settlement);
         Closing = new Closing(Orders, Central, Stops, Books, rotation, settlement, Clock);
-        NewDay = new NewDay(Catalog, Closing, settlement, Activity, Clock, Feed);
+        ClassRotations = new ClassRotations(Catalog, Opening, Closing, Clock, floorEvents);
+        NewDay = new NewDay(Catalog, Roster, Closing, settlement, Activity, Away, AssistSupervision, NoBid, edition, Clock, Feed);
     }
 
     public MarketClock Clock { get; } = new();
@@ -66,6 +99,16 @@ internal sealed class Rulebook
 
     public OrderBooks Books { get; }
 
+    public ClaimBook Claims { get; }
+
+    public LinkBook Links { get; }
+
+    public NoBidBook NoBid { get; }
+
+    public Applications Applications { get; }
+
+    public AwayMarket Away { get; }
+
     public PublicFeed Feed { get; }
 
     public TimerQueue Timers { get; }
@@ -73,6 +116,12 @@ internal sealed class Rulebook
     public MemberEvents Events { get; }
 
     public Registrar Registrar { get; }
+
+    public Admissions Admissions { get; }
+
+    public ClassChanges ClassChanges { get; }
+
+    public CalendarChanges CalendarChanges { get; }
 
     public RateLimits RateLimits { get; }
 
@@ -90,8 +139,6 @@ internal sealed class Rulebook
 
     public BookViewer BookViewer { get; }
 
-    public TakeWindows TakeWindows { get; }
-
     public Joining Joining { get; }
 
     public Quoting Quoting { get; }
@@ -104,9 +151,29 @@ internal sealed class Rulebook
 
     public DisplayBook DisplayBook { get; }
 
+    public HandAllocation HandAllocation { get; }
+
+    public FloorBrokers FloorBrokers { get; }
+
+    public CrowdTrades CrowdTrades { get; }
+
+    public LinkageOrders LinkageOrders { get; }
+
+    public AssistSupervision AssistSupervision { get; }
+
+    public Assignments Assignments { get; }
+
+    public Presence Presence { get; }
+
+    public Nullifications Nullifications { get; }
+
+    public Indications Indications { get; }
+
     public Opening Opening { get; }
 
     public Closing Closing { get; }
+
+    public ClassRotations ClassRotations { get; }
 
     public NewDay NewDay { get; }
 }

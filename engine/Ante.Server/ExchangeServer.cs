@@ -20,7 +20,7 @@ internal sealed class ExchangeServer : IDisposable
     public ExchangeServer(IDatagramSocket inbound, ServerOptions options, IKeyStore keys, IDisk disk, StartUp startUp)
     {
         (this.options, Address, Clock) = (options, inbound.LocalAddress.ToEndPoint(), new ExchangeClock(options.Time));
-        recovery = Recover(inbound, disk, startUp);
+        (recovery, var lastRunsEnd) = Recover(inbound, disk, startUp);
 
         var (inputRing, outputRing) = (new Ring(options.RingSize), new Ring(options.RingSize));
         var links = new StageLinks(Clock, new MemberRoll(), new LostSessions(options.MaxSessions), Pacer.ForPenalties());
@@ -30,7 +30,7 @@ internal sealed class ExchangeServer : IDisposable
         };
         Journal = new JournalAgent(inputRing, recovery.Journal, options.Sync, () => Market!.Status.Progress);
         Market = new MarketAgent(recovery.Machine, inputRing, Journal.Reader, outputRing) { WaitForRoom = () => Publisher.DoWork() };
-        Gateway = new GatewayAgent(inbound, options, keys, inputRing, links, Market);
+        Gateway = new GatewayAgent(inbound, options, keys, inputRing, links, Market, lastRunsEnd);
         Snapshots = new SnapshotAgent(disk, options, recovery, Market);
 
         recovery.Machine.Processor.Describe(Publisher.Feed);
@@ -102,14 +102,15 @@ internal sealed class ExchangeServer : IDisposable
         recovery.Dispose();
     }
 
-    private Recovery Recover(IDatagramSocket inbound, IDisk disk, StartUp startUp)
+    private (Recovery Recovery, Timestamp LastRunsEnd) Recover(IDatagramSocket inbound, IDisk disk, StartUp startUp)
     {
         Recovery? recovered = null;
         try
         {
             recovered = Recovery.Run(disk, options, startUp.Skips);
+            Timestamp? lastRunsEnd = recovered.Machine.Settings.IsSetUp ? recovered.LastStamp : null;
             new RunStart(recovered, options, Clock).Begin(startUp);
-            return recovered;
+            return (recovered, lastRunsEnd ?? recovered.LastStamp);
         }
         catch
         {

@@ -10,6 +10,9 @@ internal sealed class MarketAgent : IAgent, IBlockSink
     private readonly Ring output;
     private readonly Lock statusLock = new();
     private (Progress Progress, long SnapshotRequests) status;
+    private readonly TradingDays days = new();
+    private Day today;
+    private int calendarVersion = -1;
     private Batch? claimed;
     private long snapshotRequests;
     private long nextTimerDue;
@@ -30,6 +33,8 @@ internal sealed class MarketAgent : IAgent, IBlockSink
     /// <summary>May be read from any thread, as may the properties below.</summary>
     public Timestamp NextTimerDue => new(Volatile.Read(ref nextTimerDue));
 
+    public int CalendarVersion => Volatile.Read(ref calendarVersion);
+
     public long BytesAllocated => Volatile.Read(ref bytesAllocated);
 
     public (Progress Progress, long SnapshotRequests) Status
@@ -43,6 +48,16 @@ internal sealed class MarketAgent : IAgent, IBlockSink
 
     /// <summary>Rings when <see cref="Status"/> shows one more request.</summary>
     public Doorbell SnapshotBell { get; } = new();
+
+    /// <returns>The trading day.</returns>
+    public Day CopyCalendarTo(TradingDays copy)
+    {
+        lock (statusLock)
+        {
+            days.CopyTo(copy);
+            return today;
+        }
+    }
 
     public int DoWork() => input.Poll();
 
@@ -76,7 +91,15 @@ internal sealed class MarketAgent : IAgent, IBlockSink
         Volatile.Write(ref nextTimerDue, machine.Processor.NextTimerDue.Value);
         var isAsked = snapshotRequests != status.SnapshotRequests;
         lock (statusLock)
+        {
             status = (machine.Progress, snapshotRequests);
+            if (calendarVersion != machine.Processor.Days.Version)
+            {
+                machine.Processor.Days.CopyTo(days);
+                (today, calendarVersion) = (machine.Processor.Today, days.Version);
+            }
+        }
+
         if (isAsked)
             SnapshotBell.Ring();
     }

@@ -2,6 +2,15 @@ using System.Net;
 
 namespace Ante.Server;
 
+/// <summary>Who ends and starts trading days.</summary>
+internal enum DayRolling
+{
+    Auto,
+
+    /// <summary>Only the operator and the specialists.</summary>
+    Manual,
+}
+
 internal enum ThreadingMode
 {
     /// <summary>Dedicated if there is a core for each stage and one to spare, else shared.</summary>
@@ -57,6 +66,11 @@ internal sealed record ServerOptions
 
     /// <summary>After each snapshot, what comes before this many is deleted. 0 keeps everything.</summary>
     public int KeepSnapshots { get; init; }
+
+    public DayRolling DayRolling { get; init; }
+
+    /// <summary>How long after the stock markets' close the server closes what the specialists have not.</summary>
+    public TimeSpan CloseAfter { get; init; } = TimeSpan.FromMinutes(45);
 
     /// <summary>Takes a line for the operator, from any thread.</summary>
     public Action<string> Report { get; init; } = _ => { };

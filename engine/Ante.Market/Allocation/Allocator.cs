@@ -1,7 +1,7 @@
 namespace Ante.Market.Allocation;
 
 /// <summary>Fills what rests at a side's best price: customers in time order, then the specialist's share, then the others'.</summary>
-internal sealed class Allocator(OrderPool orders, CentralBook central, OrderBooks books, RiskLimits risk, MemberEvents events)
+internal sealed class Allocator(OrderPool orders, CentralBook central, OrderBooks books, RiskLimits risk, Tape tape)
 {
     private readonly Crowd crowd = new();
 
@@ -14,7 +14,8 @@ internal sealed class Allocator(OrderPool orders, CentralBook central, OrderBook
             return;
 
         Gather(series[side], rank, withDealers: true);
-        Invariant.Require(crowd.Allocate(quantity, series.Settings) == quantity, "a trade is no larger than the size shown");
+        var allocated = crowd.Allocate(quantity, series.Settings.Schedule, series.Settings.Sharing);
+        Invariant.Require(allocated == quantity, "a trade is no larger than the size shown");
         FillParts(series, side, rank, Party.Specialist, crowd.SpecialistsShare, print);
         for (var place = 0; place < crowd.OtherCount; place++)
             FillParts(series, side, rank, crowd.Other(place).Party, crowd.Other(place).Share, print);
@@ -99,7 +100,7 @@ internal sealed class Allocator(OrderPool orders, CentralBook central, OrderBook
     public void FillQuote(Series series, in BookSide side, Party party, int size, in Print print)
     {
         var (seat, quoted) = (series.Class.SeatOf(party), series.QuotedSizes.Of(side, party));
-        events.Fill(seat.Member.Id, default, side.Side, size, side.Quotes.Decrement(party, size), print);
+        tape.Fill(seat.Member.Id, default, side.Side, size, side.Quotes.Decrement(party, size), print);
         series.QuotedSizes.Keep(side, party, quoted);
         risk.CountPartOfQuote(seat, size, quoted);
     }
@@ -125,7 +126,7 @@ internal sealed class Allocator(OrderPool orders, CentralBook central, OrderBook
         if (size == 0)
             return;
 
-        events.Fill(series.Class.MemberAt(party).Id, default, side, (int)size, series[side].Quotes[party].Size, print);
+        tape.Fill(series.Class.MemberAt(party).Id, default, side, (int)size, series[side].Quotes[party].Size, print);
         risk.CountFill(series.Class.SeatOf(party), size, print);
     }
 }

@@ -16,6 +16,9 @@ internal sealed class Crowd
 
     public long SpecialistsShare { get; private set; }
 
+    /// <summary>The part of his share that the schedule gave him.</summary>
+    public long SpecialistsPercentage { get; private set; }
+
     public bool IsEmpty => OtherCount == 0 && SpecialistsSize == 0;
 
     public (Party Party, long Size, long Share) Other(int place) => (others[place], sizes[place], shares[place]);
@@ -41,10 +44,10 @@ internal sealed class Crowd
     /// The specialist gets his percentage, up to his size. The others share the rest, and what they cannot absorb goes back to him.
     /// </summary>
     /// <returns>What was allocated: all of it, unless the crowd is smaller.</returns>
-    public long Allocate(long quantity, ClassSettings settings)
+    public long Allocate(long quantity, Schedule schedule, Sharing sharing)
     {
-        var entitlement = Math.Min(SpecialistsSize, settings.Schedule.ShareOf(quantity, OtherCount));
-        var absorbed = Shares.Share(quantity - entitlement, sizes.AsSpan(0, OtherCount), settings.Sharing, shares.AsSpan(0, OtherCount));
+        SpecialistsPercentage = Math.Min(SpecialistsSize, schedule.ShareOf(quantity, OtherCount));
+        var absorbed = Shares.Share(quantity - SpecialistsPercentage, sizes.AsSpan(0, OtherCount), sharing, shares.AsSpan(0, OtherCount));
         SpecialistsShare = Math.Min(SpecialistsSize, quantity - absorbed);
         return SpecialistsShare + absorbed;
     }

@@ -1,19 +1,28 @@
 namespace Ante.Market.Books;
 
-/// <summary>Shows a participant, or the operator, a series' Central Book and Display Book. Stops stay out of sight.</summary>
-internal sealed class BookViewer(OrderPool orders, CentralBook central, MemberEvents events)
+/// <summary>Shows those on the floor a series' two books, the linked exchanges' quotes and the indication. Stops stay out of sight.</summary>
+internal sealed class BookViewer(
+    Roster roster,
+    OrderPool orders,
+    CentralBook central,
+    AwayMarket away,
+    MemberEvents events,
+    LinkageEvents linkageEvents,
+    FloorEvents floorEvents)
 {
     /// <summary>The most orders shown for each side of the Central Book, and for the Display Book.</summary>
     public const int MaxOrdersShown = 500;
 
     public RejectReason? Show(Member viewer, Series series)
     {
-        if (!viewer.IsOperator && series.Class.PartyOf(viewer) is null)
+        var isOnTheFloor = viewer.IsOperator || viewer.Kind is MemberKind.Broker or MemberKind.Official;
+        if (!isOnTheFloor && series.Class.SeatOf(viewer) is not { IsAssigned: true })
             return RejectReason.NotAllowed;
 
         foreach (var side in Sides.Both)
         {
             ShowQuotes(viewer, series, series[side]);
+            ShowAwayQuotes(viewer, series, side);
             var room = MaxOrdersShown;
             for (var queue = series[side].Orders.Top; queue != 0 && room > 0; queue = central.After(queue))
                 room = ShowOrders(viewer, central[queue], room, namesOwners: viewer.IsOperator);
@@ -21,7 +30,18 @@ internal sealed class BookViewer(OrderPool orders, CentralBook central, MemberEv
 
         // The specialist must name an order to handle it.
         ShowOrders(viewer, series.DisplayBook, MaxOrdersShown, namesOwners: viewer.IsOperator || series.Class.IsSpecialist(viewer));
+        if (series.Indication.IsShown)
+            floorEvents.Indication(viewer.Id, series);
         return null;
+    }
+
+    private void ShowAwayQuotes(Member viewer, Series series, Side side)
+    {
+        foreach (var exchange in roster.AllOf(MemberKind.Exchange))
+        {
+            if (away.QuoteOf(exchange, series, side) is { IsAbsent: false } quote)
+                linkageEvents.AwayEntry(viewer.Id, exchange, series, side, quote);
+        }
     }
 
     private void ShowQuotes(Member viewer, Series series, in BookSide side)

@@ -11,6 +11,9 @@ internal enum OrderPlace : byte
     DisplayBook,
     Stops,
     AtTheClose,
+
+    /// <summary>At another exchange.</summary>
+    Away,
 }
 
 /// <summary>A live order. It stays where it is in the <see cref="OrderPool"/>, so it is always passed by reference.</summary>
@@ -36,10 +39,10 @@ internal struct Order
     public int Next;
     public int Previous;
 
-    /// <summary>Its queue in the Central Book or among the stops.</summary>
+    /// <summary>Its queue in the Central Book or among the stops, or its link.</summary>
     public int Queue;
 
-    /// <summary>Its quote assist timer, or 0.</summary>
+    /// <summary>Its quote assist timer, or its link's, or 0.</summary>
     public int Timer;
 
     /// <summary>Its list and its links in <see cref="OrdersByOwner"/>.</summary>

@@ -2,7 +2,7 @@ namespace Ante.Market.Books;
 
 /// <summary>Moves orders between the places where they can wait, and tells whoever must know.</summary>
 internal sealed class OrderBooks(
-    OrderPool orders, CentralBook central, StopBook stops, TimerQueue timers, MarketClock clock, MemberEvents events)
+    OrderPool orders, CentralBook central, StopBook stops, LinkBook links, Tape tape, TimerQueue timers, MarketClock clock, MemberEvents events)
 {
     public void Book(Series series, ref Order order)
     {
@@ -53,12 +53,18 @@ internal sealed class OrderBooks(
 
     public void Fill(Series series, ref Order order, int size, in Print print)
     {
-        events.Fill(order.Owner, order.Id, order.Side, size, order.Size - size, print);
+        tape.Fill(order.Owner, order.Id, order.Side, size, order.Size - size, print);
         Reduce(series, ref order, size);
     }
 
     public void Cancel(Series series, ref Order order, CancelReason reason)
     {
+        if (order.Place == OrderPlace.Away)
+        {
+            links.CancelOnReturn(order, reason);
+            return;
+        }
+
         events.Cancelled(order, reason);
         Reduce(series, ref order, order.Size);
     }
@@ -102,7 +108,7 @@ internal sealed class OrderBooks(
         else if (place == OrderPlace.Stops)
             stops.Add(ref series[order.Side], ref order);
         else
-            (place == OrderPlace.DisplayBook ? ref series.DisplayBook : ref series.AtTheClose).Append(orders, ref order);
+            ListFor(series, place).Append(orders, ref order);
     }
 
     /// <summary>Takes an order in hand, from wherever it is.</summary>
@@ -115,6 +121,9 @@ internal sealed class OrderBooks(
         order.Place = OrderPlace.InHand;
     }
 
+    private static ref OrderList ListFor(Series series, OrderPlace place) =>
+        ref place == OrderPlace.DisplayBook ? ref series.DisplayBook : ref place == OrderPlace.Away ? ref series.SentAway : ref series.AtTheClose;
+
     private void WithdrawFromWaiting(Series series, ref Order order)
     {
         switch (order.Place)
@@ -126,8 +135,8 @@ internal sealed class OrderBooks(
             case OrderPlace.Stops:
                 stops.Remove(ref series[order.Side], order);
                 break;
-            case OrderPlace.AtTheClose:
-                series.AtTheClose.Remove(orders, order);
+            default:
+                ListFor(series, order.Place).Remove(orders, order);
                 break;
         }
 

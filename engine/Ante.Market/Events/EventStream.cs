@@ -6,7 +6,7 @@ namespace Ante.Market.Events;
 /// Gives each event its place in the output, to be encoded there. ABBO changes that follow one another share a message, up to what
 /// one datagram holds at Aeron's usual MTU; it is sized for the most, and cut to its count when anything else is written.
 /// </summary>
-internal sealed class EventStream(IEventOutput output)
+internal sealed class EventStream(IEventOutput output, Edition edition)
 {
     public const int MaxAbbosLength = 1376;
 
@@ -50,6 +50,8 @@ internal sealed class EventStream(IEventOutput output)
     public void Flush()
     {
         EndAbbos();
+        if (edition.SchemaVersion != Schema.Version)
+            block?.SetSchemaVersion(edition.SchemaVersion);
         if (block is not null)
             output.Publish();
         block = null;

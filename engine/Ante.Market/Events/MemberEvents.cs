@@ -3,15 +3,15 @@ namespace Ante.Market.Events;
 /// <summary>An entry of a mass quote that was refused.</summary>
 internal readonly record struct Refusal(ushort Index, RejectReason Reason);
 
-/// <summary>Encodes members' private events, each numbered for the member whom it is for.</summary>
-internal sealed class MemberEvents(EventStream stream, Roster roster, MarketClock clock)
+/// <summary>Encodes the answers to commands, and the private events of orders and quotes.</summary>
+internal sealed class MemberEvents(EventStream stream, Roster roster, MarketClock clock) : PrivateEventWriter(stream, roster, clock)
 {
     [MethodImpl(MethodImplOptions.NoInlining)]
     public void Accepted(Member to, long commandNumber) =>
-        _ = new AcceptedEncoder(stream.Append(to.Id, AcceptedEncoder.EmptyLength)) { Header = Next(to), CommandNumber = commandNumber };
+        _ = new AcceptedEncoder(For(to.Id, AcceptedEncoder.EmptyLength)) { Header = Next(to), CommandNumber = commandNumber };
 
     public void Rejected(MemberId to, long commandNumber, RejectReason reason, ReadOnlySpan<byte> detail) =>
-        _ = new RejectedEncoder(stream.Append(to, RejectedEncoder.EmptyLength + detail.Length))
+        _ = new RejectedEncoder(For(to, RejectedEncoder.EmptyLength + detail.Length))
         {
             Header = Next(to),
             CommandNumber = commandNumber,
@@ -22,7 +22,7 @@ internal sealed class MemberEvents(EventStream stream, Roster roster, MarketCloc
     public void MassQuoteAnswer(MemberId to, long commandNumber, int accepted, ReadOnlySpan<Refusal> refusals)
     {
         var length = MassQuoteAnswerEncoder.EmptyLength + refusals.Length * MassQuoteAnswerRefusalsEntryEncoder.EmptyLength;
-        var answer = new MassQuoteAnswerEncoder(stream.Append(to, length))
+        var answer = new MassQuoteAnswerEncoder(For(to, length))
         {
             Header = Next(to),
             CommandNumber = commandNumber,
@@ -35,7 +35,7 @@ internal sealed class MemberEvents(EventStream stream, Roster roster, MarketCloc
         }
     }
 
-    public void Booked(in Order order) => _ = new OrderBookedEncoder(stream.Append(order.Owner, OrderBookedEncoder.EmptyLength))
+    public void Booked(in Order order) => _ = new OrderBookedEncoder(For(order.Owner, OrderBookedEncoder.EmptyLength))
     {
         Header = Next(order.Owner),
         OrderId = order.Id,
@@ -45,7 +45,7 @@ internal sealed class MemberEvents(EventStream stream, Roster roster, MarketCloc
     };
 
     public void Displayed(in Order order, DisplayReason reason) =>
-        _ = new OrderDisplayedEncoder(stream.Append(order.Owner, OrderDisplayedEncoder.EmptyLength))
+        _ = new OrderDisplayedEncoder(For(order.Owner, OrderDisplayedEncoder.EmptyLength))
         {
             Header = Next(order.Owner),
             OrderId = order.Id,
@@ -54,14 +54,14 @@ internal sealed class MemberEvents(EventStream stream, Roster roster, MarketCloc
             Reason = reason,
         };
 
-    public void Held(in Order order) => _ = new OrderHeldEncoder(stream.Append(order.Owner, OrderHeldEncoder.EmptyLength))
+    public void Held(in Order order) => _ = new OrderHeldEncoder(For(order.Owner, OrderHeldEncoder.EmptyLength))
     {
         Header = Next(order.Owner),
         OrderId = order.Id,
         Series = order.Series,
     };
 
-    public void Elected(in Order order) => _ = new OrderElectedEncoder(stream.Append(order.Owner, OrderElectedEncoder.EmptyLength))
+    public void Elected(in Order order) => _ = new OrderElectedEncoder(For(order.Owner, OrderElectedEncoder.EmptyLength))
     {
         Header = Next(order.Owner),
         OrderId = order.Id,
@@ -69,7 +69,7 @@ internal sealed class MemberEvents(EventStream stream, Roster roster, MarketCloc
     };
 
     public void Replaced(in Order order, Price? price, int size) =>
-        _ = new OrderReplacedEncoder(stream.Append(order.Owner, OrderReplacedEncoder.EmptyLength))
+        _ = new OrderReplacedEncoder(For(order.Owner, OrderReplacedEncoder.EmptyLength))
         {
             Header = Next(order.Owner),
             OrderId = order.Id,
@@ -79,7 +79,7 @@ internal sealed class MemberEvents(EventStream stream, Roster roster, MarketCloc
         };
 
     public void Cancelled(in Order order, CancelReason reason) =>
-        _ = new OrderCancelledEncoder(stream.Append(order.Owner, OrderCancelledEncoder.EmptyLength))
+        _ = new OrderCancelledEncoder(For(order.Owner, OrderCancelledEncoder.EmptyLength))
         {
             Header = Next(order.Owner),
             OrderId = order.Id,
@@ -89,7 +89,7 @@ internal sealed class MemberEvents(EventStream stream, Roster roster, MarketCloc
         };
 
     public void Fill(MemberId to, in OrderId orderId, Side side, int size, int sizeLeft, in Print print) =>
-        _ = new FillEncoder(stream.Append(to, FillEncoder.EmptyLength))
+        _ = new FillEncoder(For(to, FillEncoder.EmptyLength))
         {
             Header = Next(to),
             OrderId = orderId,
@@ -102,7 +102,7 @@ internal sealed class MemberEvents(EventStream stream, Roster roster, MarketCloc
         };
 
     public void Revised(MemberId to, Series series, Side side, Price? price) =>
-        _ = new QuoteRevisedEncoder(stream.Append(to, QuoteRevisedEncoder.EmptyLength))
+        _ = new QuoteRevisedEncoder(For(to, QuoteRevisedEncoder.EmptyLength))
         {
             Header = Next(to),
             Series = series.Id,
@@ -111,7 +111,7 @@ internal sealed class MemberEvents(EventStream stream, Roster roster, MarketCloc
         };
 
     public void EmergencyQuoted(MemberId to, Series series, Side side, Price price, int size) =>
-        _ = new EmergencyQuotedEncoder(stream.Append(to, EmergencyQuotedEncoder.EmptyLength))
+        _ = new EmergencyQuotedEncoder(For(to, EmergencyQuotedEncoder.EmptyLength))
         {
             Header = Next(to),
             Series = series.Id,
@@ -121,7 +121,7 @@ internal sealed class MemberEvents(EventStream stream, Roster roster, MarketCloc
         };
 
     public void Pulled(MemberId to, SeriesId series, PullReason reason) =>
-        _ = new QuotePulledEncoder(stream.Append(to, QuotePulledEncoder.EmptyLength))
+        _ = new QuotePulledEncoder(For(to, QuotePulledEncoder.EmptyLength))
         {
             Header = Next(to),
             Series = series,
@@ -129,7 +129,7 @@ internal sealed class MemberEvents(EventStream stream, Roster roster, MarketCloc
         };
 
     public void RiskLimitReached(Seat seat, RiskMeasure measure) =>
-        _ = new RiskLimitReachedEncoder(stream.Append(seat.Member.Id, RiskLimitReachedEncoder.EmptyLength))
+        _ = new RiskLimitReachedEncoder(For(seat.Member.Id, RiskLimitReachedEncoder.EmptyLength))
         {
             Header = Next(seat.Member.Id),
             ClassName = seat.Class.Name,
@@ -137,46 +137,20 @@ internal sealed class MemberEvents(EventStream stream, Roster roster, MarketCloc
         };
 
     public void KillSwitchChanged(MemberId to, bool on) =>
-        _ = new KillSwitchChangedEncoder(stream.Append(to, KillSwitchChangedEncoder.EmptyLength))
+        _ = new KillSwitchChangedEncoder(For(to, KillSwitchChangedEncoder.EmptyLength))
         {
             Header = Next(to),
-            On = (byte)(on ? 1 : 0),
-        };
-
-    public void Claimed(MemberId to, in OrderId orderId, in TakeWindow window, int size) =>
-        _ = new ClaimedEncoder(stream.Append(to, ClaimedEncoder.EmptyLength))
-        {
-            Header = Next(to),
-            OrderId = orderId,
-            WindowNumber = window.Number,
-            ClosesAt = window.ClosesAt,
-            Series = window.Series,
-            Price = window.Price,
-            Size = size,
-            Side = window.Side,
-        };
-
-    public void Allocated(MemberId to, in TakeWindow window, long size, long claim) =>
-        _ = new AllocatedEncoder(stream.Append(to, AllocatedEncoder.EmptyLength))
-        {
-            Header = Next(to),
-            WindowNumber = window.Number,
-            Size = size,
-            Claim = claim,
-            Pool = window.Pool,
-            Series = window.Series,
-            Price = window.Price,
-            Side = window.Side,
+            On = OneIf(on),
         };
 
     public void DisplayBookChanged(Series series, in Order order, int size)
     {
         // Only an open series has a Display Book, and only a specialist opens one.
         var to = series.Class.Specialist!.Id;
-        _ = new DisplayBookChangedEncoder(stream.Append(to, DisplayBookChangedEncoder.EmptyLength))
+        _ = new DisplayBookChangedEncoder(For(to, DisplayBookChangedEncoder.EmptyLength))
         {
             Header = Next(to),
-            Owner = roster[order.Owner].Name,
+            Owner = Roster[order.Owner].Name,
             OrderId = order.Id,
             Series = order.Series,
             Price = order.Price,
@@ -187,7 +161,7 @@ internal sealed class MemberEvents(EventStream stream, Roster roster, MarketCloc
     }
 
     public void QuoteInBook(Member to, Series series, Side side, Level quote, in MemberName owner) =>
-        _ = new BookEntryEncoder(stream.Append(to.Id, BookEntryEncoder.EmptyLength))
+        _ = new BookEntryEncoder(For(to.Id, BookEntryEncoder.EmptyLength))
         {
             Header = Next(to.Id),
             Owner = owner,
@@ -199,10 +173,10 @@ internal sealed class MemberEvents(EventStream stream, Roster roster, MarketCloc
         };
 
     public void OrderInBook(Member to, in Order order, bool namesOwner) =>
-        _ = new BookEntryEncoder(stream.Append(to.Id, BookEntryEncoder.EmptyLength))
+        _ = new BookEntryEncoder(For(to.Id, BookEntryEncoder.EmptyLength))
         {
             Header = Next(to.Id),
-            Owner = namesOwner ? roster[order.Owner].Name : default,
+            Owner = namesOwner ? Roster[order.Owner].Name : default,
             OrderId = namesOwner ? order.Id : default,
             Series = order.Series,
             Price = order.Price,
@@ -211,10 +185,4 @@ internal sealed class MemberEvents(EventStream stream, Roster roster, MarketCloc
             Origin = order.Party.IsParticipant ? null : order.Origin,
             Kind = order.Place == OrderPlace.DisplayBook ? BookEntryKind.Display : BookEntryKind.Booked,
         };
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private EventHeader Next(MemberId member) => new(roster[member].NextEventNumber(), clock.Now, member);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private EventHeader Next(Member member) => new(member.NextEventNumber(), clock.Now, member.Id);
 }

@@ -77,6 +77,13 @@ internal sealed class MessageBlock
         return Append(Sbe.Read<MemberId>(bytes, length + 2), newLength);
     }
 
+    /// <summary>Rewrites the last field of each message's header.</summary>
+    public void SetSchemaVersion(ushort version)
+    {
+        for (var start = 0; start < length; start += PrefixLength + Sbe.Read<ushort>(bytes, start))
+            Sbe.Write(bytes, start + PrefixLength + Sbe.HeaderLength - sizeof(ushort), version);
+    }
+
     public Enumerator GetEnumerator() => new(Bytes);
 
     public ref struct Room(ref byte start)

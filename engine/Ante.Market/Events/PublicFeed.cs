@@ -27,6 +27,27 @@ internal sealed class PublicFeed(EventStream stream, MarketClock clock)
         return new Print(Trades, series.Id, price);
     }
 
+    public void TradeNullified(in NoBidTrade trade, long size) =>
+        _ = new TradeNullifiedEncoder(Public(TradeNullifiedEncoder.EmptyLength))
+        {
+            Time = clock.Now,
+            TradeNumber = trade.Number,
+            Size = size,
+            Series = trade.Series,
+            Price = trade.Price,
+        };
+
+    public void UnderlyingMoved(ClassId optionClass, Price price) =>
+        _ = new UnderlyingMovedEncoder(Public(UnderlyingMovedEncoder.EmptyLength))
+        {
+            Time = clock.Now,
+            Price = price,
+            ClassId = optionClass,
+        };
+
+    public void CalendarDaySet(SpecialDay day) =>
+        _ = new CalendarDaySetEncoder(Public(CalendarDaySetEncoder.EmptyLength)) { CloseNs = day.CloseNs, Day = day.Day };
+
     public void StateChanged(Series series) =>
         _ = new StateChangedEncoder(Public(StateChangedEncoder.EmptyLength)) { Time = clock.Now, Series = series.Id, State = series.State };
 

@@ -15,6 +15,8 @@ internal sealed class Catalog
     private QuoteBoard[] boards = [];
     private QuoteTerms[] terms = [];
 
+    public Strikes Strikes { get; } = new();
+
     public bool HasRoomForClass => classesByName.Count < MarketLimits.MaxClasses;
 
     public bool HasRoomForSeries => namesById.Count < MarketLimits.MaxSeries;
@@ -32,6 +34,12 @@ internal sealed class Catalog
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Series? Find(SeriesId id) =>
         (uint)id.Value < (uint)series.Length && series[id.Value] is { State: not SeriesState.Delisted } listed ? listed : null;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public RejectReason? Check(SeriesId id, out Series listed) => (listed = Find(id)!) is null ? RejectReason.UnknownSeries : null;
+
+    public RejectReason? Check(in ClassName name, out OptionClass listed) =>
+        (listed = FindClass(name)!) is null ? RejectReason.UnknownClass : null;
 
     /// <summary>A series' quotes, found without touching the series itself. None for an id that was never given.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -82,6 +90,7 @@ internal sealed class Catalog
         Put(ref series, added.Id.Value, added);
         Put(ref boards, added.Id.Value, added.Board);
         namesById.Add((symbol, alias));
+        Strikes.Add(added, OccSymbol.Parse(symbol));
         namesInUse.Add(symbol);
         if (!alias.IsEmpty)
             namesInUse.Add(alias);
@@ -89,9 +98,9 @@ internal sealed class Catalog
     }
 
     /// <summary>Assigns a participant, which may move the class's quotes to wider boards.</summary>
-    public void Assign(OptionClass optionClass, Member member, Role role)
+    public void Assign(OptionClass optionClass, Member member, Party? slot)
     {
-        optionClass.Assign(member, role);
+        optionClass.Assign(member, slot);
         foreach (var each in optionClass.Series)
             boards[each.Id.Value] = each.Board;
     }

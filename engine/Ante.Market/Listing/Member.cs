@@ -2,8 +2,19 @@ using System.Runtime.InteropServices;
 
 namespace Ante.Market.Listing;
 
-/// <summary>A firm, a participant in one or more classes, or the operator.</summary>
-internal sealed class Member(MemberId id, MemberName name, bool isFirm)
+/// <summary>Snapshots hold these numbers.</summary>
+internal enum MemberKind : byte
+{
+    /// <summary>A specialist, trader or maker, in any number of classes. The operator is one with none.</summary>
+    Participant,
+    Firm,
+    Broker,
+    Official,
+    Exchange,
+}
+
+/// <summary>Anyone who can send commands.</summary>
+internal sealed class Member(MemberId id, MemberName name, MemberKind kind)
 {
     public TokenBucket Messages;
     public QuoteAllowance Quotes;
@@ -15,7 +26,15 @@ internal sealed class Member(MemberId id, MemberName name, bool isFirm)
 
     public MemberName Name => name;
 
-    public bool IsFirm => isFirm;
+    public MemberKind Kind => kind;
+
+    /// <summary>Whether its orders are a firm's, as floor brokers' and other exchanges' are.</summary>
+    public bool IsFirm { get; } = kind is MemberKind.Firm or MemberKind.Broker or MemberKind.Exchange;
+
+    public bool IsParticipant => kind == MemberKind.Participant && !IsOperator;
+
+    /// <summary>Null unless he is a floor broker.</summary>
+    public WorkedSeries? Working { get; } = kind == MemberKind.Broker ? new() : null;
 
     public bool IsOperator => id == ExchangeOperator.Id;
 
@@ -64,11 +83,14 @@ internal sealed class Member(MemberId id, MemberName name, bool isFirm)
         NoteQuoting(seat, isQuoting: false);
     }
 
+    public void GiveUp(Seat seat) => seats.Remove(seat);
+
     public void Save(StateWriter state)
     {
         state.Write(LastCommandNumber).Write(LastEventNumber).WriteOptional(OwnRateLimit);
         Messages.Save(state);
         Protections.Save(state.Write(IsKilled));
+        Working?.Save(state);
     }
 
     public void Load(StateReader state)
@@ -76,5 +98,6 @@ internal sealed class Member(MemberId id, MemberName name, bool isFirm)
         (LastCommandNumber, LastEventNumber, OwnRateLimit) = (state.Read<long>(), state.Read<long>(), state.ReadOptional<int>());
         Messages.Load(state);
         (IsKilled, Protections) = (state.Read<bool>(), ProtectionSettings.Load(state));
+        Working?.Load(state);
     }
 }

@@ -6,6 +6,7 @@ namespace Ante.Market.Listing;
 internal sealed class OptionClass(ClassId id, ClassName name, ClassSettings settings)
 {
     public QuoteAllowance Quotes;
+    public AssistSwitch Assist;
 
     // The first slot is the specialist's, even before there is one.
     private readonly List<Seat?> seats = [null];
@@ -35,6 +36,12 @@ internal sealed class OptionClass(ClassId id, ClassName name, ClassSettings sett
 
     public long VolumeDayBefore { get; set; }
 
+    /// <summary>The last price that the operator gave. It is kept overnight, for the opening's quotes.</summary>
+    public Price? Underlying { get; set; }
+
+    /// <summary>The timer that has <see cref="Indications"/> look at its series, or 0.</summary>
+    public int IndicationsTimer { get; set; }
+
     /// <summary>Null unless the member is a participant of this class.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Party? PartyOf(Member member) => slotByMember.TryFind(member.Id.Value, out var party) ? party : null;
@@ -45,6 +52,20 @@ internal sealed class OptionClass(ClassId id, ClassName name, ClassSettings sett
 
     public Seat SeatOf(Party party) => seats[party.Slot]!;
 
+    public Seat? SeatOf(Member member) => PartyOf(member) is { } party ? SeatOf(party) : null;
+
+    /// <summary>A seat whose trader is gone, and can have no claim in a window that is still open.</summary>
+    public Seat? VacantSeat(Timestamp now)
+    {
+        foreach (var seat in Seats)
+        {
+            if (seat is { Status: SeatStatus.Ended } && seat.EndedAt.AddNanoseconds(settings.WindowNs) <= now)
+                return seat;
+        }
+
+        return null;
+    }
+
     public Series AddSeries(SeriesId seriesId, Day? expiry)
     {
         var added = new Series(seriesId, this, expiry, slab);
@@ -52,13 +73,19 @@ internal sealed class OptionClass(ClassId id, ClassName name, ClassSettings sett
         return added;
     }
 
-    public void Assign(Member member, Role role)
+    /// <param name="slot">The specialist's, a vacant one, or with none a new one.</param>
+    public void Assign(Member member, Party? slot)
     {
-        var seat = new Seat(member, this, role == Role.Specialist ? Party.Specialist : new Party((byte)seats.Count));
-        if (role == Role.Specialist)
-            seats[0] = seat;
-        else
-            seats.Add(seat);
+        var seat = new Seat(member, this, slot ?? new Party((byte)seats.Count));
+        if (slot is null)
+            seats.Add(null);
+        if (seats[seat.Party.Slot] is { } vacant)
+        {
+            vacant.Member.GiveUp(vacant);
+            slotByMember.Set(vacant.Member.Id.Value, null);
+        }
+
+        seats[seat.Party.Slot] = seat;
         member.Take(seat);
 
         slotByMember.Set(member.Id.Value, seat.Party);

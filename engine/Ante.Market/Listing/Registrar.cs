@@ -1,8 +1,8 @@
 namespace Ante.Market.Listing;
 
-/// <summary>The operator's listing of classes and series, and admission of members: the only commands that allocate.</summary>
+/// <summary>The operator's listing of classes and series. Only these and admissions allocate.</summary>
 internal sealed class Registrar(
-    Catalog catalog, Roster roster, OrderPool orders, QuoteBudgets budgets, Settlement settlement, MarketClock clock, PublicFeed feed)
+    Catalog catalog, AwayMarket away, QuoteBudgets budgets, Settlement settlement, Edition edition, MarketClock clock, PublicFeed feed)
 {
     public RejectReason? ListClass(in ListClassDecoder listing)
     {
@@ -11,12 +11,12 @@ internal sealed class Registrar(
             return RejectReason.BadName;
         if (catalog.FindClass(name) is not null)
             return RejectReason.Duplicate;
-        if (!ClassSettings.FaultIn(listing).IsEmpty)
+        if (!ListingFaults.In(listing).IsEmpty)
             return RejectReason.BadSetting;
         if (!catalog.HasRoomForClass)
             return RejectReason.Full;
 
-        var listed = catalog.AddClass(name, new ClassSettings(listing));
+        var listed = catalog.AddClass(name, new ClassSettings(listing, edition.HasFloor ? clock.Today : default));
         budgets.Welcome(listed);
         feed.ClassListed(listed);
         return null;
@@ -48,43 +48,9 @@ internal sealed class Registrar(
             return RejectReason.Full;
 
         var series = catalog.AddSeries(optionClass, symbol, alias, expiry);
+        away.MakeRoom();
         feed.SeriesListed(series, symbol, alias);
         settlement.ChangeState(series, series.FirstState);
-        return null;
-    }
-
-    public RejectReason? Admit(in AdmitMemberDecoder admission)
-    {
-        var (name, role) = (admission.Name, admission.Role);
-        if (!role.IsKnown())
-            return RejectReason.Malformed;
-        if (!Names.IsName(name.Padded))
-            return RejectReason.BadName;
-
-        var member = roster.Find(name);
-        var optionClass = role == Role.Firm ? null : catalog.FindClass(admission.ClassName);
-        if (role != Role.Firm && optionClass is null)
-            return RejectReason.UnknownClass;
-        if (optionClass is not null && (role == Role.Maker) != (optionClass.Settings.Model == MarketModel.PriceTime))
-            return RejectReason.WrongModel;
-        if (member is not null && (optionClass is null || member.IsFirm || member.IsOperator || optionClass.PartyOf(member) is not null))
-            return RejectReason.Duplicate;
-        if (role == Role.Specialist && optionClass?.Specialist is not null)
-            return RejectReason.HasSpecialist;
-        if (role != Role.Specialist && optionClass is { IsFull: true })
-            return RejectReason.Full;
-
-        if (member is null)
-        {
-            if (roster.IsFull || !orders.TryReserve())
-                return RejectReason.Full;
-            member = roster.Add(name, isFirm: role == Role.Firm);
-            budgets.Welcome(member);
-            feed.MemberAdmitted(member);
-        }
-
-        if (optionClass is not null)
-            catalog.Assign(optionClass, member, role);
         return null;
     }
 }

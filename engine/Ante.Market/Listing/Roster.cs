@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Ante.Market.Listing;
 
 /// <summary>Everyone who has been admitted.</summary>
@@ -5,8 +7,9 @@ internal sealed class Roster
 {
     private readonly Member[] byId = new Member[MarketLimits.MaxMembers];
     private readonly Dictionary<MemberName, Member> byName = new(new IgnoringCase());
+    private readonly List<Member>[] byKind = [.. Enum.GetValues<MemberKind>().Select(_ => new List<Member>())];
 
-    public Roster() => Add(ExchangeOperator.Name, isFirm: false);
+    public Roster() => Add(ExchangeOperator.Name, MemberKind.Participant);
 
     public bool IsFull => byName.Count == MarketLimits.MaxMembers;
 
@@ -21,9 +24,13 @@ internal sealed class Roster
     /// <summary>Letter case is ignored, since some file systems would give two such members one key file.</summary>
     public Member? Find(in MemberName name) => byName.GetValueOrDefault(name);
 
-    public Member Add(in MemberName name, bool isFirm)
+    /// <summary>In order of admission.</summary>
+    public ReadOnlySpan<Member> AllOf(MemberKind kind) => CollectionsMarshal.AsSpan(byKind[(int)kind]);
+
+    public Member Add(in MemberName name, MemberKind kind)
     {
-        var member = new Member(new MemberId((ushort)byName.Count), name, isFirm);
+        var member = new Member(new MemberId((ushort)byName.Count), name, kind);
+        byKind[(int)kind].Add(member);
         byId[member.Id.Value] = member;
         byName.Add(name, member);
         return member;

@@ -1,6 +1,14 @@
 namespace Ante.Market.Listing;
 
-/// <summary>A participant's place in one class.</summary>
+/// <summary>Snapshots hold these numbers.</summary>
+internal enum SeatStatus : byte
+{
+    Assigned,
+    Suspended,
+    Ended,
+}
+
+/// <summary>A participant's place in one class. It outlasts his assignment, until the class needs it for another.</summary>
 internal sealed class Seat(Member member, OptionClass optionClass, Party party)
 {
     public Member Member => member;
@@ -10,6 +18,15 @@ internal sealed class Seat(Member member, OptionClass optionClass, Party party)
     public Party Party => party;
 
     public RiskMonitor Risk { get; } = new();
+
+    public SeatStatus Status { get; set; }
+
+    public bool IsAssigned => Status == SeatStatus.Assigned;
+
+    public Timestamp EndedAt { get; set; }
+
+    /// <summary>He has left the class's post.</summary>
+    public bool IsAway { get; set; }
 
     /// <summary>
     /// False from a purge until his next quote or join is accepted. So a second purge need not look at any series, and
@@ -21,11 +38,20 @@ internal sealed class Seat(Member member, OptionClass optionClass, Party party)
         set => member.NoteQuoting(this, value);
     }
 
-    public void Save(StateWriter state) => Risk.Save(state.Write(MayHaveQuotes));
+    /// <summary>Why he may not quote, join or trade in the class now, or null if he may.</summary>
+    public RejectReason? CheckAtPost() => !IsAssigned ? RejectReason.NotAssigned : IsAway ? RejectReason.NotAtPost : null;
+
+    public void Save(StateWriter state)
+    {
+        Risk.Save(state.Write(MayHaveQuotes));
+        state.Write(Status).Write(EndedAt).Write(IsAway);
+    }
 
     public void Load(StateReader state)
     {
         MayHaveQuotes = state.Read<bool>();
         Risk.Load(state);
+        if (state.HasFloor)
+            (Status, EndedAt, IsAway) = (state.Read<SeatStatus>(), state.Read<Timestamp>(), state.Read<bool>());
     }
 }

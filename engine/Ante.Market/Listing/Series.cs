@@ -10,6 +10,13 @@ internal sealed class Series
 
     private InlineArray2<BookSide> sides;
 
+    // Last, to keep what quotes and orders touch together.
+    public OrderList SentAway;
+    public Indication Indication;
+
+    /// <summary>The windows and crowd trades that wait for the specialist to allocate them, the oldest on top.</summary>
+    public Ladder Unallocated;
+
     public Series(SeriesId id, OptionClass optionClass, Day? expiry, QuoteSlab slab)
     {
         (Id, Class, Settings, Expiry) = (id, optionClass, optionClass.Settings, expiry);
@@ -39,6 +46,8 @@ internal sealed class Series
 
     public bool IsOpen => State == SeriesState.Open;
 
+    public bool HasEnded => State is SeriesState.Closed or SeriesState.Delisted;
+
     /// <summary>The state in which it is listed, and starts each day.</summary>
     public SeriesState FirstState => IsPriceTime ? SeriesState.Open : SeriesState.PreOpen;
 
@@ -48,6 +57,12 @@ internal sealed class Series
 
     /// <summary>Tells a series that is manual for its close from one that is manual for its opening.</summary>
     public bool IsInClosingRotation { get; set; }
+
+    /// <summary>It held at-the-close orders at the cutoff, so its closing rotation is indicated.</summary>
+    public bool AwaitsClose { get; set; }
+
+    /// <summary>The specialist allocates its windows by hand.</summary>
+    public bool IsDisengaged { get; set; }
 
     public TicksAndSize Emergency { get; set; }
 
@@ -80,7 +95,7 @@ internal sealed class Series
     {
         var (bid, offer) = IsOpen ? (Bids.Scan(), Offers.Scan()) : default;
         var hasChanged = (bid, offer) != Board.Published;
-        Board.NotePublished(bid, offer, IsOpen && !HasStops ? Joiners.Involved : PartySet.All);
+        Board.NotePublished(bid, offer, IsOpen && !HasStops && !AwaitsClose ? Joiners.Involved : PartySet.All);
         Bids.IsUnsettled = Offers.IsUnsettled = false;
         return hasChanged;
     }

@@ -1,7 +1,7 @@
 namespace Ante.Market.Protections;
 
 /// <summary>Cancel on disconnect: what a member has chosen not to leave in the market when it can no longer watch it.</summary>
-internal sealed class Disconnects(Roster roster, QuotePurge purge, MassCancel massCancel, Settlement settlement)
+internal sealed class Disconnects(Roster roster, QuotePurge purge, MassCancel massCancel, AwayMarket away, Settlement settlement)
 {
     public void Disconnect(Member member)
     {
@@ -18,6 +18,9 @@ internal sealed class Disconnects(Roster roster, QuotePurge purge, MassCancel ma
 
     private void Remove(Member member)
     {
+        if (member.Kind == MemberKind.Exchange)
+            away.WithdrawAll(member);
+
         var choice = member.Protections.OnDisconnect;
         if (choice != CancelOnDisconnect.Off)
             purge.Pull(member.Seats, PullReason.Disconnect);

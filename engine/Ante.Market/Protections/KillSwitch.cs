@@ -7,7 +7,8 @@ internal sealed class KillSwitch(Roster roster, QuotePurge purge, MassCancel mas
 
     public RejectReason? CheckMayTrade(Member member) => IsOnForEveryone || member.IsKilled ? RejectReason.Killed : null;
 
-    public RejectReason? CheckMayQuote(Seat seat) => CheckMayTrade(seat.Member) ?? (seat.Risk.IsTripped ? RejectReason.RiskLimit : null);
+    public RejectReason? CheckMayQuote(Seat seat) =>
+        CheckMayTrade(seat.Member) ?? seat.CheckAtPost() ?? (seat.Risk.IsTripped ? RejectReason.RiskLimit : null);
 
     public RejectReason? Set(in MemberName name, bool on)
     {

@@ -1,10 +1,10 @@
+using static Ante.Market.Calendar.Nanoseconds;
+
 namespace Ante.Market.Protections;
 
 /// <summary>A participant's risk limits in one class. A limit of 0 is none.</summary>
 internal readonly record struct RiskSettings(long IntervalNs, int Trades, int Contracts, int Percent)
 {
-    private const long Millisecond = 1_000_000;
-    private const long Second = 1000 * Millisecond;
     private const long MillionthsPerPercent = 10_000;
 
     public bool AreOff => (Trades | Contracts | Percent) == 0;

@@ -4,10 +4,11 @@ namespace Ante.Market.Rotations;
 internal sealed class Closing(
     OrderPool orders, CentralBook central, StopBook stops, OrderBooks books, Rotation rotation, Settlement settlement, MarketClock clock)
 {
-    public RejectReason? Close(Member sender, Series series, Price? namedPrice)
+    public RejectReason? Close(Member sender, Series series, Price? namedPrice) =>
+        Rotation.Check(sender, series, namedPrice) ?? Close(series, namedPrice);
+
+    public RejectReason? Close(Series series, Price? namedPrice)
     {
-        if (Rotation.Check(sender, series, namedPrice) is { } reason)
-            return reason;
         if (!clock.IsPastCutoff(series))
             return RejectReason.BeforeCutoff;
 
@@ -58,8 +59,9 @@ internal sealed class Closing(
 
         Expire(series, series.AtTheClose.First, lasts);
         Expire(series, series.DisplayBook.First, lasts);
+        Expire(series, series.SentAway.First, lasts);
         books.BookAll(series, ref series.DisplayBook);
-        series.IsInClosingRotation = false;
+        series.IsInClosingRotation = series.AwaitsClose = false;
         settlement.ChangeState(series, SeriesState.Closed);
     }
 

@@ -1,9 +1,20 @@
 namespace Ante.Market.Rotations;
 
 /// <summary>The turn from one trading day to the next.</summary>
-internal sealed class NewDay(Catalog catalog, Closing closing, Settlement settlement, Activity activity, MarketClock clock, PublicFeed feed)
+internal sealed class NewDay(
+    Catalog catalog,
+    Roster roster,
+    Closing closing,
+    Settlement settlement,
+    Activity activity,
+    AwayMarket away,
+    AssistSupervision assist,
+    NoBidBook noBid,
+    Edition edition,
+    MarketClock clock,
+    PublicFeed feed)
 {
-    private static readonly Day LastDay = Day.From(new DateOnly(2199, 12, 31));
+    public static Day LastDay { get; } = Day.From(new DateOnly(2199, 12, 31));
 
     public RejectReason? Check(in StartDayDecoder start)
     {
@@ -33,9 +44,10 @@ internal sealed class NewDay(Catalog catalog, Closing closing, Settlement settle
         if (Check(start) is { } reason)
             return reason;
 
-        clock.StartDay(start.Day, start.NextTradingDay, start.Midnight);
+        clock.StartDay(start.Day, start.NextTradingDay, start.Midnight, mayCloseEarly: edition.HasFloor);
         feed.DayStarted();
         activity.StartDay();
+        StartTheFloorsDay();
         foreach (var series in catalog.AllSeries)
         {
             if (series.State == SeriesState.Delisted)
@@ -44,10 +56,23 @@ internal sealed class NewDay(Catalog catalog, Closing closing, Settlement settle
             var hasExpired = series.ExpiresBefore(start.Day);
             if (hasExpired)
                 catalog.FreeNamesOf(series);
-            (series.Bids.Away, series.Offers.Away, series.HasOpenedToday) = (null, null, false);
+            away.Forget(series);
+            series.HasOpenedToday = series.IsDisengaged = false;
             settlement.ChangeState(series, hasExpired ? SeriesState.Delisted : series.FirstState);
         }
 
         return null;
+    }
+
+    private void StartTheFloorsDay()
+    {
+        noBid.StartDay();
+        foreach (var broker in roster.AllOf(MemberKind.Broker))
+            broker.Working!.Clear();
+        foreach (var optionClass in catalog.AllClasses)
+        {
+            optionClass.Settings.StartDay();
+            assist.SwitchOn(optionClass);
+        }
     }
 }

@@ -21,14 +21,8 @@ internal sealed class Rotation(RotationBook book, Allocator allocator, Tape tape
     /// <summary>The pairing at the price that the specialist named or that the book gives, or null if he must name one.</summary>
     public Pairing? Pair(Series series, Price? namedPrice)
     {
-        book.Load(series);
-        if (namedPrice is { } price)
-            return book.At(price);
-
-        var (bid, offer) = (series.Bids.SpecialistsPrice ?? default, series.Offers.SpecialistsPrice!.Value);
-        var best = book.Best(series.Settings.Ticks, bid, offer);
-        var isOutOfLine = best.Price < bid || best.Price > offer || AwayMarket.IsTradedThrough(series, best.Price);
-        return book.LeavesMarketOrder(best) || (best.Volume > 0 && isOutOfLine) ? null : best;
+        book.TryLoad(series);
+        return namedPrice is { } price ? book.At(price) : book.Suggest(series) is (var best, false) ? best : null;
     }
 
     public bool LeavesBookLocked(Pairing pairing) => book.LeavesBookLocked(pairing);

@@ -9,7 +9,7 @@ internal readonly record struct Pairing(Price Price, long Demand, long Supply)
 }
 
 /// <summary>A copy of one series' Central Book in rising order of price, to find where it pairs off. Quotes count as orders.</summary>
-internal sealed class RotationBook(CentralBook central, MarketLimits limits)
+internal sealed class RotationBook(OrderPool orders, CentralBook central, MarketLimits limits)
 {
     private readonly Interest[] interests = GC.AllocateUninitializedArray<Interest>(limits.Orders + 2 * Party.MaxParticipants);
     private int count;
@@ -18,19 +18,38 @@ internal sealed class RotationBook(CentralBook central, MarketLimits limits)
 
     private Span<Interest> Limits => interests.AsSpan(0, count);
 
-    public void Load(Series series)
+    /// <summary>An open series is loaded as its closing rotation would book it.</summary>
+    /// <returns>False, with nothing to pair, if it has more queues and waiting orders than the most.</returns>
+    public bool TryLoad(Series series, int most = int.MaxValue)
     {
         (count, marketBuys, marketSells) = (0, 0, 0);
         foreach (var side in Sides.Both)
         {
             ref var book = ref series[side];
-            for (var queue = book.Orders.Top; queue != 0; queue = central.After(queue))
+            for (var queue = book.Orders.Top; queue != 0 && most-- > 0; queue = central.After(queue))
                 Add(side, central.RankOf(queue), central[queue].Size);
             for (byte slot = 0; slot < book.Quotes.Width; slot++)
                 Add(side, book.Quotes[new Party(slot)].Rank, book.Quotes[new Party(slot)].Size);
         }
 
-        Limits.Sort();
+        foreach (var first in series.IsOpen ? [series.DisplayBook.First, series.AtTheClose.First] : (ReadOnlySpan<int>)[])
+        {
+            for (var index = first; index != 0 && most-- > 0; index = orders[index].Next)
+                Add(orders[index].Side, orders[index].Side.RankOf(orders[index].Limit), orders[index].Size);
+        }
+
+        if (most >= 0)
+            Limits.Sort();
+        return most >= 0;
+    }
+
+    /// <summary>The best pairing, and whether the specialist must name a price instead. He must have an offer in.</summary>
+    public (Pairing Pairing, bool NeedsPrice) Suggest(Series series)
+    {
+        var (bid, offer) = (series.Bids.SpecialistsPrice ?? default, series.Offers.SpecialistsPrice!.Value);
+        var best = Best(series.Settings.Ticks, bid, offer);
+        var isOutOfLine = best.Price < bid || best.Price > offer || AwayMarket.IsTradedThrough(series, best.Price);
+        return (best, Math.Max(marketBuys, marketSells) > best.Volume || (best.Volume > 0 && isOutOfLine));
     }
 
     public Pairing At(Price price)
@@ -75,8 +94,6 @@ internal sealed class RotationBook(CentralBook central, MarketLimits limits)
 
         return best;
     }
-
-    public bool LeavesMarketOrder(Pairing pairing) => Math.Max(marketBuys, marketSells) > pairing.Volume;
 
     /// <summary>Whether a limit bid would still reach a limit offer after the best of each side had filled.</summary>
     public bool LeavesBookLocked(Pairing pairing)

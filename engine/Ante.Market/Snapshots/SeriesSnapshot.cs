@@ -15,9 +15,10 @@ internal sealed class SeriesSnapshot(Rulebook rules)
 
         foreach (var side in Sides.Both)
         {
-            state.WriteOptional(series[side].Away).Write(series.Board.SpecialistIsInEmergency(side));
+            rules.Away.Save(state, series, side);
+            state.Write(series.Board.SpecialistIsInEmergency(side));
             SaveQuotes(state, series, series[side]);
-            rules.TakeWindows.Save(state, series[side]);
+            rules.Claims.Save(state, series[side].Windows);
         }
 
         foreach (var side in Sides.Both)
@@ -30,7 +31,11 @@ internal sealed class SeriesSnapshot(Rulebook rules)
 
         SaveOrders(state, series.DisplayBook.First);
         SaveOrders(state, series.AtTheClose.First);
-        state.Write(false);
+        SaveOrders(state, series.SentAway.First);
+        state.Write(false).Write(series.AwaitsClose).Write(series.IsDisengaged);
+
+        var (price, volume, imbalance, needsPrice) = series.Indication;
+        rules.Claims.Save(state.Write(price).Write(volume).Write(imbalance).Write(needsPrice), series.Unallocated);
     }
 
     public void Load(StateReader state, Series series)
@@ -43,13 +48,21 @@ internal sealed class SeriesSnapshot(Rulebook rules)
 
         foreach (var side in Sides.Both)
         {
-            (series[side].Away, series.Board.SpecialistIsInEmergency(side)) = (state.ReadOptional<Price>(), state.Read<bool>());
+            rules.Away.Load(state, series, side);
+            series.Board.SpecialistIsInEmergency(side) = state.Read<bool>();
             LoadQuotes(state, series, series[side]);
-            rules.TakeWindows.Load(state, series, side);
+            rules.Claims.Load(state, series, side);
         }
 
         while (state.Read<bool>())
             LoadOrder(state, series);
+        if (state.HasFloor)
+        {
+            (series.AwaitsClose, series.IsDisengaged) = (state.Read<bool>(), state.Read<bool>());
+            series.Indication = new Indication(state.Read<Price>(), state.Read<long>(), state.Read<long>(), state.Read<bool>());
+            rules.Claims.Load(state, series, openSide: null);
+        }
+
         series.NoteAbbo();
     }
 
@@ -83,9 +96,9 @@ internal sealed class SeriesSnapshot(Rulebook rules)
             ref var order = ref rules.Orders[index];
             state.Write(true).Write(order.Owner).Write(order.Id).Write(order.Side).WriteOptional(order.Price).Write(order.Stop);
             state.Write(order.Size).Write(order.Arrival).Write(order.Party.Slot).Write(order.Origin).Write(order.TimeInForce);
-            state.Write(order.Place).Write(order.Timer != 0);
-            if (order.Timer != 0)
-                rules.Timers.Save(state, order.Timer);
+            rules.Timers.SaveOptional(state.Write(order.Place), order.Timer);
+            if (order.Place == OrderPlace.Away)
+                rules.Links.Save(state, order);
         }
     }
 
@@ -101,7 +114,9 @@ internal sealed class SeriesSnapshot(Rulebook rules)
         (order.Size, order.Arrival, order.Party) = (state.Read<int>(), state.Read<long>(), new Party(state.Read<byte>()));
         (order.Origin, order.TimeInForce) = (state.Read<Origin>(), state.Read<TimeInForce>());
         rules.Books.Put(series, ref order, state.Read<OrderPlace>());
-        if (state.Read<bool>())
-            order.Timer = rules.Timers.Load(state, TimerKind.QuoteAssist, order.Index);
+        var isAway = order.Place == OrderPlace.Away;
+        order.Timer = rules.Timers.LoadOptional(state, isAway ? TimerKind.LinkTimeout : TimerKind.QuoteAssist, order.Index);
+        if (isAway)
+            rules.Links.Load(state, ref order);
     }
 }

@@ -8,6 +8,10 @@ internal abstract class StateReader
     /// <summary>The <see cref="StateWriter.Format"/> that they were written in.</summary>
     public int Format { get; set; }
 
+    public bool HasBudgets => Format >= 2;
+
+    public bool HasFloor => Format >= 3;
+
     public abstract void ReadBytes(Span<byte> bytes);
 
     public T Read<T>()

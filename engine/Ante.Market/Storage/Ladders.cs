@@ -20,6 +20,8 @@ internal readonly struct Ladders<T>(int capacity)
     private readonly Pool<Rung> rungs = new(capacity);
     private readonly Pool<Fork> forks = new(capacity);
 
+    public int Free => rungs.Free;
+
     public ref T this[int rung] => ref rungs[rung].Value;
 
     public long KeyOf(int rung) => rungs[rung].Key;

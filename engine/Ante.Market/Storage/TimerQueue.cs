@@ -4,11 +4,15 @@ internal enum TimerKind : byte
 {
     QuoteAssist,
     TakeWindow,
+    HandAllocation,
+    LinkTimeout,
+    AssistApproval,
+    Indications,
 }
 
 /// <summary>
 /// Timers in order of due time, then of creation: a binary heap in which each timer knows its place, so that a cancelled one
-/// leaves at once and the heap never outgrows the orders and windows that own them.
+/// leaves at once and the heap never outgrows the orders, windows and classes that own them.
 /// </summary>
 internal sealed class TimerQueue(int capacity)
 {
@@ -25,7 +29,19 @@ internal sealed class TimerQueue(int capacity)
     public int Schedule(Timestamp due, TimerKind kind, int target) =>
         Add(new Entry { Due = due, Number = ++Created, Kind = kind, Target = target });
 
+    public Timestamp DueOf(int handle) => timers[handle].Due;
+
     public void Save(StateWriter state, int handle) => state.Write(timers[handle].Due).Write(timers[handle].Number);
+
+    /// <summary>For a handle that may be 0.</summary>
+    public void SaveOptional(StateWriter state, int handle)
+    {
+        state.Write(handle != 0);
+        if (handle != 0)
+            Save(state, handle);
+    }
+
+    public int LoadOptional(StateReader state, TimerKind kind, int target) => state.Read<bool>() ? Load(state, kind, target) : 0;
 
     public int Load(StateReader state, TimerKind kind, int target) =>
         Add(new Entry { Due = state.Read<Timestamp>(), Number = state.Read<long>(), Kind = kind, Target = target });

@@ -18,12 +18,12 @@ internal sealed class DisplayBook(
 
         ref var order = ref orders[index];
         var series = catalog[order.Series];
-        if (!HasPrice(series, order))
+        if (!FirmOrders.HasPrice(series, order))
             return RejectReason.NoPrice;
 
         var canTrade = true;
         while (canTrade && selfTrades.Prevent(series, ref order))
-            canTrade = order.Size > 0 && HasPrice(series, order);
+            canTrade = order.Size > 0 && FirmOrders.HasPrice(series, order);
         if (canTrade)
             matcher.Trade(series, ref order, series.Facing(order.Side).Best.Price, TradeKind.Execution, all);
         settlement.Finish(series);
@@ -51,13 +51,31 @@ internal sealed class DisplayBook(
         ref var order = ref orders[index];
         var series = catalog[order.Series];
         order.Timer = 0;
+        if (series.Class.Assist.IsOff)
+            return;
         if (firmOrders.SurvivesSelfTradePrevention(series, ref order))
             BookOrMatch(series, ref order);
         settlement.Finish(series);
     }
 
-    private static bool HasPrice(Series series, in Order order) =>
-        order.Limit.Reaches(series.Facing(order.Side).Best, order.Side) && !series.Facing(order.Side).AwayIsBetter;
+    /// <summary>Assists each limit order whose timer has run out.</summary>
+    public void AssistOverdue(Series series)
+    {
+        for (int index = series.DisplayBook.First, next; index != 0; index = next)
+        {
+            next = orders[index].Next;
+            if (orders[index] is { Timer: 0, IsMarket: false })
+                Assist(index);
+        }
+    }
+
+    /// <summary>One answer for an order that is elsewhere and one that does not exist, so that nobody can probe for others' ids.</summary>
+    public RejectReason? Find(Member sender, in MemberName owner, in OrderId id, out int index)
+    {
+        index = roster.Find(owner) is { } member ? orders.Find(member.Id, id) : 0;
+        var isHis = index != 0 && orders[index].Place == OrderPlace.DisplayBook && catalog[orders[index].Series].Class.IsSpecialist(sender);
+        return isHis ? null : RejectReason.NotInDisplayBook;
+    }
 
     private void BookOrMatch(Series series, ref Order order)
     {
@@ -65,13 +83,5 @@ internal sealed class DisplayBook(
             books.Book(series, ref order);
         else if (FirmOrders.ReasonToWait(series, order) is null)
             firmOrders.Match(series, ref order);
-    }
-
-    /// <summary>One answer for an order that is elsewhere and one that does not exist, so that nobody can probe for others' ids.</summary>
-    private RejectReason? Find(Member sender, in MemberName owner, in OrderId id, out int index)
-    {
-        index = roster.Find(owner) is { } member ? orders.Find(member.Id, id) : 0;
-        var isHis = index != 0 && orders[index].Place == OrderPlace.DisplayBook && catalog[orders[index].Series].Class.IsSpecialist(sender);
-        return isHis ? null : RejectReason.NotInDisplayBook;
     }
 }

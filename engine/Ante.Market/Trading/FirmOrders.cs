@@ -6,6 +6,10 @@ internal sealed class FirmOrders(OrderBooks books, Matcher matcher, SelfTrades s
     public static bool IsMarketable(Series series, in Order order) =>
         series.Facing(order.Side).NationalBest is { } price && order.Limit.Reaches(price, order.Side);
 
+    /// <summary>Whether it reaches the ABBO, and the away market is no better for it.</summary>
+    public static bool HasPrice(Series series, in Order order) =>
+        order.Limit.Reaches(series.Facing(order.Side).Best, order.Side) && !series.Facing(order.Side).AwayIsBetter;
+
     /// <summary>Why a marketable order must wait for the specialist, or null if it can match now.</summary>
     public static DisplayReason? ReasonToWait(Series series, in Order order)
     {
@@ -55,6 +59,18 @@ internal sealed class FirmOrders(OrderBooks books, Matcher matcher, SelfTrades s
             matcher.Trade(series, ref order, price, kind);
         }
 
+        if (order.Size > 0)
+            Wait(series, ref order, DisplayReason.Remainder);
+    }
+
+    /// <summary>
+    /// Another exchange's order matches even when the market is inverted. It never waits, so one that is too large gets a part.
+    /// </summary>
+    public void MatchLinkageOrder(Series series, ref Order order)
+    {
+        var most = Math.Max(series.Settings.AutoMatchSize(order.Origin), series.Settings.MinQuote);
+        if (HasPrice(series, order) && IsEnoughShown(series, order) && (order.TimeInForce != TimeInForce.Fok || order.Size <= most))
+            matcher.Trade(series, ref order, series.Facing(order.Side).Best.Price, TradeKind.Linkage, most: most);
         if (order.Size > 0)
             Wait(series, ref order, DisplayReason.Remainder);
     }

@@ -1,7 +1,7 @@
 namespace Ante.Market.Trading;
 
 /// <summary>Traders who follow the specialist's price with a size of their own.</summary>
-internal sealed class Joining(MarketClock clock, KillSwitch killSwitch, Settlement settlement)
+internal sealed class Joining(MarketClock clock, KillSwitch killSwitch, Settlement settlement, FloorEvents events)
 {
     private readonly (RestingQuote Bid, RestingQuote Offer)[] pulled = new (RestingQuote, RestingQuote)[Party.MaxParticipants];
 
@@ -19,6 +19,23 @@ internal sealed class Joining(MarketClock clock, KillSwitch killSwitch, Settleme
         Follow(series, series.Bids, party, size, series.Bids.Quotes.Pull(party));
         Follow(series, series.Offers, party, size, series.Offers.Quotes.Pull(party));
         settlement.Finish(series);
+        return null;
+    }
+
+    /// <summary>Every series that is not closed. His own quote in one of them later ends the join there alone.</summary>
+    public RejectReason? JoinClass(Member sender, OptionClass optionClass, int size)
+    {
+        if (optionClass.SeatOf(sender) is not { Party.IsSpecialist: false } seat || optionClass.Settings.Model == MarketModel.PriceTime)
+            return RejectReason.NotAllowed;
+        if ((killSwitch.CheckMayQuote(seat) ?? optionClass.Settings.CheckQuoteSize(size)) is { } refusal)
+            return refusal;
+
+        foreach (var series in optionClass.Series)
+        {
+            if (!series.HasEnded && Join(sender, series, size) is { } reason)
+                events.Skipped(sender.Id, series, reason);
+        }
+
         return null;
     }
 

@@ -4,12 +4,13 @@ namespace Ante.Market.Trading;
 internal sealed class Matcher(Tape tape, OrderBooks books, Allocator allocator, EmergencyQuote emergency)
 {
     /// <summary>Trades up to the size shown; with <paramref name="all"/>, the participants there also take what exceeds it.</summary>
-    public void Trade(Series series, ref Order order, Price price, TradeKind kind, bool all = false)
+    /// <param name="most">No more than this trades of what is shown.</param>
+    public void Trade(Series series, ref Order order, Price price, TradeKind kind, bool all = false, int most = Schema.MaxSize)
     {
         Invariant.Require(order.Limit.Reaches(price, order.Side), "no order trades beyond its limit");
         ref var other = ref series.Facing(order.Side);
         var specialistsPrice = other.SpecialistsPrice;
-        var shown = (int)Math.Min(order.Size, other.Best.Size);
+        var shown = (int)Math.Min(Math.Min(order.Size, most), other.Best.Size);
         var excess = all && allocator.HasParticipantAtBest(other) ? order.Size - shown : 0;
 
         var print = tape.Print(series, price, shown + excess, kind, order.Side);

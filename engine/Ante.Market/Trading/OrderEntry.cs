@@ -3,11 +3,13 @@ namespace Ante.Market.Trading;
 /// <summary>New orders, replaces and cancels: checks each, and sends an order where its kind and the series' state say.</summary>
 internal sealed class OrderEntry(
     Catalog catalog,
+    Roster roster,
     OrderPool orders,
     OrderBooks books,
     FirmOrders firmOrders,
     PriceTime priceTime,
     TakeWindows windows,
+    Indications indications,
     KillSwitch killSwitch,
     Settlement settlement,
     MarketClock clock,
@@ -52,6 +54,9 @@ internal sealed class OrderEntry(
         var series = catalog[order.Series];
         if ((CheckHours(series) ?? CheckTerms(series, order.Party, order.Side, price, size)) is { } reason)
             return reason;
+
+        if (order.Place == OrderPlace.Away)
+            return RejectReason.SentAway;
 
         var keepsPlace = price == order.Price && size <= order.Size;
         if (!keepsPlace && !series.IsOpen && (order.IsImmediate || series.IsPriceTime))
@@ -111,6 +116,9 @@ internal sealed class OrderEntry(
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private RejectReason? CheckProtections(Member sender, Series series, in NewOrderDecoder sent)
     {
+        if (sender.Kind == MemberKind.Exchange && sent is not { TimeInForce: TimeInForce.Ioc or TimeInForce.Fok, Price: not null, StopPrice: null })
+            return RejectReason.ImmediateOnly;
+
         var isHeld = sent.StopPrice is not null || sent.TimeInForce == TimeInForce.Close;
         return killSwitch.CheckMayTrade(sender)
             ?? (sender.LimitsOrders ? OrderLimits.Check(sender.Protections, series, sent.Side, sent.Price, sent.Size, isHeld) : null);
@@ -127,16 +135,16 @@ internal sealed class OrderEntry(
             return RejectReason.BadSize;
         if (price is { } limit && series.Settings.Ticks.Check(limit) is { } reason)
             return reason;
-        return party.IsParticipant && !series.IsPriceTime ? CheckTaker(series, side, price, size) : null;
+        return party.IsParticipant && !series.IsPriceTime ? CheckTaker(series, party, side, price, size) : null;
     }
 
-    private RejectReason? CheckTaker(Series series, Side side, Price? price, int size)
+    private RejectReason? CheckTaker(Series series, Party party, Side side, Price? price, int size)
     {
+        if (series.Class.SeatOf(party).CheckAtPost() is { } reason)
+            return reason;
         if (!series.IsOpen)
             return price is null ? RejectReason.NotOpen : null;
-        return windows.HasRoomFor(size) || windows.HasRoomFor(windows.MostClaims(series, side, price ?? side.MarketPrice(), size))
-            ? null
-            : RejectReason.Full;
+        return windows.CheckRoom(series, side, price ?? side.MarketPrice(), size);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -153,13 +161,21 @@ internal sealed class OrderEntry(
     private void RouteOnTheFloor(Series series, ref Order order)
     {
         if (order.TimeInForce == TimeInForce.Close)
-            books.HoldUntilTheClose(series, ref order);
+            HoldUntilTheClose(series, ref order);
         else if (!series.IsOpen)
             books.Book(series, ref order);
         else if (order.Party.IsParticipant)
             TakeThenRest(series, ref order);
+        else if (roster[order.Owner].Kind == MemberKind.Exchange)
+            firmOrders.MatchLinkageOrder(series, ref order);
         else
             firmOrders.Route(series, ref order);
+    }
+
+    private void HoldUntilTheClose(Series series, ref Order order)
+    {
+        books.HoldUntilTheClose(series, ref order);
+        indications.LookAtCutoff(series.Class);
     }
 
     private void TakeThenRest(Series series, ref Order order)

@@ -6,7 +6,7 @@ namespace Ante.Market.Trading;
 /// which needs only the series' quote board. Any other is left to <see cref="Quoting"/>, as is a participant's first in a class, and
 /// his first after a purge.
 /// </summary>
-internal sealed class QuietQuoting(Catalog catalog, TakeWindows windows, Settlement settlement, EventStream stream, MarketClock clock)
+internal sealed class QuietQuoting(Catalog catalog, ClaimBook windows, Settlement settlement, EventStream stream, MarketClock clock)
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool CanTake(Member sender, QuoteBoard board, SentQuote sent, out Party party, out TwoSides quote)

@@ -8,6 +8,7 @@ internal sealed class Quoting(
     TakeWindows windows,
     PriceTime priceTime,
     Joining joining,
+    AwayMarket away,
     EmergencyQuote emergency,
     KillSwitch killSwitch,
     Settlement settlement,
@@ -35,6 +36,9 @@ internal sealed class Quoting(
     [MethodImpl(MethodImplOptions.NoInlining)]
     public RejectReason? QuoteOtherwise(Member sender, SeriesId series, SentQuote sent)
     {
+        if (sender.Kind == MemberKind.Exchange)
+            return away.Quote(sender, series, sent.Bid, sent.Offer);
+
         var board = catalog.BoardOf(series);
         if (budgets.AreUnused || sent.IsPull || board.IsNone)
             return QuoteInFull(sender, series, sent.Bid, sent.Offer);

@@ -12,6 +12,7 @@ internal sealed class Settlement(
     PriceTime priceTime,
     RiskLimits risk,
     ChangedSeries changed,
+    Indications indications,
     Tape tape,
     MemberEvents events,
     PublicFeed feed)
@@ -22,9 +23,9 @@ internal sealed class Settlement(
         risk.PullThoseAtALimit();
         if (series.IsOpen && series.HasStops)
             ElectStops(series);
-        tape.Forget();
         Publish(series);
         PublishChanged();
+        tape.Finish();
     }
 
     /// <summary>In a price-time book, an order that came, went or moved behind the best price leaves nothing to do.</summary>
@@ -46,7 +47,7 @@ internal sealed class Settlement(
     {
         if (series.State != state)
         {
-            series.State = state;
+            (series.State, series.Indication) = (state, default);
             feed.StateChanged(series);
         }
 
@@ -55,6 +56,7 @@ internal sealed class Settlement(
 
     private void Publish(Series series)
     {
+        indications.Update(series);
         if (!series.NoteAbbo())
             return;
 

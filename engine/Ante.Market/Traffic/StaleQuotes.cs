@@ -1,7 +1,8 @@
 namespace Ante.Market.Traffic;
 
 /// <summary>A participant whose update is refused for its rate is never left firm at the price that he tried to change.</summary>
-internal sealed class StaleQuotes(Catalog catalog, QuotePurge purge, QuietQuoting quiet, Settlement settlement, MemberEvents events)
+internal sealed class StaleQuotes(
+    Catalog catalog, QuotePurge purge, QuietQuoting quiet, AwayMarket away, Settlement settlement, MemberEvents events)
 {
     /// <summary>Whether a command only pulls quotes, of which at least one is there.</summary>
     public bool IsPull(Member sender, ReadOnlySpan<byte> command)
@@ -33,6 +34,11 @@ internal sealed class StaleQuotes(Catalog catalog, QuotePurge purge, QuietQuotin
         {
             Pull(sender, join.Series, PullReason.RateLimit);
         }
+        else if (JoinClassDecoder.TryWrap(command, out var joinAll) && catalog.FindClass(joinAll.ClassName) is { } optionClass)
+        {
+            purge.Pull(new Scope(sender, optionClass).Seats, PullReason.RateLimit);
+            settlement.PublishChanged();
+        }
         else if (MassQuoteDecoder.TryWrap(command, out var massQuote))
         {
             foreach (var entry in massQuote.Quotes)
@@ -42,6 +48,8 @@ internal sealed class StaleQuotes(Catalog catalog, QuotePurge purge, QuietQuotin
 
     public void Pull(Member sender, SeriesId series, PullReason reason)
     {
+        if (sender.Kind == MemberKind.Exchange && catalog.Find(series) is { } listed)
+            away.Withdraw(sender, listed);
         if (Find(sender, series) is not { } party)
             return;
 

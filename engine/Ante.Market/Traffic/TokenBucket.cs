@@ -1,3 +1,5 @@
+using static Ante.Market.Calendar.Nanoseconds;
+
 namespace Ante.Market.Traffic;
 
 /// <summary>
@@ -6,8 +8,6 @@ namespace Ante.Market.Traffic;
 /// </summary>
 internal struct TokenBucket
 {
-    private const long Second = 1_000_000_000;
-
     private long spent;
     private Timestamp asOf;
 

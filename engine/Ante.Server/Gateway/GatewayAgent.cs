@@ -14,9 +14,10 @@ internal sealed class GatewayAgent : IAgent, IImageHandler, IDisposable
     private readonly Authenticator authenticator;
     private readonly InputWriter input;
     private readonly Sessions sessions;
+    private readonly DayRoller roller;
     private readonly StageLinks links;
     private readonly MarketAgent market;
-    private readonly Pacer views = Pacer.ForViews();
+    private readonly Pacer costly = Pacer.ForCostlyCommands();
     private readonly Pacer logons = Pacer.ForLogons();
     private readonly long[] lastCommandNumbers = new long[MarketLimits.MaxMembers];
     private long nowNs;
@@ -25,12 +26,15 @@ internal sealed class GatewayAgent : IAgent, IImageHandler, IDisposable
     /// <summary>The stamp of the last batch that was written only so that timers would fire.</summary>
     private Timestamp lastTick;
 
-    public GatewayAgent(IDatagramSocket socket, ServerOptions options, IKeyStore keys, Ring ring, StageLinks links, MarketAgent market)
+    /// <param name="lastRunsEnd">When the market last had a server to close it.</param>
+    public GatewayAgent(
+        IDatagramSocket socket, ServerOptions options, IKeyStore keys, Ring ring, StageLinks links, MarketAgent market, Timestamp lastRunsEnd)
     {
         (this.socket, this.keys, this.links, this.market) = (socket, keys, links, market);
         authenticator = new Authenticator(links.Roll, keys, links.Clock);
         input = new InputWriter(ring, options.MaxSessions);
         sessions = new Sessions(options.MaxSessions, input);
+        roller = new DayRoller(options, market, input, lastRunsEnd);
         var streams = new ReceiverOptions
         {
             StreamId = Schema.CommandStream,
@@ -58,7 +62,7 @@ internal sealed class GatewayAgent : IAgent, IImageHandler, IDisposable
         nowNs = links.Clock.NowNs;
         input.Stamp = links.Clock.StampAt(nowNs);
         CheckKeys();
-        return receiver.DoWork(nowNs) + EndLostSessions() + TickIfTimerIsDue() + input.Flush();
+        return roller.DoWork() + receiver.DoWork(nowNs) + EndLostSessions() + TickIfTimerIsDue() + input.Flush();
     }
 
     public void Park(TimeSpan longest)
@@ -115,7 +119,7 @@ internal sealed class GatewayAgent : IAgent, IImageHandler, IDisposable
     }
 
     private bool IsHeldBack(Image image) =>
-        sessions.Of(image) is { } session && (links.Penalties.Holds(session.Member, nowNs) || views.Holds(session.Member, nowNs));
+        sessions.Of(image) is { } session && (links.Penalties.Holds(session.Member, nowNs) || costly.Holds(session.Member, nowNs));
 
     private void LogOn(Image image, ReadOnlySpan<byte> message)
     {
@@ -169,9 +173,13 @@ internal sealed class GatewayAgent : IAgent, IImageHandler, IDisposable
         Counters.Commands++;
         lastCommandNumbers[session.Member.Value] = number;
         input.Write(session.Member, command);
-        if (Schema.TypeOf(command) == MessageType.ViewBooks)
-            views.Add(session.Member, nowNs);
+        if (IsCostly(Schema.TypeOf(command)))
+            costly.Add(session.Member, nowNs);
     }
+
+    /// <summary>Each of these can make an event for every series of a class, or for every order of a book.</summary>
+    private static bool IsCostly(MessageType type) =>
+        type is MessageType.ViewBooks or MessageType.OpenClass or MessageType.CloseClass or MessageType.JoinClass or MessageType.SetQuoteAssist;
 
     private void Refuse(Session session, long? commandNumber, RejectReason reason)
     {

@@ -29,6 +29,16 @@ internal sealed class InputWriter(Ring ring, int maxSessions)
 
     public void Write(in SessionNotice notice) => notices.Enqueue(notice);
 
+    /// <summary>In a batch of its own, if there is room, since a new day must come before the timers that its stamp would fire.</summary>
+    public bool TryWriteAlone(MemberId sender, ReadOnlySpan<byte> command)
+    {
+        Flush();
+        if (!HasRoomFor(command.Length))
+            return false;
+        Write(sender, command);
+        return Publish() > 0;
+    }
+
     /// <summary>Publishes a batch with the present stamp, even an empty one, if there is room.</summary>
     public bool TryTick() => TryStartBatch() && Publish() > 0;
 

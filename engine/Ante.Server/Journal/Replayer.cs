@@ -72,11 +72,11 @@ internal sealed class Replayer(Log journal, StateMachine machine) : IDisposable
 
     private void ApplyCommands(in Record record)
     {
-        if (machine.Settings.RulesVersion != Processor.RulesVersion)
+        if (machine.Settings.RulesVersion is < Edition.Oldest or > Edition.Latest)
         {
             throw new StorageException(
                 $"{journal.Describe(reader.Position)}: the inputs from here were handled by version {machine.Settings.RulesVersion} of the "
-                + $"rules, and this is version {Processor.RulesVersion}. Run the Ante that wrote them and stop it cleanly; this one can "
+                + $"rules, and this is version {Edition.Latest}. Run the Ante that wrote them and stop it cleanly; this one can "
                 + "then start from that stop's snapshot.");
         }
 

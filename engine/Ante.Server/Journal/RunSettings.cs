@@ -25,7 +25,7 @@ internal sealed record RunSettings(int RulesVersion, MarketLimits Limits, SyncMo
 
     /// <summary>Before the journal's first record. No pool is worth sizing yet.</summary>
     public static RunSettings None { get; } =
-        new(Processor.RulesVersion, new MarketLimits { Orders = 1, ReservedOrders = 0, Claims = 1 }, SyncMode.Disk, 0, 0, false);
+        new(Edition.Latest, new MarketLimits { Orders = 1, ReservedOrders = 0, Claims = 1 }, SyncMode.Disk, 0, 0, false);
 
     public static RunSettings Read(ReadOnlySpan<byte> bytes)
     {

@@ -15,7 +15,7 @@ internal sealed class RunStart(Recovery recovery, ServerOptions options, Exchang
         var first = last.IsSetUp ? null : startUp.SetUp();
         var ownClock = first is { KeepsSystemTime: false, Inputs: [.., var final] } ? final.Stamp : startUp.Clock;
         var offsetNs = ownClock?.Value - clock.SystemTime.Value ?? last.ClockOffsetNs;
-        var settings = last with { RulesVersion = Processor.RulesVersion, Limits = options.Limits, Sync = options.Sync };
+        var settings = last with { RulesVersion = Edition.Latest, Limits = options.Limits, Sync = options.Sync };
         Resize();
 
         stamp = first is { Inputs: [var earliest, ..] } ? earliest.Stamp : recovery.LastStamp;

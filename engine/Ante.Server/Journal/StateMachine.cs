@@ -66,7 +66,7 @@ internal sealed class StateMachine : IEventOutput
     public void Apply(long input, RunSettings settings)
     {
         Resize(settings.Limits);
-        (Settings, next.Input) = (settings, input);
+        (Settings, next.Input, Processor.Edition.Version) = (settings, input, settings.RulesVersion);
     }
 
     /// <summary>For a record that says nothing to the market.</summary>
@@ -139,6 +139,7 @@ internal sealed class StateMachine : IEventOutput
     private Processor NewProcessor(MarketLimits limits, StateReader? state)
     {
         var processor = new Processor(this, limits, (ulong)Random.Shared.NextInt64());
+        processor.Edition.Version = Settings.RulesVersion;
         if (state is not null)
             processor.Load(state);
         return processor;

@@ -25,7 +25,7 @@ internal sealed record Verification(
             throw journal.Damage(survey.End!.Value);
 
         var start =
-            snapshots.LastOrDefault(each => each.Settings.RulesVersion != Processor.RulesVersion && each.Progress.Input >= firstRecord)
+            snapshots.LastOrDefault(each => each.Settings.RulesVersion != Edition.Latest && each.Progress.Input >= firstRecord)
             ?? (firstRecord == 1 ? null : snapshots.Find(each => each.Progress.Input >= firstRecord));
         var machine = start is null ? new StateMachine(RunSettings.None) : Load(disk, start);
         (machine.Skips, machine.Sink) = (survey.Skips, new Comparer(events, lastEvents));

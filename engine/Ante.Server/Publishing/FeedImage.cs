@@ -7,19 +7,23 @@ internal sealed class FeedImage(MemberRoll roll) : MessageHandler
 {
     private readonly List<byte[]> listings = [];
     private readonly List<SeriesImage> series = [];
+    private readonly List<(Price Price, long Version)> underlyings = [];
 
     /// <summary>Counts the feed's messages, so that a subscriber can tell what changed while it was behind.</summary>
     public long Version { get; private set; }
 
     public (Timestamp Time, Day Day, long Version) Today { get; private set; }
 
-    /// <summary>The messages that list classes and series and admit members, in order.</summary>
+    /// <summary>The messages that list classes and series, admit members and change the calendar, in order.</summary>
     public IReadOnlyList<byte[]> Listings => listings;
 
     public Span<SeriesImage> Series => CollectionsMarshal.AsSpan(series);
 
+    /// <summary>By class. Its version is 0 until it has had a price.</summary>
+    public ReadOnlySpan<(Price Price, long Version)> Underlyings => CollectionsMarshal.AsSpan(underlyings);
+
     public static bool IsListing(MessageType type) =>
-        type is MessageType.ClassListed or MessageType.SeriesListed or MessageType.MemberAdmitted;
+        type is MessageType.ClassListed or MessageType.SeriesListed or MessageType.MemberAdmitted or MessageType.CalendarDaySet;
 
     public override void Handle(ReadOnlySpan<byte> message)
     {
@@ -32,6 +36,10 @@ internal sealed class FeedImage(MemberRoll roll) : MessageHandler
     protected override void OnDayStarted(DayStartedDecoder message) => Today = (message.Time, message.Day, Version);
 
     protected override void OnMemberAdmitted(MemberAdmittedDecoder message) => roll.Add(message.Name, message.Member);
+
+    protected override void OnClassListed(ClassListedDecoder message) => underlyings.Add(default);
+
+    protected override void OnUnderlyingMoved(UnderlyingMovedDecoder message) => underlyings[message.ClassId.Value] = (message.Price, Version);
 
     protected override void OnSeriesListed(SeriesListedDecoder message) => series.Add(default);
 

@@ -16,6 +16,7 @@ internal sealed class FeedSubscription(FeedImage image)
     private bool isLive;
     private bool isSweeping;
     private int listingsSent;
+    private int classesSwept;
     private int nextSeries;
     private int sweepLength;
     private int seriesToSweep;
@@ -40,7 +41,9 @@ internal sealed class FeedSubscription(FeedImage image)
     {
         if ((isLive && !isSweeping) || publication.Backlog > BacklogWithRoom)
             return 0;
-        return isLive ? Sweep(publication, now) : SendListings(publication);
+        if (!isLive)
+            return SendListings(publication);
+        return classesSwept < image.Underlyings.Length ? SweepUnderlyings(publication, now) : Sweep(publication, now);
     }
 
     private int SendListings(Publication publication)
@@ -55,6 +58,19 @@ internal sealed class FeedSubscription(FeedImage image)
         isLive = isSweeping = version <= seenVersion
             || publication.TryOffer(new DayStartedEncoder(buffer) { Time = time, Day = day }.Encoded);
         seriesToSweep = sweepLength = image.Series.Length;
+        classesSwept = 0;
+        return 1;
+    }
+
+    private int SweepUnderlyings(Publication publication, Timestamp now)
+    {
+        for (; isLive && classesSwept < image.Underlyings.Length && publication.Backlog <= BacklogWithRoom; classesSwept++)
+        {
+            var ((price, version), id) = (image.Underlyings[classesSwept], new ClassId((ushort)classesSwept));
+            if (version > seenVersion)
+                isLive = publication.TryOffer(new UnderlyingMovedEncoder(buffer) { Time = now, Price = price, ClassId = id }.Encoded);
+        }
+
         return 1;
     }
 

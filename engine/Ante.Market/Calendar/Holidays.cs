@@ -1,29 +1,18 @@
-using NodaTime;
-using NodaTime.Extensions;
+namespace Ante.Market.Calendar;
 
-namespace Ante.Scripts;
-
-/// <summary>New York's clock, and the days on which its markets trade.</summary>
-internal static class TradingCalendar
+/// <summary>The days on which New York's markets do not trade, or close early.</summary>
+internal static class Holidays
 {
-    // NodaTime carries its own time zone data, which small containers lack.
-    private static readonly DateTimeZone NewYork = DateTimeZoneProviders.Tzdb["America/New_York"];
+    public static bool IsTradingDay(DateOnly date) =>
+        date.DayOfWeek is not (DayOfWeek.Saturday or DayOfWeek.Sunday) && !IsHoliday(date) && !WasClosedSpecially(date);
 
-    public static TimeOnly OpeningTime => new(9, 30);
+    /// <summary>At 13:00, if it is a trading day: the eves of Independence Day and Christmas, and the day after Thanksgiving.</summary>
+    public static bool ClosesEarly(DateOnly date) =>
+        date is { Month: 7, Day: 3 } or { Month: 12, Day: 24 } or { Month: 11, Day: >= 23 and <= 29, DayOfWeek: DayOfWeek.Friday };
 
-    /// <summary>OCC symbols have two digits for the year, which sets the range of dates.</summary>
-    public static bool IsInRange(DateOnly date) => date.Year is >= 2000 and <= 2099;
-
-    public static Timestamp At(DateOnly date, TimeOnly time) =>
-        Timestamp.From(NewYork.AtLeniently(date.ToDateTime(time).ToLocalDateTime()).ToDateTimeOffset());
-
-    public static DateTime InNewYork(Timestamp time) => time.ToDateTimeOffset().ToInstant().InZone(NewYork).ToDateTimeUnspecified();
-
-    public static bool IsTradingDay(DateOnly date) => date.DayOfWeek is not (DayOfWeek.Saturday or DayOfWeek.Sunday) && !IsHoliday(date);
-
-    public static DateOnly TradingDayFrom(DateOnly date) => IsTradingDay(date) ? date : TradingDayAfter(date);
-
-    public static DateOnly TradingDayAfter(DateOnly date) => TradingDayFrom(date.AddDays(1));
+    /// <summary>For the attacks of 2001, Hurricane Sandy, and four presidents' funerals.</summary>
+    private static bool WasClosedSpecially(DateOnly date) => (date.Year, date.Month, date.Day)
+        is (2001, 9, >= 11 and <= 14) or (2004, 6, 11) or (2007, 1, 2) or (2012, 10, 29 or 30) or (2018, 12, 5) or (2025, 1, 9);
 
     /// <summary>The holidays that recur by rule. One that falls on a weekend moves to the nearest weekday of its own year.</summary>
     private static bool IsHoliday(DateOnly date)

@@ -1,0 +1,74 @@
+namespace Ante.Market.Listing;
+
+/// <summary>The operator's admission of members, and his seating of participants in classes.</summary>
+internal sealed class Admissions(
+    Catalog catalog,
+    Roster roster,
+    OrderPool orders,
+    AwayMarket away,
+    Assignments assignments,
+    QuoteBudgets budgets,
+    Edition edition,
+    MarketClock clock,
+    PublicFeed feed)
+{
+    public RejectReason? Admit(in AdmitMemberDecoder admission)
+    {
+        var (name, role) = (admission.Name, admission.Role);
+        if (!role.IsKnown() || (role > Role.Maker && !edition.HasFloor))
+            return RejectReason.Malformed;
+        if (!Names.IsName(name.Padded))
+            return RejectReason.BadName;
+
+        // A trader may come with no class, and apply for one.
+        if (KindOf(role) != MemberKind.Participant || (role == Role.Trader && admission.ClassName.IsEmpty && edition.HasFloor))
+            return roster.Find(name) is null ? Enrol(name, KindOf(role)) : RejectReason.Duplicate;
+        return catalog.FindClass(admission.ClassName) is { } optionClass ? Assign(name, role, optionClass) : RejectReason.UnknownClass;
+    }
+
+    private static MemberKind KindOf(Role role) => role switch
+    {
+        Role.Firm => MemberKind.Firm,
+        Role.Broker => MemberKind.Broker,
+        Role.Official => MemberKind.Official,
+        Role.Exchange => MemberKind.Exchange,
+        _ => MemberKind.Participant,
+    };
+
+    private RejectReason? Assign(in MemberName name, Role role, OptionClass optionClass)
+    {
+        if ((role == Role.Maker) != (optionClass.Settings.Model == MarketModel.PriceTime))
+            return RejectReason.WrongModel;
+
+        var member = roster.Find(name);
+        if (member is not null && optionClass.SeatOf(member) is { } seat)
+            return role == Role.Trader && seat.Status == SeatStatus.Ended ? assignments.Restore(seat) : RejectReason.Duplicate;
+        if (member is { IsParticipant: false })
+            return RejectReason.Duplicate;
+        if (role == Role.Specialist && optionClass.Specialist is not null)
+            return RejectReason.HasSpecialist;
+
+        var slot = role == Role.Specialist ? Party.Specialist : optionClass.IsFull ? optionClass.VacantSeat(clock.Now)?.Party : null;
+        if (slot is null && optionClass.IsFull)
+            return RejectReason.Full;
+        if (member is null && Enrol(name, MemberKind.Participant) is { } reason)
+            return reason;
+
+        member = roster.Find(name)!;
+        catalog.Assign(optionClass, member, slot);
+        assignments.GrantApplication(member, optionClass);
+        return null;
+    }
+
+    private RejectReason? Enrol(in MemberName name, MemberKind kind)
+    {
+        if (roster.IsFull || (kind == MemberKind.Exchange && roster.AllOf(kind).Length == MarketLimits.MaxExchanges) || !orders.TryReserve())
+            return RejectReason.Full;
+
+        var member = roster.Add(name, kind);
+        budgets.Welcome(member);
+        away.MakeRoom();
+        feed.MemberAdmitted(member);
+        return null;
+    }
+}

@@ -1,0 +1,73 @@
+namespace Ante.Market.Supervision;
+
+/// <summary>The buyer in a no-bid series asks for his purchase to be nullified, and a Floor Official rules.</summary>
+internal sealed class Nullifications(Catalog catalog, Roster roster, NoBidBook book, MarketClock clock, FloorEvents events, PublicFeed feed)
+{
+    public RejectReason? Request(Member sender, long tradeNumber)
+    {
+        var index = book.Find(tradeNumber);
+        if (index != 0 && book[index].Fault is { } fault)
+            return fault;
+        if (PurchaseOf(sender, index) is not (not 0 and var part))
+            return RejectReason.HadBid;
+
+        ref var purchase = ref book.PartAt(part);
+        if (purchase.Status != NullificationStatus.Possible)
+            return RejectReason.NoChange;
+        if (clock.Now >= book[index].Time.AddNanoseconds(catalog[book[index].Series].Settings.NullifyWithinNs))
+            return RejectReason.TooLate;
+
+        purchase.Status = NullificationStatus.Requested;
+        events.NullificationChanged(sender.Id, book[index], purchase, official: null);
+        foreach (var official in roster.AllOf(MemberKind.Official))
+            events.NullificationChanged(official.Id, book[index], purchase, official: null);
+        book.Refile(index);
+        return null;
+    }
+
+    /// <summary>The trade is struck out, and no more: no order or quote gets its size back.</summary>
+    public RejectReason? Rule(Member sender, long tradeNumber, in MemberName buyer, bool nullifies)
+    {
+        if (sender.Kind != MemberKind.Official)
+            return RejectReason.NotAllowed;
+
+        var index = book.Find(tradeNumber);
+        ref var purchase = ref book.PartAt(PurchaseOf(roster.Find(buyer), index));
+        if (purchase.Status != NullificationStatus.Requested)
+            return RejectReason.NothingPending;
+
+        purchase.Status = nullifies ? NullificationStatus.Nullified : NullificationStatus.Stands;
+        events.NullificationChanged(purchase.Member, book[index], purchase, sender);
+        if (nullifies)
+        {
+            TellSellers(book[index], purchase.Size, sender);
+            feed.TradeNullified(book[index], purchase.Size);
+        }
+
+        book.Refile(index);
+        return null;
+    }
+
+    /// <returns>The index of his part, or 0.</returns>
+    private int PurchaseOf(Member? buyer, int trade)
+    {
+        var part = trade == 0 ? 0 : book[trade].FirstPart;
+        while (part != 0 && (book.PartAt(part).Side != Side.Buy || book.PartAt(part).Member != buyer?.Id))
+            part = book.PartAt(part).Next;
+        return part;
+    }
+
+    /// <summary>Where a window gave a trade several buyers, one's purchase comes from the sellers in the order of their fills.</summary>
+    private void TellSellers(in NoBidTrade trade, int size, Member official)
+    {
+        for (var next = trade.FirstPart; next != 0 && size > 0; next = book.PartAt(next).Next)
+        {
+            ref var sale = ref book.PartAt(next);
+            var nullified = sale with { Size = Math.Min(size, sale.Size), Status = NullificationStatus.Nullified };
+            if (sale.Side != Side.Sell || nullified.Size == 0)
+                continue;
+            events.NullificationChanged(sale.Member, trade, nullified, official);
+            (sale.Size, size) = (sale.Size - nullified.Size, size - nullified.Size);
+        }
+    }
+}

@@ -1,0 +1,87 @@
+namespace Ante.Market.Windows;
+
+/// <summary>
+/// Trades that were made by voice. Each leg prints, the order fills, and the crowd's answers become claims on the other side, which
+/// Quick Trade or the specialist allocates.
+/// </summary>
+internal sealed class CrowdTrades(
+    Catalog catalog,
+    Roster roster,
+    OrderPool orders,
+    OrderBooks books,
+    CrowdTradeRules rules,
+    ClaimBook book,
+    PostTradeAllocation quickTrade,
+    HandAllocation byHand,
+    Tape tape,
+    Settlement settlement,
+    MarketClock clock,
+    WindowEvents events)
+{
+    public RejectReason? Enter(Member sender, in EnterCrowdTradeDecoder sent)
+    {
+        if (rules.Check(sender, sent) is { } reason)
+            return reason;
+
+        foreach (var leg in sent.Legs)
+        {
+            var series = catalog[leg.Series];
+            FillOrder(series, sent, leg);
+            var window = ClaimsOfTheCrowd(series, sent, leg);
+            if (sent.Quick == 1)
+                quickTrade.Allocate(series, window);
+            else
+                byHand.LeaveToSpecialist(series, window);
+            settlement.Finish(series);
+        }
+
+        return null;
+    }
+
+    private static TradeKind KindOf(in EnterCrowdTradeDecoder sent) => sent switch
+    {
+        { Legs.Count: > 1 } => TradeKind.Complex,
+        { Cross: Cross.Facilitation } => TradeKind.Facilitation,
+        { Cross: Cross.Solicited } => TradeKind.Solicited,
+        _ => TradeKind.Crowd,
+    };
+
+    /// <summary>A broker answers for a customer, unless he is the other side of a cross.</summary>
+    private static Party PartyOf(Member member, OptionClass optionClass, bool isCrossing) =>
+        isCrossing ? Party.Dealers : member.Kind == MemberKind.Broker ? Party.Customers : optionClass.PartyOf(member) ?? Party.Dealers;
+
+    private void FillOrder(Series series, in EnterCrowdTradeDecoder sent, in EnterCrowdTradeLegsEntryDecoder leg)
+    {
+        var (owner, print) = (roster.Find(sent.Owner)!.Id, tape.Print(series, leg.Price, leg.Size, KindOf(sent), leg.Side));
+        if (orders.Find(owner, sent.OrderId) is not 0 and var index)
+            books.Fill(series, ref orders[index], leg.Size, print);
+        else
+            tape.Fill(owner, sent.OrderId, leg.Side, leg.Size, sizeLeft: 0, print);
+    }
+
+    private TakeWindow ClaimsOfTheCrowd(Series series, in EnterCrowdTradeDecoder sent, in EnterCrowdTradeLegsEntryDecoder leg)
+    {
+        var units = CrowdTradeRules.UnitsIn(sent);
+        var window = new TakeWindow
+        {
+            Number = ++book.Opened,
+            Kind = sent.Cross == Cross.None ? WindowKind.Crowd : WindowKind.Cross,
+            Series = series.Id,
+            Side = leg.Side.Opposite(),
+            Price = leg.Price,
+            Pool = leg.Size,
+            Lot = leg.Size / units,
+            ClosesAt = clock.Now,
+        };
+        foreach (var answer in sent.Crowd)
+        {
+            var member = roster.Find(answer.Member)!;
+            var party = PartyOf(member, series.Class, isCrossing: window is { Kind: WindowKind.Cross, FirstClaim: 0 });
+            var size = Math.Min(units, answer.Size / (CrowdTradeRules.FirstLeg(sent).Size / units)) * window.Lot;
+            book.AddClaim(ref window, party, member.Id, clock.NextArrival()).Size = size;
+            events.Claimed(member.Id, default, window, size);
+        }
+
+        return window;
+    }
+}

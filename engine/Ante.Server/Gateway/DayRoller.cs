@@ -1,0 +1,49 @@
+namespace Ante.Server.Gateway;
+
+/// <summary>
+/// Does by the clock what the operator would: some time after the close it has every class closed that its specialist has left open,
+/// and at midnight before the next trading day it starts that. Both are journalled as the operator's commands, with no number.
+/// </summary>
+/// <param name="closedUntil">A close that was due by then has been run, or came before the market did.</param>
+internal sealed class DayRoller(ServerOptions options, MarketAgent market, InputWriter input, Timestamp closedUntil)
+{
+    private readonly TradingDays days = new();
+    private readonly byte[] buffer = new byte[StartDayEncoder.EmptyLength];
+    private int plannedVersion = -1;
+    private Timestamp closeAt = Timestamp.Never;
+    private Timestamp nextDayAt = Timestamp.Never;
+
+    public int DoWork()
+    {
+        if (plannedVersion != market.CalendarVersion)
+            Plan();
+
+        // After a long stop there is no rotation for a day that is over, and no start for those that were missed.
+        if (input.Stamp >= nextDayAt)
+        {
+            var day = days.From(DateOnly.FromDateTime(TradingCalendar.InNewYork(input.Stamp)));
+            if (!input.TryWriteAlone(ExchangeOperator.Id, TradingCalendar.StartOf(day, days, buffer)))
+                return 0;
+            (closeAt, nextDayAt) = (Timestamp.Never, Timestamp.Never);
+            return 1;
+        }
+
+        if (input.Stamp < closeAt || !input.TryWriteAlone(ExchangeOperator.Id, new CloseClassEncoder(buffer).Encoded))
+            return 0;
+        (closedUntil, closeAt) = (closeAt, Timestamp.Never);
+        return 1;
+    }
+
+    private void Plan()
+    {
+        var today = market.CopyCalendarTo(days);
+        plannedVersion = days.Version;
+        if (options.DayRolling == DayRolling.Manual || today == default)
+            return;
+
+        var date = today.ToDateOnly();
+        var close = TimeOnly.MinValue.Add(TimeSpan.FromTicks((days.CloseNsOn(date) ?? TradingDays.UsualCloseNs) / TimeSpan.NanosecondsPerTick));
+        closeAt = TradingCalendar.At(date, close) + options.CloseAfter is var due && due > closedUntil ? due : Timestamp.Never;
+        nextDayAt = TradingCalendar.At(days.After(date), TimeOnly.MinValue);
+    }
+}
