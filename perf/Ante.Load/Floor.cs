@@ -1,6 +1,5 @@
 using Ante.Market;
 using Ante.Market.Listing;
-using Ante.Scripts;
 using Ante.Scripts.Running;
 using Ante.Scripts.Text;
 

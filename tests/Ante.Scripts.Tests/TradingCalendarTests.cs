@@ -1,3 +1,5 @@
+using Ante.Market.Calendar;
+
 namespace Ante.Scripts.Tests;
 
 public class TradingCalendarTests

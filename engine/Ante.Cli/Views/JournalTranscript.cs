@@ -1,6 +1,5 @@
 using Ante.Market;
 using Ante.Market.Events;
-using Ante.Scripts;
 using Ante.Scripts.Parsing;
 using Ante.Scripts.Running;
 using Ante.Server.Journal;

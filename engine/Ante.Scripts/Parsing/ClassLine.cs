@@ -2,18 +2,22 @@ using Ante.Market.Listing;
 
 namespace Ante.Scripts.Parsing;
 
-/// <summary>The <c>class</c> line and its settings. Their ranges are the market's to check.</summary>
+/// <summary>The <c>class</c> and <c>set</c> lines, and their settings. Their ranges are the market's to check.</summary>
 internal static class ClassLine
 {
     // Far more than the market takes, and few enough to fit a message.
     private const int MaxRows = 256;
 
-    public static Encode Parse(Words words)
+    public static Encode Parse(Words words) => Parse(words, action: null);
+
+    public static Encode ParseChange(Words words) => Parse(words, ListingAction.Change);
+
+    private static Encode Parse(Words words, ListingAction? action)
     {
         var buffer = new byte[Schema.MaxMessageLength];
-        var listing = new ListClassEncoder(buffer) { Name = Values.ClassName(words.Next("the class's name")) };
+        var listing = new ListClassEncoder(buffer) { Name = Values.ClassName(words.Next("the class's name")), Action = action };
         var given = new HashSet<string>();
-        while (!words.AreDone)
+        while (!words.AreDone || (action is not null && given.Count == 0))
         {
             var word = words.Keyword("a setting");
             if (word.Split('=') is not [var setting, var value])
@@ -51,16 +55,20 @@ internal static class ClassLine
             case "match-size": listing.MatchSize = Values.Count(value); break;
             case "improve-ticks": listing.ImproveTicks = Values.Count(value, "ticks"); break;
             case "improve-size": listing.ImproveSize = Values.Count(value); break;
-            case "window": listing.WindowNs = Nanoseconds(Values.Duration(value)); break;
-            case "assist": listing.AssistNs = Nanoseconds(Values.Duration(value)); break;
-            case "cutoff": listing.CutoffNs = Nanoseconds(Values.TimeOfDay(value).ToTimeSpan()); break;
+            case "window": listing.WindowNs = Nanoseconds.In(Values.Duration(value)); break;
+            case "assist": listing.AssistNs = Nanoseconds.In(Values.Duration(value)); break;
+            case "cutoff": listing.CutoffNs = Nanoseconds.In(Values.TimeOfDay(value).ToTimeSpan()); break;
+            case "since": listing.Since = Day.From(Values.Date(value)); break;
+            case "brokers": listing.Brokers = Values.Choice<BrokerAccess>(value, "how brokers claim"); break;
+            case "cross-percent": listing.CrossPercent = Values.Count(value, "a percentage"); break;
+            case "hand-time": listing.HandTimeNs = Nanoseconds.In(Values.Duration(value)); break;
+            case "link-timeout": listing.LinkTimeoutNs = Nanoseconds.In(Values.Duration(value)); break;
+            case "nullify-within": listing.NullifyWithinNs = Nanoseconds.In(Values.Duration(value)); break;
             case "ticks": SetTicks(listing, value); break;
             case "schedule": SetSchedule(listing, value); break;
             default: throw new FormatException($"unknown setting {Values.Quoted(setting)}");
         }
     }
-
-    private static long Nanoseconds(TimeSpan span) => span.Ticks * TimeSpan.NanosecondsPerTick;
 
     private static void SetTicks(ListClassEncoder listing, string value)
     {

@@ -16,22 +16,16 @@ internal static class MemberCommands
         "books" => ViewBooks(words.Next("the series")),
         "open" => Open(words.Next("the series"), NamedPriceIn(words)),
         "close" => Close(words.Next("the series"), NamedPriceIn(words)),
-        "execute" => Execute(OwnedOrderIn(words), words.Skip("all")),
-        "book" => Book(OwnedOrderIn(words)),
+        "execute" => Execute(Values.OwnedOrder(words.Next("the order")), words.Skip("all")),
+        "book" => Book(Values.OwnedOrder(words.Next("the order"))),
         "emergency" =>
             Emergency(words.Next("the series"), Values.Count(words.Next("the ticks"), "ticks"), Values.Count(words.Next("the size"))),
-        _ => ProtectionCommands.Parse(verb, words),
+        _ => ProtectionCommands.Parse(verb, words) ?? CrowdCommands.Parse(verb, words) ?? PostCommands.Parse(verb, words),
     };
 
     private static OrderId IdIn(Words words) => Values.OrderId(words.Next("the order's id"));
 
     private static Price? NamedPriceIn(Words words) => words.AreDone ? null : Values.Price(words.Next("the price"));
-
-    private static (MemberName Owner, OrderId Id) OwnedOrderIn(Words words) => words.Next("the order") switch
-    {
-        var word when word.Split('/', 2) is [var owner, var id] => (Values.MemberName(owner), Values.OrderId(id)),
-        var word => throw Values.Expected("an order such as F1/o1", word),
-    };
 
     private static QuoteWords QuoteIn(Words words) =>
         new(words.Next("the series"), Values.QuoteSide(words.Next("the bid")), Values.QuoteSide(words.Next("the offer")));

@@ -3,7 +3,8 @@ namespace Ante.Scripts.Parsing;
 /// <summary>The operator's lines, from the verb on.</summary>
 internal static class OperatorCommands
 {
-    private static readonly Dictionary<string, Func<Words, Encode>> Verbs = new()
+    // No member can have one of these for a name.
+    private static readonly Dictionary<string, Func<Words, Encode>> Reserved = new()
     {
         ["class"] = ClassLine.Parse,
         ["series"] = ListSeries,
@@ -20,7 +21,26 @@ internal static class OperatorCommands
         ["restart"] = _ => (buffer, _) => new ExchangeRestartedEncoder(buffer).Encoded,
     };
 
+    // A stored member may have any other word for a name, so a new verb goes here.
+    private static readonly Dictionary<string, Func<Words, Encode>> Verbs = new(Reserved)
+    {
+        ["set"] = ClassLine.ParseChange,
+        ["broker"] = words => Admit(Role.Broker, words),
+        ["official"] = words => Admit(Role.Official, words),
+        ["exchange"] = words => Admit(Role.Exchange, words),
+        ["halt-class"] = words => HaltClass(Values.ClassName(words.Next("the class"))),
+        ["calendar"] = CalendarDay,
+        ["underlying"] = words => Underlying(Values.ClassName(words.Next("the class")), Values.Price(words.Next("the price"))),
+        ["deny"] = words => Assignment(AssignmentAction.Deny, words),
+        ["suspend"] = words => Assignment(AssignmentAction.Suspend, words),
+        ["reinstate"] = words => Assignment(AssignmentAction.Reinstate, words),
+        ["unassign"] = words => Assignment(AssignmentAction.Unassign, words),
+        ["incumbent"] = words => Assignment(AssignmentAction.Incumbent, words),
+    };
+
     public static bool Has(string verb) => Verbs.ContainsKey(verb);
+
+    public static bool IsReserved(string verb) => Reserved.ContainsKey(verb);
 
     public static Encode Parse(string verb, Words words) => Verbs[verb](words);
 
@@ -38,11 +58,30 @@ internal static class OperatorCommands
         if (ScriptParser.IsKeyword(name.ToString()))
             throw new FormatException($"\"{name}\" starts a command, so it cannot name a member");
 
-        var className = role == Role.Firm ? default : Values.ClassName(words.Next("the class"));
+        var hasClass = role is Role.Specialist or Role.Maker || (role == Role.Trader && !words.AreDone);
+        var className = !hasClass ? default : Values.ClassName(words.Next("the class"));
         return (buffer, _) => new AdmitMemberEncoder(buffer) { Name = name, ClassName = className, Role = role }.Encoded;
     }
 
     private static Encode Halt(string series) => (buffer, idOf) => new HaltSeriesEncoder(buffer) { Series = idOf(series) }.Encoded;
+
+    private static Encode HaltClass(ClassName name) => (buffer, _) => new HaltClassEncoder(buffer) { ClassName = name }.Encoded;
+
+    private static Encode Underlying(ClassName name, Price price) =>
+        (buffer, _) => new SetUnderlyingEncoder(buffer) { ClassName = name, Price = price }.Encoded;
+
+    private static Encode CalendarDay(Words words)
+    {
+        var day = Day.From(Values.Date(words.Next("the date")));
+        long? closeNs = words.Skip("closed") ? null : Nanoseconds.In(Values.TimeOfDay(words.Next("closed, or the time of the close,")).ToTimeSpan());
+        return (buffer, _) => new SetCalendarDayEncoder(buffer) { Day = day, CloseNs = closeNs }.Encoded;
+    }
+
+    private static Encode Assignment(AssignmentAction action, Words words)
+    {
+        var (trader, name) = (Values.MemberName(words.Next("the trader")), Values.ClassName(words.Next("the class")));
+        return (buffer, _) => new ChangeAssignmentEncoder(buffer) { Trader = trader, ClassName = name, Action = action }.Encoded;
+    }
 
     private static Encode Away(Words words)
     {

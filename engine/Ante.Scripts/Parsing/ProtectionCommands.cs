@@ -42,7 +42,7 @@ internal static class ProtectionCommands
     public static Encode KillSwitch(Words words)
     {
         var (member, word) = MemberAndValue(words, "on or off");
-        var on = word is "on" or "off" ? (byte)(word == "on" ? 1 : 0) : throw Values.Expected("on or off", word);
+        var on = Values.Switch(word);
         return (buffer, _) => new SetKillSwitchEncoder(buffer) { Member = member, On = on }.Encoded;
     }
 
@@ -52,7 +52,7 @@ internal static class ProtectionCommands
         return words.AreDone ? (default, first.ToLowerInvariant()) : (Values.MemberName(first), words.Keyword(what));
     }
 
-    private static ClassName ClassIn(Words words) =>
+    public static ClassName ClassIn(Words words) =>
         words.AreDone || words.Peek().Contains('=') ? default : Values.ClassName(words.Next("the class"));
 
     private static int CountOrOff(string word, string what) => word == "off" ? 0 : Values.Count(word, what);
@@ -72,7 +72,7 @@ internal static class ProtectionCommands
     {
         Member = given.Member,
         ClassName = className,
-        IntervalNs = given.Read("interval", word => Values.Duration(word).Ticks * TimeSpan.NanosecondsPerTick),
+        IntervalNs = given.Read("interval", word => Nanoseconds.In(Values.Duration(word))),
         Trades = given.Read("trades", word => CountOrOff(word, "a number of trades")) ?? 0,
         Contracts = given.Read("contracts", word => CountOrOff(word, "a number of contracts")) ?? 0,
         Percent = given.Read("percent", word => CountOrOff(word, "a percentage")) ?? 0,

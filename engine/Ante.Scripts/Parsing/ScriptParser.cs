@@ -35,7 +35,7 @@ internal static class ScriptParser
     public static bool IsEvent(string line) => line.AsSpan().TrimStart().StartsWith('>');
 
     public static bool IsKeyword(string word) =>
-        word.ToLowerInvariant() is "date" or "wait" or "at" or "next-day" or "start-day" || OperatorCommands.Has(word.ToLowerInvariant());
+        word.ToLowerInvariant() is "date" or "wait" or "at" or "next-day" or "start-day" || OperatorCommands.IsReserved(word.ToLowerInvariant());
 
     private static Statement ParseStatement(Words words)
     {
@@ -48,9 +48,36 @@ internal static class ScriptParser
             "at" => Values.Moment(words.Next("the time")),
             "start-day" => new StartDay(Values.Date(words.Next("the date"))),
             "next-day" => new NextDay(),
-            var verb when OperatorCommands.Has(verb) => new Send(ExchangeOperator.Name.ToString(), OperatorCommands.Parse(verb, words)),
+            var verb when OperatorCommands.IsReserved(verb) => ParseOperatorsLine(verb, words),
+            var verb when OperatorCommands.Has(verb) => ParseEithersLine(first, words),
             _ => ParseMembersLine(first, words),
         };
+    }
+
+    private static Send ParseOperatorsLine(string verb, Words words) =>
+        new(ExchangeOperator.Name.ToString(), OperatorCommands.Parse(verb.ToLowerInvariant(), words));
+
+    /// <summary>For a verb that is free to be a member's name too.</summary>
+    private static Send ParseEithersLine(string first, Words words)
+    {
+        if (IfWhole(words.Copy(), rest => ParseMembersLine(first, rest)) is not { } members)
+            return ParseOperatorsLine(first, words);
+
+        var operators = IfWhole(words.Copy(), rest => ParseOperatorsLine(first, rest));
+        words.SkipAll();
+        return members with { WithNoSuchSender = operators };
+    }
+
+    private static Send? IfWhole(Words words, Func<Words, Send> parse)
+    {
+        try
+        {
+            return parse(words) is var send && words.AreDone ? send : null;
+        }
+        catch (FormatException)
+        {
+            return null;
+        }
     }
 
     /// <summary>A member may head an operator's command too. It is the market that refuses it.</summary>

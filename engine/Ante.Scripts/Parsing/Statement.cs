@@ -6,7 +6,8 @@ internal abstract record Statement;
 /// <summary>Series get their ids only when listed, so a command is encoded when it is sent.</summary>
 internal delegate Span<byte> Encode(Span<byte> buffer, Func<string, SeriesId> idOf);
 
-internal sealed record Send(string Sender, Encode Encode) : Statement;
+/// <param name="WithNoSuchSender">The operator's command that the line is, unless a member has its first word for a name.</param>
+internal sealed record Send(string Sender, Encode Encode, Send? WithNoSuchSender = null) : Statement;
 
 /// <param name="From">Where the clock starts, if not at that day's opening.</param>
 internal sealed record SetDate(DateOnly Date, DateTime? From) : Statement;

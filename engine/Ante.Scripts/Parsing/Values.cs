@@ -81,6 +81,20 @@ internal static partial class Values
     public static T Choice<T>(string word, string what)
         where T : struct, Enum => Vocabulary.Parse<T>(word) ?? throw Expected($"{what} ({Vocabulary.All<T>()})", word);
 
+    /// <summary>1 for the first word and 0 for the second, as the wire has it.</summary>
+    public static byte Switch(string word, string on = "on", string off = "off") =>
+        word == on ? (byte)1 : word == off ? (byte)0 : throw Expected($"{on} or {off}", word);
+
+    public static (int Size, Price Price) SizeAndLimit(string word) =>
+        word.Split('@') is [var size, var price] ? (Count(size), Price(price)) : throw Expected("a size and price such as 10@2.05", word);
+
+    /// <summary>A trade's or a link's.</summary>
+    public static long Serial(string word, string what) =>
+        long.TryParse(word, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : throw Expected(what, word);
+
+    public static (MemberName Owner, OrderId Id) OwnedOrder(string word) =>
+        word.Split('/', 2) is [var owner, var id] ? (MemberName(owner), OrderId(id)) : throw Expected("an order such as F1/o1", word);
+
     public static OrderId OrderId(string word) => new(Fitting(word, Codecs.OrderId.MaxLength, "an order's id"));
 
     public static MemberName MemberName(string word) => new(Fitting(word, Codecs.MemberName.MaxLength, "a member's name"));

@@ -16,6 +16,10 @@ internal sealed class Words(string line)
     public bool Skip(string keyword) =>
         !AreDone && Peek().Equals(keyword, StringComparison.OrdinalIgnoreCase) && words.TryDequeue(out _);
 
+    public void SkipAll() => words.Clear();
+
+    public Words Copy() => new(string.Join(' ', words));
+
     public void End()
     {
         if (!AreDone)

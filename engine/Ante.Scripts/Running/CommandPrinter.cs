@@ -7,12 +7,13 @@ namespace Ante.Scripts.Running;
 /// <summary>Turns a command back into the script line that would send it.</summary>
 internal sealed class CommandPrinter(Transcriber names) : MessageHandler
 {
+    private readonly FloorCommandPrinter floor = new(names);
     private string? words;
 
     /// <summary>A command that no line could send, as when it is cut short, becomes a comment.</summary>
     public string Print(MemberId sender, ReadOnlySpan<byte> command)
     {
-        words = null;
+        words = floor.Print(command);
         Handle(command);
         var type = Schema.TypeOf(command);
         var isOperators = sender == ExchangeOperator.Id && (type.IsOperatorCommand() || type == MessageType.ExchangeRestarted);
@@ -98,14 +99,17 @@ internal sealed class CommandPrinter(Transcriber names) : MessageHandler
     protected override void OnExchangeRestarted(ExchangeRestartedDecoder message) => words = "restart";
 
     protected override void OnStartDay(StartDayDecoder message) =>
-        words = message.Day.Value is >= 0 and < 100_000 ? $"start-day {message.Day}" : null;
+        words = Date(message.Day) is { } date ? $"start-day {date}" : null;
+
+    protected override void OnSetCalendarDay(SetCalendarDayDecoder message) =>
+        words = Date(message.Day) is { } date ? $"calendar {date} {TimeOfDay(message.CloseNs) ?? "closed"}" : null;
 
     protected override void OnListSeries(ListSeriesDecoder message) => words = $"series {message.Symbol}"
         + Optional(" as ", message.Alias.IsEmpty ? null : message.Alias)
         + Optional(" in ", message.ClassName.IsEmpty ? null : message.ClassName);
 
-    protected override void OnAdmitMember(AdmitMemberDecoder message) =>
-        words = $"{message.Role.Word()} {message.Name}{Optional(" ", message.Role == Role.Firm ? null : message.ClassName)}";
+    protected override void OnAdmitMember(AdmitMemberDecoder message) => words = $"{message.Role.Word()} {message.Name}"
+        + Optional(" ", message.Role is Role.Firm or > Role.Maker || message.ClassName.IsEmpty ? null : message.ClassName);
 
     protected override void OnHaltSeries(HaltSeriesDecoder message) => words = $"halt {names.NameOf(message.Series)}";
 
@@ -122,7 +126,7 @@ internal sealed class CommandPrinter(Transcriber names) : MessageHandler
         foreach (var row in message.Schedule)
             rows.Add($"{row.Others}:{row.Percent}");
 
-        words = $"class {message.Name}"
+        words = $"{(message.Action == ListingAction.Change ? "set" : "class")} {message.Name}"
             + Optional(" model=", message.Model?.Word())
             + Optional(" kind=", message.Kind?.Word())
             + Optional(" ticks=", bands.Count == 0 ? null : ClassLine.Spell([.. bands]))
@@ -141,7 +145,13 @@ internal sealed class CommandPrinter(Transcriber names) : MessageHandler
             + Optional(" match-ticks=", message.MatchTicks)
             + Optional(" match-size=", message.MatchSize)
             + Optional(" improve-ticks=", message.ImproveTicks)
-            + Optional(" improve-size=", message.ImproveSize);
+            + Optional(" improve-size=", message.ImproveSize)
+            + Optional(" since=", Date(message.Since))
+            + Optional(" brokers=", message.Brokers?.Word())
+            + Optional(" cross-percent=", message.CrossPercent)
+            + Optional(" hand-time=", Duration(message.HandTimeNs))
+            + Optional(" link-timeout=", Duration(message.LinkTimeoutNs))
+            + Optional(" nullify-within=", Duration(message.NullifyWithinNs));
     }
 
     private static string Optional(string prefix, object? value) => value is null ? "" : $"{prefix}{value}";
@@ -152,9 +162,11 @@ internal sealed class CommandPrinter(Transcriber names) : MessageHandler
     private static string? OrOff<T>(T? value)
         where T : struct => value.Equals(default(T)) ? "off" : value?.ToString();
 
+    private static string? Date(Day? day) => day?.Value is >= 0 and < 100_000 ? day.ToString() : null;
+
     private static string? Duration(long? nanoseconds) => nanoseconds is { } given ? $"{given / 1e6m:0.####}ms" : null;
 
-    private static string? TimeOfDay(long? nanoseconds) => nanoseconds is { } given
+    public static string? TimeOfDay(long? nanoseconds) => nanoseconds is { } given
         ? new TimeSpan(given / TimeSpan.NanosecondsPerTick).ToString("c", CultureInfo.InvariantCulture)
         : null;
 

@@ -33,19 +33,14 @@ internal sealed class ScriptRunner(IVenue venue, Transcriber transcriber)
             transcriber.Rejected(why);
     }
 
-    public string? StartDay(DateOnly day, Timestamp? start = null) => venue.StartDay(
-        start ?? TradingCalendar.At(day, TradingCalendar.OpeningTime),
-        new StartDayEncoder(buffer)
-        {
-            Midnight = TradingCalendar.At(day, TimeOnly.MinValue),
-            Day = Day.From(day),
-            NextTradingDay = Day.From(TradingCalendar.TradingDayAfter(day)),
-        }.Encoded);
+    public string? StartDay(DateOnly day, Timestamp? start = null) =>
+        venue.StartDay(start ?? TradingCalendar.At(day, TradingCalendar.OpeningTime), TradingCalendar.StartOf(day, transcriber.Days, buffer));
 
     private void Begin(SetDate first) => StartDay(first.Date, first.From is var (date, time) ? TradingCalendar.At(date, time) : null);
 
     private string? Attempt(Statement statement, DateOnly today) => statement switch
     {
+        Send { WithNoSuchSender: { } operators } send when transcriber.FindMember(send.Sender) is null => Attempt(operators, today),
         Send send => venue.Send(send.Sender, send.Encode(buffer, transcriber.IdOf)),
         SetDate { Date: var date } => date == today ? null : $"the trading day is {today:O}",
         Wait { Duration: var duration } => WaitUntil(venue.Now + duration),
@@ -69,6 +64,6 @@ internal sealed class ScriptRunner(IVenue venue, Transcriber transcriber)
     private DateOnly NextDay(DateOnly today)
     {
         var clocksDay = DateOnly.FromDateTime(TradingCalendar.InNewYork(venue.Now));
-        return TradingCalendar.TradingDayFrom(clocksDay > today ? clocksDay : today.AddDays(1));
+        return transcriber.Days.From(clocksDay > today ? clocksDay : today.AddDays(1));
     }
 }

@@ -15,6 +15,9 @@ internal sealed class Transcriber(Action<string> write) : MessageHandler
 
     public MarketView Market { get; } = new();
 
+    /// <summary>The exchange's own calendar.</summary>
+    public TradingDays Days { get; } = new();
+
     /// <summary>While a snapshot arrives there is much to learn, but nothing has happened.</summary>
     public bool IsSilent { get; set; }
 
@@ -23,6 +26,8 @@ internal sealed class Transcriber(Action<string> write) : MessageHandler
 
     public IEnumerable<string> MemberNames => memberNames.Values;
 
+    private FloorTranscriber Floor => field ??= new(this);
+
     public override void Handle(ReadOnlySpan<byte> message)
     {
         Market.Handle(message);
@@ -30,6 +35,7 @@ internal sealed class Transcriber(Action<string> write) : MessageHandler
         // A price-time series opens as it is listed, which a transcript does not show as a change.
         if (!(opensAsListed && Schema.TypeOf(message) == MessageType.StateChanged))
             base.Handle(message);
+        Floor.Handle(message);
         opensAsListed = SeriesListedDecoder.TryWrap(message, out var listed) && priceTimeClasses.Contains(listed.ClassId);
     }
 
@@ -54,6 +60,10 @@ internal sealed class Transcriber(Action<string> write) : MessageHandler
     public void Rejected(string why) => Write($"rejected {why}");
 
     protected override void OnMemberAdmitted(MemberAdmittedDecoder message) => Introduce(message.Member, message.Name.ToString());
+
+    protected override void OnDayStarted(DayStartedDecoder message) => Days.ForgetBefore(message.Day);
+
+    protected override void OnCalendarDaySet(CalendarDaySetDecoder message) => Days.TrySet(new SpecialDay(message.Day, message.CloseNs));
 
     protected override void OnClassListed(ClassListedDecoder message)
     {
@@ -141,15 +151,15 @@ internal sealed class Transcriber(Action<string> write) : MessageHandler
 
     private static string Who(string member, OrderId order) => order.IsEmpty ? member : $"{member}/{order}";
 
-    private string Who(EventHeader header) => NameOf(header.Member);
+    public string Who(EventHeader header) => NameOf(header.Member);
 
-    private string Who(EventHeader header, OrderId order, SeriesId series)
+    public string Who(EventHeader header, OrderId order, SeriesId series)
     {
         Subject = series;
         return Who(Who(header), order);
     }
 
-    private void Write(string words)
+    public void Write(string words)
     {
         if (!IsSilent)
             write(words);

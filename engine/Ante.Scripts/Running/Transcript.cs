@@ -18,7 +18,9 @@ internal static partial class Transcript
     public static readonly string[] Kinds =
     [
         "trade", "fill", "abbo", "booked", "display", "held", "elected", "replaced", "cancelled", "revised", "emergency",
-        "claim", "allocated", "delivered", "state", "rejected", "pulled", "risk", "kill-switch",
+        "claim", "allocated", "delivered", "state", "rejected", "pulled", "risk", "kill-switch", "skipped", "take-size", "due", "working", "engaged",
+        "linkage", "sent", "returned", "cancel-pending", "assist", "assignment", "presence", "nullification", "nullified", "underlying",
+        "calendar",
     ];
 
     public static List<Step> Parse(string transcript)

@@ -1,4 +1,5 @@
 using Ante.Market;
+using Ante.Market.Calendar;
 using Ante.Scripts.Running;
 using Ante.Scripts.Text;
 
