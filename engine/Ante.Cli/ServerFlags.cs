@@ -32,7 +32,7 @@ internal sealed class ServerFlags(string keyMeaning)
         return new ClientOptions { Server = server, Key = ReadKey(keyPath) };
     }
 
-    private static MemberKey ReadKey(string path)
+    public static MemberKey ReadKey(string path)
     {
         try
         {
@@ -44,7 +44,7 @@ internal sealed class ServerFlags(string keyMeaning)
         }
     }
 
-    private static IPEndPoint Resolve(string hostAndPort)
+    public static IPEndPoint Resolve(string hostAndPort)
     {
         if (!Uri.TryCreate(hostAndPort.Contains("://") ? hostAndPort : $"udp://{hostAndPort}", UriKind.Absolute, out var uri))
             throw new InputException($"--to must be HOST or HOST:PORT, not \"{hostAndPort}\"");

@@ -12,7 +12,10 @@ internal sealed class Pacer(int perSecond, int burst)
     public static Pacer ForPenalties() => new(perSecond: 10_000, burst: 1000);
 
     /// <summary>One view of the books can make 1,500 events, all of which are stored.</summary>
-    public static Pacer ForCostlyCommands() => new(perSecond: 100, burst: 20);
+    public static Pacer ForViews() => new(perSecond: 100, burst: 20);
+
+    /// <summary>One short command can do the work of a quote in every series of a class.</summary>
+    public static Pacer ForWholeClasses() => new(perSecond: 1000, burst: 1000);
 
     /// <summary>A session's return stream lingers after it, and there are only so many.</summary>
     public static Pacer ForLogons() => new(perSecond: 10, burst: 50);

@@ -17,12 +17,13 @@ internal static class WarmUp
     public static void Run()
     {
         var setUp = SetUp.From(TextSource.FromText("warm-up", MixedWorkload.SetUpScript));
-        var (processor, workload) = (new BareMarket(setUp.Inputs).Processor, new MixedWorkload(seed: 0));
+        var workload = new MixedWorkload(seed: 0);
+        var market = new BareMarket(setUp.Inputs, workload.Floor);
         var batch = new MessageBlock();
         for (var step = 0; step < Commands; step += CommandsPerBatch)
         {
             workload.Fill(batch, CommandsPerBatch);
-            processor.Process(setUp.Inputs[^1].Stamp + TimeSpan.FromMilliseconds(step), batch);
+            market.Process(setUp.Inputs[^1].Stamp + TimeSpan.FromMilliseconds(step), batch);
         }
     }
 }

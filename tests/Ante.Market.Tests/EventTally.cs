@@ -9,6 +9,8 @@ internal sealed class EventTally(IncrementalHash? hash = null) : MessageHandler
     private readonly long[] byType = new long[256];
     private readonly long[] byTradeKind = new long[16];
 
+    public MessageHandler? Onlooker { get; init; }
+
     public long Volume { get; private set; }
 
     public long Answers => this[MessageType.Accepted] + this[MessageType.Rejected] + this[MessageType.MassQuoteAnswer];
@@ -21,6 +23,7 @@ internal sealed class EventTally(IncrementalHash? hash = null) : MessageHandler
     {
         byType[(int)Schema.TypeOf(message)]++;
         hash?.AppendData(message);
+        Onlooker?.Handle(message);
         base.Handle(message);
     }
 

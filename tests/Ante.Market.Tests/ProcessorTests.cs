@@ -17,7 +17,8 @@ public class ProcessorTests
     [Test]
     public void A_million_mixed_commands_allocate_nothing_after_warm_up()
     {
-        var (log, workload) = (new EventTally(), new MixedWorkload(seed: 1));
+        var workload = new MixedWorkload(seed: 1);
+        var log = new EventTally { Onlooker = workload.Floor };
         var market = new BareMarket(Start.Inputs, log);
         Trade(market.Processor, workload, firstDay: 1, days: 10);
 
@@ -46,7 +47,8 @@ public class ProcessorTests
     [Test]
     public void Any_bytes_get_exactly_one_answer_and_never_stop_the_engine()
     {
-        var (log, workload, random) = (new EventTally(), new MixedWorkload(seed: 3), new Random(3));
+        var (workload, random) = (new MixedWorkload(seed: 3), new Random(3));
+        var log = new EventTally { Onlooker = workload.Floor };
         var market = new BareMarket(Start.Inputs, log);
         for (var step = 0; step < 200_000; step++)
         {
@@ -81,6 +83,7 @@ public class ProcessorTests
                 workload.Fill(batch, 4);
                 var hour = step < CommandsPerDay - 1000 ? 10 : 17;
                 processor.Process(midnight + TimeSpan.FromHours(hour) + TimeSpan.FromMilliseconds(step), batch);
+                processor.Flush();
             }
         }
 

@@ -19,7 +19,7 @@ public class AllocationTests
         using var server =
             new ExchangeServer(options.Listen(), options, keys, new RealDisk(folder.Path), new StartUp(() => new(setUp.Inputs)));
 
-        var tally = new Tally();
+        var tally = new Tally(workload.Floor);
         var clients = Array.ConvertAll(MixedWorkload.Members, member => new AnteClient(
             new ClientOptions { Server = server.Address, Key = keys.For(member), Time = time }, tally));
         IAgent[] stages = [server.Gateway, server.Journal, server.Market, server.Publisher];
@@ -69,7 +69,7 @@ public class AllocationTests
         return work;
     }
 
-    private sealed class Tally : MessageHandler
+    private sealed class Tally(MessageHandler onlooker) : MessageHandler
     {
         public long Answers { get; private set; }
 
@@ -78,6 +78,12 @@ public class AllocationTests
         public long Allocations { get; private set; }
 
         public long Rotations { get; private set; }
+
+        public override void Handle(ReadOnlySpan<byte> message)
+        {
+            onlooker.Handle(message);
+            base.Handle(message);
+        }
 
         protected override void OnAccepted(AcceptedDecoder message) => Answers++;
 

@@ -17,7 +17,7 @@ public class CasesOnTheWireTests
         var (direct, onTheWire) = (new StringWriter(), new StringWriter());
         ScriptRunner.Transcribe(script, direct, TestExchange.Small);
 
-        using var exchange = new TestExchange(setUp: null, faults: 0.2, options: new() { RateLimit = 0 });
+        using var exchange = new TestExchange(setUp: null, faults: 0.2, options: new() { RateLimit = 0, DayRolling = DayRolling.Manual });
         exchange.FrozenAt = exchange.Server.Clock.SystemTime;
         var transcriber = new Transcriber(words => onTheWire.WriteLine($"> {words}"));
         using var live = new LiveVenue(exchange.OptionsFor("operator"), member => exchange.Keys.For(new MemberName(member)), transcriber);

@@ -15,7 +15,7 @@ public class SimulatorTests
         ["forgetting command numbers"] = new()
         {
             AfterStart = server =>
-                server.Gateway.Resume([.. MixedWorkload.Members.Select((name, id) => new Member(new((ushort)id), name, false))]),
+                server.Gateway.Resume([.. MixedWorkload.Members.Select((name, id) => new Member(new((ushort)id), name, default))]),
         },
         ["a clock that goes back"] =
             new() { AfterStart = server => server.Clock.StartAt(server.Clock.StampAt(server.Clock.NowNs) + -TimeSpan.FromSeconds(9)) },

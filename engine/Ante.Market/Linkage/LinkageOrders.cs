@@ -46,6 +46,8 @@ internal sealed class LinkageOrders(
 
     public RejectReason? Answer(Member sender, long linkNumber, Price? price, int size)
     {
+        if (sender.Kind != MemberKind.Exchange)
+            return RejectReason.NotAllowed;
         if (links.Find(linkNumber) is not { } link || link.Exchange != sender.Id)
             return RejectReason.NothingPending;
 

@@ -15,7 +15,7 @@ internal sealed class NoBidTrades(Catalog catalog, NoBidBook book, Edition editi
     public void NotePurchase(Series series, in Print print, long size, TradeKind kind)
     {
         var hadBid = series.Board.Published.Bid.Rank != 0 || series.Bids.BestRank != 0;
-        if (hadBid || kind is >= TradeKind.Crowd and <= TradeKind.Solicited || !edition.HasFloor)
+        if (hadBid || kind.IsOpenOutcry() || !edition.HasFloor)
             return;
 
         var trade = new NoBidTrade { Number = print.Number, Time = clock.Now, Size = size, Series = series.Id, Price = print.Price };

@@ -15,12 +15,17 @@ internal sealed record Step(int Line, string Command, List<string[]> Events)
 /// <summary>Reads transcripts back, and compares them.</summary>
 internal static partial class Transcript
 {
-    public static readonly string[] Kinds =
+    public static readonly string[] BookKinds =
     [
-        "trade", "fill", "abbo", "booked", "display", "held", "elected", "replaced", "cancelled", "revised", "emergency",
-        "claim", "allocated", "delivered", "state", "rejected", "pulled", "risk", "kill-switch", "skipped", "take-size", "due", "working", "engaged",
-        "linkage", "sent", "returned", "cancel-pending", "assist", "assignment", "presence", "nullification", "nullified", "underlying",
-        "calendar",
+        "trade", "fill", "abbo", "booked", "display", "held", "elected", "replaced", "cancelled", "revised", "emergency", "claim",
+        "allocated", "delivered", "state", "rejected", "pulled", "risk", "kill-switch",
+    ];
+
+    // A new kind is compared only if new commands alone cause it, so that a script that passed still does.
+    private static readonly string[] Kinds =
+    [
+        .. BookKinds, "skipped", "take-size", "due", "working", "engaged", "linkage", "sent", "returned", "cancel-pending", "assist",
+        "assignment", "presence", "nullification", "nullified", "underlying", "calendar",
     ];
 
     public static List<Step> Parse(string transcript)

@@ -10,6 +10,7 @@ internal sealed class DayRoller(ServerOptions options, MarketAgent market, Input
     private readonly TradingDays days = new();
     private readonly byte[] buffer = new byte[StartDayEncoder.EmptyLength];
     private int plannedVersion = -1;
+    private (DateOnly Today, long CloseNs, DateOnly Next) planned;
     private Timestamp closeAt = Timestamp.Never;
     private Timestamp nextDayAt = Timestamp.Never;
 
@@ -34,16 +35,16 @@ internal sealed class DayRoller(ServerOptions options, MarketAgent market, Input
         return 1;
     }
 
+    /// <summary>Finding a time in New York allocates, so it is done only when the plan changes.</summary>
     private void Plan()
     {
-        var today = market.CopyCalendarTo(days);
+        var today = market.CopyCalendarTo(days).ToDateOnly();
+        var plan = (Today: today, CloseNs: days.CloseNsOn(today) ?? TradingDays.UsualCloseNs, Next: days.After(today));
         plannedVersion = days.Version;
-        if (options.DayRolling == DayRolling.Manual || today == default)
+        if (options.DayRolling == DayRolling.Manual || !TradingCalendar.IsInRange(today) || plan == planned)
             return;
 
-        var date = today.ToDateOnly();
-        var close = TimeOnly.MinValue.Add(TimeSpan.FromTicks((days.CloseNsOn(date) ?? TradingDays.UsualCloseNs) / TimeSpan.NanosecondsPerTick));
-        closeAt = TradingCalendar.At(date, close) + options.CloseAfter is var due && due > closedUntil ? due : Timestamp.Never;
-        nextDayAt = TradingCalendar.At(days.After(date), TimeOnly.MinValue);
+        var due = TradingCalendar.At(today, new TimeOnly(plan.CloseNs / TimeSpan.NanosecondsPerTick)) + options.CloseAfter;
+        (planned, closeAt, nextDayAt) = (plan, due > closedUntil ? due : Timestamp.Never, TradingCalendar.At(plan.Next, TimeOnly.MinValue));
     }
 }

@@ -17,7 +17,8 @@ internal sealed class GatewayAgent : IAgent, IImageHandler, IDisposable
     private readonly DayRoller roller;
     private readonly StageLinks links;
     private readonly MarketAgent market;
-    private readonly Pacer costly = Pacer.ForCostlyCommands();
+    private readonly Pacer views = Pacer.ForViews();
+    private readonly Pacer classWide = Pacer.ForWholeClasses();
     private readonly Pacer logons = Pacer.ForLogons();
     private readonly long[] lastCommandNumbers = new long[MarketLimits.MaxMembers];
     private long nowNs;
@@ -119,7 +120,8 @@ internal sealed class GatewayAgent : IAgent, IImageHandler, IDisposable
     }
 
     private bool IsHeldBack(Image image) =>
-        sessions.Of(image) is { } session && (links.Penalties.Holds(session.Member, nowNs) || costly.Holds(session.Member, nowNs));
+        sessions.Of(image) is { Member: var member }
+        && (links.Penalties.Holds(member, nowNs) || views.Holds(member, nowNs) || classWide.Holds(member, nowNs));
 
     private void LogOn(Image image, ReadOnlySpan<byte> message)
     {
@@ -173,13 +175,15 @@ internal sealed class GatewayAgent : IAgent, IImageHandler, IDisposable
         Counters.Commands++;
         lastCommandNumbers[session.Member.Value] = number;
         input.Write(session.Member, command);
-        if (IsCostly(Schema.TypeOf(command)))
-            costly.Add(session.Member, nowNs);
+        PacerFor(Schema.TypeOf(command))?.Add(session.Member, nowNs);
     }
 
-    /// <summary>Each of these can make an event for every series of a class, or for every order of a book.</summary>
-    private static bool IsCostly(MessageType type) =>
-        type is MessageType.ViewBooks or MessageType.OpenClass or MessageType.CloseClass or MessageType.JoinClass or MessageType.SetQuoteAssist;
+    private Pacer? PacerFor(MessageType type) => type switch
+    {
+        MessageType.ViewBooks => views,
+        MessageType.OpenClass or MessageType.CloseClass or MessageType.JoinClass or MessageType.SetQuoteAssist => classWide,
+        _ => null,
+    };
 
     private void Refuse(Session session, long? commandNumber, RejectReason reason)
     {

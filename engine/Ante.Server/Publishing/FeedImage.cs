@@ -14,7 +14,7 @@ internal sealed class FeedImage(MemberRoll roll) : MessageHandler
 
     public (Timestamp Time, Day Day, long Version) Today { get; private set; }
 
-    /// <summary>The messages that list classes and series, admit members and change the calendar, in order.</summary>
+    /// <summary>The messages that list classes and series and admit members, in order.</summary>
     public IReadOnlyList<byte[]> Listings => listings;
 
     public Span<SeriesImage> Series => CollectionsMarshal.AsSpan(series);
@@ -22,8 +22,12 @@ internal sealed class FeedImage(MemberRoll roll) : MessageHandler
     /// <summary>By class. Its version is 0 until it has had a price.</summary>
     public ReadOnlySpan<(Price Price, long Version)> Underlyings => CollectionsMarshal.AsSpan(underlyings);
 
+    public TradingDays Calendar { get; } = new();
+
+    public long CalendarVersion { get; private set; }
+
     public static bool IsListing(MessageType type) =>
-        type is MessageType.ClassListed or MessageType.SeriesListed or MessageType.MemberAdmitted or MessageType.CalendarDaySet;
+        type is MessageType.ClassListed or MessageType.SeriesListed or MessageType.MemberAdmitted;
 
     public override void Handle(ReadOnlySpan<byte> message)
     {
@@ -33,7 +37,17 @@ internal sealed class FeedImage(MemberRoll roll) : MessageHandler
         base.Handle(message);
     }
 
-    protected override void OnDayStarted(DayStartedDecoder message) => Today = (message.Time, message.Day, Version);
+    protected override void OnDayStarted(DayStartedDecoder message)
+    {
+        Today = (message.Time, message.Day, Version);
+        Calendar.ForgetBefore(message.Day);
+    }
+
+    protected override void OnCalendarDaySet(CalendarDaySetDecoder message)
+    {
+        CalendarVersion = Version;
+        Calendar.TrySet(new SpecialDay(message.Day, message.CloseNs));
+    }
 
     protected override void OnMemberAdmitted(MemberAdmittedDecoder message) => roll.Add(message.Name, message.Member);
 

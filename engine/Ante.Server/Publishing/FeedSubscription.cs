@@ -16,6 +16,7 @@ internal sealed class FeedSubscription(FeedImage image)
     private bool isLive;
     private bool isSweeping;
     private int listingsSent;
+    private int daysToSweep;
     private int classesSwept;
     private int nextSeries;
     private int sweepLength;
@@ -43,6 +44,8 @@ internal sealed class FeedSubscription(FeedImage image)
             return 0;
         if (!isLive)
             return SendListings(publication);
+        if (daysToSweep > 0)
+            return SweepCalendar(publication);
         return classesSwept < image.Underlyings.Length ? SweepUnderlyings(publication, now) : Sweep(publication, now);
     }
 
@@ -58,7 +61,20 @@ internal sealed class FeedSubscription(FeedImage image)
         isLive = isSweeping = version <= seenVersion
             || publication.TryOffer(new DayStartedEncoder(buffer) { Time = time, Day = day }.Encoded);
         seriesToSweep = sweepLength = image.Series.Length;
-        classesSwept = 0;
+        (daysToSweep, classesSwept) = (image.CalendarVersion > seenVersion ? image.Calendar.Special.Length : 0, 0);
+        return 1;
+    }
+
+    /// <summary>From the last, since a new day moves those that are left toward the first.</summary>
+    private int SweepCalendar(Publication publication)
+    {
+        daysToSweep = Math.Min(daysToSweep, image.Calendar.Special.Length);
+        while (isLive && daysToSweep > 0 && publication.Backlog <= BacklogWithRoom)
+        {
+            var (day, closeNs) = image.Calendar.Special[--daysToSweep];
+            isLive = publication.TryOffer(new CalendarDaySetEncoder(buffer) { Day = day, CloseNs = closeNs }.Encoded);
+        }
+
         return 1;
     }
 

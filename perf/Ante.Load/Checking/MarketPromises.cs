@@ -1,4 +1,7 @@
+using Ante.Market;
 using Ante.Market.Events;
+
+using Ante.Market.Trading;
 
 namespace Ante.Load.Checking;
 
@@ -20,8 +23,10 @@ internal sealed class MarketPromises : MessageHandler
     public void OnCommand(in Envelope command)
     {
         quotes.OnCommand(command);
-        isAdmittingFirm = AdmitMemberDecoder.TryWrap(command.Message, out var admission) && admission.Role == Role.Firm;
+        isAdmittingFirm = AdmitMemberDecoder.TryWrap(command.Message, out var admission) && admission.Role is Role.Firm or Role.Broker or Role.Exchange;
         entering = null;
+        if (ClaimForCustomerDecoder.TryWrap(command.Message, out var claim))
+            entering = ((command.Member, claim.OrderId), new LiveOrder(claim.Series, claim.Side, true, claim.Price, claim.Size, false));
         if (NewOrderDecoder.TryWrap(command.Message, out var order) && !orders.ContainsKey((command.Member, order.OrderId)))
         {
             var isCustomers = firms.Contains(command.Member) && order.Origin is null or Origin.Customer;
@@ -75,6 +80,8 @@ internal sealed class MarketPromises : MessageHandler
     protected override void OnTrade(TradeDecoder message)
     {
         lastTrade = message.Kind;
+        foreach (var side in lastTrade.IsOpenOutcry() ? Sides.Both : [])
+            Require(customersBooked.GetValueOrDefault((message.Series, side, message.Price)) == 0, "the crowd traded while a customer waited");
         Add(unallocated, (message.Series, message.Price, Side.Buy), message.Size);
         Add(unallocated, (message.Series, message.Price, Side.Sell), message.Size);
     }
@@ -82,8 +89,13 @@ internal sealed class MarketPromises : MessageHandler
     protected override void OnFill(FillDecoder message)
     {
         Add(unallocated, (message.Series, message.Price, message.Side), -message.Size);
+
+        // An order that a broker holds in the crowd is known only by its fills.
+        if (lastTrade.IsOpenOutcry() && !orders.ContainsKey((message.Header.Member, message.OrderId)))
+            return;
+
         var isCustomers = !message.OrderId.IsEmpty && Trade(message.Header, message.OrderId, message.Size, message.Price).IsCustomers;
-        if (!isCustomers && !priceTimeSeries.Contains(message.Series) && lastTrade is not (TradeKind.Opening or TradeKind.Closing))
+        if (!isCustomers && !priceTimeSeries.Contains(message.Series) && lastTrade is not (TradeKind.Opening or TradeKind.Closing or TradeKind.Away))
             nonCustomerFills.Add((message.Series, message.Side, message.Price));
     }
 

@@ -1,5 +1,7 @@
 using Ante.Market.Events;
 
+using Ante.Market.Trading;
+
 namespace Ante.Load.Checking;
 
 /// <summary>Checks that no quote trades beyond its size, except when the specialist executes.</summary>
@@ -7,7 +9,10 @@ internal sealed class QuoteAllowances : MessageHandler
 {
     private readonly Dictionary<(MemberId, SeriesId, Side), long> allowed = [];
     private readonly List<((MemberId, SeriesId, Side) Quote, int Size)> stated = [];
-    private bool isExecution;
+    private readonly List<SeriesId> listed = [];
+
+    // The last trade was of a kind in which a member can trade with no quote, or beyond it.
+    private bool isUnquoted;
 
     /// <summary>Until its answer shows whether it was accepted, both the old size and the new are allowed.</summary>
     public void OnCommand(in Envelope command)
@@ -17,6 +22,13 @@ internal sealed class QuoteAllowances : MessageHandler
             State(command.Member, quote.Series, quote.BidSize, quote.OfferSize);
         if (JoinDecoder.TryWrap(command.Message, out var join))
             State(command.Member, join.Series, join.Size, join.Size);
+        if (JoinClassDecoder.TryWrap(command.Message, out var joinAll))
+        {
+            // It may leave a series out, so this only ever allows more.
+            foreach (var (series, side) in listed.SelectMany(_ => new[] { Side.Buy, Side.Sell }, (series, side) => (series, side)))
+                Allow((command.Member, series, side), Math.Max(joinAll.Size, 0));
+        }
+
         if (!MassQuoteDecoder.TryWrap(command.Message, out var massQuote))
             return;
         foreach (var entry in massQuote.Quotes)
@@ -28,7 +40,10 @@ internal sealed class QuoteAllowances : MessageHandler
 
     protected override void OnRejected(RejectedDecoder message) => stated.ForEach(side => Allow(side.Quote, -side.Size));
 
-    protected override void OnTrade(TradeDecoder message) => isExecution = message.Kind == TradeKind.Execution;
+    protected override void OnTrade(TradeDecoder message) =>
+        isUnquoted = message.Kind is TradeKind.Execution or TradeKind.Away || message.Kind.IsOpenOutcry();
+
+    protected override void OnSeriesListed(SeriesListedDecoder message) => listed.Add(message.Series);
 
     protected override void OnEmergencyQuoted(EmergencyQuotedDecoder message)
     {
@@ -39,13 +54,13 @@ internal sealed class QuoteAllowances : MessageHandler
 
     protected override void OnFill(FillDecoder message)
     {
-        if (message.OrderId.IsEmpty && !isExecution)
+        if (message.OrderId.IsEmpty && !isUnquoted)
             Allow((message.Header.Member, message.Series, message.Side), -message.Size);
     }
 
     protected override void OnClaimed(ClaimedDecoder message)
     {
-        if (message.OrderId.IsEmpty)
+        if (message.OrderId.IsEmpty && message.ClosesAt > message.Header.Time)
             Allow((message.Header.Member, message.Series, message.Side), -message.Size);
     }
 

@@ -16,6 +16,9 @@ internal sealed class Witness : MessageHandler, IDisposable
 
     public List<byte[]> Events { get; } = [];
 
+    /// <summary>It is shown every message too.</summary>
+    public MessageHandler? Onlooker { get; init; }
+
     public long Answers { get; private set; }
 
     public int Logons { get; private set; }
@@ -50,6 +53,7 @@ internal sealed class Witness : MessageHandler, IDisposable
 
         // The set-up's commands have no numbers.
         Answers += type.IsAnswer() && Schema.AnsweredBy(message) > 0 ? 1 : 0;
+        Onlooker?.Handle(message);
         base.Handle(message);
     }
 

@@ -17,9 +17,11 @@ internal sealed class SimulatedServer(
 {
     private static readonly MarketLimits Limits = new() { Orders = 1000, ReservedOrders = 5, Claims = 1000 };
 
-    private static readonly FirstInputs FirstInputs =
-        new(SetUp.From(TextSource.FromText("set-up", MixedWorkload.SetUpScript), limits: Limits).Inputs);
+    // In the morning, just before the server closes the day by itself, and just before it starts the next.
+    private static readonly FirstInputs[] Starts =
+        [StartAt("09:30:00", "16:02:00"), StartAt("09:30:00", "16:02:00"), StartAt("16:44:56", "16:44:59"), StartAt("23:59:57", "23:59:59")];
 
+    private readonly FirstInputs firstInputs = Starts[random.Next(Starts.Length)];
     private ExchangeServer? server;
     private Cable cable = new();
     private TimeSpan restartAt;
@@ -76,6 +78,12 @@ internal sealed class SimulatedServer(
 
     public void Dispose() => server?.Dispose();
 
+    private static FirstInputs StartAt(string time, string cutoff)
+    {
+        var script = TextSource.FromText("set-up", $"{MixedWorkload.SetUpScript}\nset XYZ cutoff={cutoff}\nat {time}");
+        return new FirstInputs(SetUp.From(script, limits: Limits).Inputs);
+    }
+
     private void GoDown()
     {
         server?.Dispose();
@@ -115,7 +123,7 @@ internal sealed class SimulatedServer(
             SegmentLength = 1 << random.Next(11, 15),
             SnapshotInterval = TimeSpan.FromMilliseconds(random.Next(3) * random.Next(2000)),
         });
-        var started = new ExchangeServer(options.OpenSocket(Address), options, Keys, disk, new StartUp(() => FirstInputs));
+        var started = new ExchangeServer(options.OpenSocket(Address), options, Keys, disk, new StartUp(() => firstInputs));
         Planted.AfterStart(started);
         return started;
     }

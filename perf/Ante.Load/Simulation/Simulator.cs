@@ -100,7 +100,8 @@ internal sealed class Simulator : IDisposable
                 BufferLength = 1 << 16,
                 LogonTimeout = TimeSpan.FromSeconds(15),
                 ReconnectTimeout = TimeSpan.FromMinutes(10),
-            }));
+            })
+            { Onlooker = workload.Floor });
         }
 
         TurnUntil(() => members.TrueForAll(member => member.Client.IsReady), "log every member on");

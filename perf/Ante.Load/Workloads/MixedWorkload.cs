@@ -1,12 +1,11 @@
-using System.Globalization;
 using Ante.Market.Events;
 
 namespace Ante.Load.Workloads;
 
 /// <summary>
 /// Every kind of command, good and bad, crowded into a few series so that they meet: trades, windows, stops, halts and rotations
-/// all happen often, and protections and quote budgets now and then. One series is price-time. It follows from its seed alone, looks
-/// at no event, and allocates nothing.
+/// all happen often, and protections and quote budgets now and then. One series is price-time. It follows from its seed and from
+/// the events that it is shown, and allocates nothing.
 /// </summary>
 internal sealed class MixedWorkload(int seed)
 {
@@ -14,6 +13,7 @@ internal sealed class MixedWorkload(int seed)
     public const string SetUpScript = """
         date 2029-01-02
         class XYZ window=20ms assist=30ms auto-match-broker-dealer=50 match-ticks=2 match-size=20 improve-ticks=1 improve-size=5
+        set XYZ hand-time=60ms link-timeout=60ms
         series XYZ300118C00050000 as A
         series XYZ300118P00050000 as B
         series XYZ300215C00055000 as C
@@ -26,37 +26,44 @@ internal sealed class MixedWorkload(int seed)
         series BOOK
         maker T1 BOOK
         maker T2 BOOK
+        series XYZ300118C00060000 as D
+        series XYZ300118C00065000 as E
+        class ABC
+        broker B1
+        official O1
+        exchange WEST
         """;
 
-    private const int SeriesCount = 4;
-    private const int IdsPerMember = 64;
+    private const int FirmsEnd = 7;
 
     private static readonly MemberId Specialist = new(1);
     private static readonly SeriesId Book = new(3);
     private static readonly ClassName Class = new("XYZ");
 
-    // Made beforehand, since making an id from text allocates until the runtime has optimised that code.
-    private static readonly OrderId[] Ids =
-        [.. Enumerable.Range(0, IdsPerMember).Select(id => new OrderId(id.ToString(CultureInfo.InvariantCulture)))];
-
-    private readonly Random random = new(seed);
+    private readonly Draws random = new(seed);
     private readonly byte[] buffer = new byte[256];
     private MemberName? killed;
 
-    public static MemberName[] Members { get; } = [ExchangeOperator.Name, new("SPEC"), new("T1"), new("T2"), new("F1"), new("F2")];
+    public static MemberName[] Members { get; } =
+        [ExchangeOperator.Name, new("SPEC"), new("T1"), new("T2"), new("F1"), new("F2"), new("B1"), new("O1"), new("WEST")];
+
+    /// <summary>Show it the events, and the floor's commands will more often answer what is waiting.</summary>
+    public FloorWorkload Floor { get; } = new(seed);
 
     /// <summary>The next command, valid until this is called again.</summary>
     public Span<byte> Next(out MemberId sender)
     {
         if (random.Next(killed is null ? 50 : 5) == 0)
             return Protection(out sender);
+        if (random.Next(6) == 0)
+            return Floor.Next(out sender);
 
         var kind = random.Next(100);
         sender = kind switch
         {
-            _ when random.Next(100) == 0 => Anyone(0, Members.Length),
-            < 42 => Anyone(1, 4),
-            < 87 => Anyone(4, Members.Length),
+            _ when random.Next(100) == 0 => random.Anyone(0, Members.Length),
+            < 42 => random.Anyone(1, 4),
+            < 87 => random.Anyone(4, FirmsEnd),
             < 97 => Specialist,
             _ => ExchangeOperator.Id,
         };
@@ -64,19 +71,19 @@ internal sealed class MixedWorkload(int seed)
         {
             < 24 => Quote(),
             < 29 => MassQuote(),
-            < 33 => new JoinEncoder(buffer) { Series = AnySeries(), Size = AnySize() }.Encoded,
-            < 34 => new ViewBooksEncoder(buffer) { Series = AnySeries() }.Encoded,
+            < 33 => new JoinEncoder(buffer) { Series = random.AnySeries(), Size = random.AnySize() }.Encoded,
+            < 34 => new ViewBooksEncoder(buffer) { Series = random.AnySeries() }.Encoded,
             < 41 => Order(isFirms: false),
-            < 42 or (>= 70 and < 81) => new CancelOrderEncoder(buffer) { OrderId = AnyId() }.Encoded,
+            < 42 or (>= 70 and < 81) => new CancelOrderEncoder(buffer) { OrderId = random.AnyId() }.Encoded,
             < 70 => Order(isFirms: true),
-            < 87 => new ReplaceOrderEncoder(buffer) { OrderId = AnyId(), Price = AnyPrice(), Size = AnySize() }.Encoded,
-            < 90 => new ExecuteOrderEncoder(buffer) { Owner = AnyFirm(), OrderId = AnyId(), All = (byte)random.Next(2) }.Encoded,
-            < 92 => new BookOrderEncoder(buffer) { Owner = AnyFirm(), OrderId = AnyId() }.Encoded,
-            < 96 => new OpenSeriesEncoder(buffer) { Series = AnySeries(), Price = random.Next(4) == 0 ? null : AnyPrice() }.Encoded,
+            < 87 => new ReplaceOrderEncoder(buffer) { OrderId = random.AnyId(), Price = random.AnyPrice(), Size = random.AnySize() }.Encoded,
+            < 90 => new ExecuteOrderEncoder(buffer) { Owner = AnyFirm(), OrderId = random.AnyId(), All = (byte)random.Next(2) }.Encoded,
+            < 92 => new BookOrderEncoder(buffer) { Owner = AnyFirm(), OrderId = random.AnyId() }.Encoded,
+            < 96 => new OpenSeriesEncoder(buffer) { Series = random.AnySeries(), Price = random.Next(4) == 0 ? null : random.AnyPrice() }.Encoded,
             < 97 => Rare(),
             < 98 when random.Next(2) == 0 => new OpenSeriesEncoder(buffer) { Series = Book }.Encoded,
             < 99 when random.Next(4) == 0 => Budget(),
-            _ => random.Next(30) == 0 ? new HaltSeriesEncoder(buffer) { Series = AnySeries() }.Encoded : Away(),
+            _ => random.Next(30) == 0 ? new HaltSeriesEncoder(buffer) { Series = random.AnySeries() }.Encoded : Away(),
         };
     }
 
@@ -90,24 +97,12 @@ internal sealed class MixedWorkload(int seed)
         }
     }
 
-    private static Price Nickels(int count) => new(500 * count);
-
-    private MemberId Anyone(int first, int end) => new((ushort)random.Next(first, end));
-
-    private MemberName AnyFirm() => Members[Anyone(4, Members.Length).Value];
-
-    private SeriesId AnySeries() => new(random.Next(200) == 0 ? SeriesCount : random.Next(SeriesCount));
-
-    private int AnySize() => random.Next(100) == 0 ? 0 : random.Next(4) == 0 ? random.Next(1, 150) : random.Next(10, 30);
-
-    private Price AnyPrice() => random.Next(100) == 0 ? new Price(20_001) : Nickels(random.Next(36, 46));
-
-    private OrderId AnyId() => Ids[random.Next(Ids.Length)];
+    private MemberName AnyFirm() => Members[random.Anyone(4, FirmsEnd).Value];
 
     private (SeriesId, Price?, int, Price?, int) AnyQuote()
     {
         var bid = random.Next(36, 42);
-        return (AnySeries(), Nickels(bid), AnySize(), Nickels(bid + random.Next(2, 6)), AnySize());
+        return (random.AnySeries(), Draws.Nickels(bid), random.AnySize(), Draws.Nickels(bid + random.Next(2, 6)), random.AnySize());
     }
 
     private Span<byte> Quote()
@@ -131,21 +126,21 @@ internal sealed class MixedWorkload(int seed)
 
     private Span<byte> Order(bool isFirms) => new NewOrderEncoder(buffer)
     {
-        OrderId = AnyId(),
-        Series = AnySeries(),
-        Price = random.Next(8) == 0 ? null : AnyPrice(),
-        Size = AnySize(),
-        StopPrice = isFirms && random.Next(10) == 0 ? AnyPrice() : null,
-        Side = random.Next(2) == 0 ? Side.Buy : Side.Sell,
+        OrderId = random.AnyId(),
+        Series = random.AnySeries(),
+        Price = random.Next(8) == 0 ? null : random.AnyPrice(),
+        Size = random.AnySize(),
+        StopPrice = isFirms && random.Next(10) == 0 ? random.AnyPrice() : null,
+        Side = random.AnySide(),
         TimeInForce = random.Next(2) == 0 ? TimeInForce.Day : (TimeInForce)random.Next(isFirms ? 5 : 3),
         Origin = isFirms && random.Next(4) == 0 ? (Origin)random.Next(3) : null,
     }.Encoded;
 
     private Span<byte> Away()
     {
-        var away = new SetAwayMarketEncoder(buffer) { Series = AnySeries() };
+        var away = new SetAwayMarketEncoder(buffer) { Series = random.AnySeries() };
         if (random.Next(2) == 0)
-            (away.BidPrice, away.OfferPrice) = (Nickels(random.Next(34, 41)), Nickels(random.Next(41, 48)));
+            (away.BidPrice, away.OfferPrice) = (Draws.Nickels(random.Next(34, 41)), Draws.Nickels(random.Next(41, 48)));
         return away.Encoded;
     }
 
@@ -166,7 +161,7 @@ internal sealed class MixedWorkload(int seed)
     private Span<byte> Protection(out MemberId sender)
     {
         var kind = killed is null ? random.Next(100) : 99;
-        sender = kind < 75 ? Anyone(1, 4) : kind < 99 ? Anyone(1, Members.Length) : ExchangeOperator.Id;
+        sender = kind < 75 ? random.Anyone(1, 4) : kind < 99 ? random.Anyone(1, Members.Length) : ExchangeOperator.Id;
         var scope = random.Next(2) == 0 ? Class : default;
         return kind switch
         {
@@ -191,14 +186,14 @@ internal sealed class MixedWorkload(int seed)
     private Span<byte> Protections() => new SetProtectionsEncoder(buffer)
     {
         MaxSize = Seldom(random.Next(50, 150)),
-        Collar = Nickels(Seldom(random.Next(2, 8))),
-        MaxSpread = Nickels(Seldom(random.Next(2, 8))),
+        Collar = Draws.Nickels(Seldom(random.Next(2, 8))),
+        MaxSpread = Draws.Nickels(Seldom(random.Next(2, 8))),
         SelfTrade = (SelfTradeRule)Seldom(random.Next(1, 4)),
     }.Encoded;
 
     private Span<byte> KillSwitch()
     {
-        var member = killed ?? (random.Next(8) == 0 ? default : Members[Anyone(1, Members.Length).Value]);
+        var member = killed ?? (random.Next(8) == 0 ? default : Members[random.Anyone(1, Members.Length).Value]);
         killed = killed is null ? member : null;
         return new SetKillSwitchEncoder(buffer) { Member = member, On = (byte)(killed is null ? 0 : 1) }.Encoded;
     }
@@ -207,8 +202,8 @@ internal sealed class MixedWorkload(int seed)
 
     private Span<byte> Rare() => random.Next(3) switch
     {
-        0 => new CloseSeriesEncoder(buffer) { Series = AnySeries(), Price = random.Next(2) == 0 ? null : AnyPrice() }.Encoded,
-        1 => new SetEmergencyQuoteEncoder(buffer) { Series = AnySeries(), Ticks = random.Next(3), Size = AnySize() }.Encoded,
+        0 => new CloseSeriesEncoder(buffer) { Series = random.AnySeries(), Price = random.Next(2) == 0 ? null : random.AnyPrice() }.Encoded,
+        1 => new SetEmergencyQuoteEncoder(buffer) { Series = random.AnySeries(), Ticks = random.Next(3), Size = random.AnySize() }.Encoded,
         _ => Quote()[..^1],
     };
 }

@@ -21,7 +21,7 @@ public partial class EngineProperties
     }
 
     /// <summary>Which entries of a mass quote were refused counts too, and so does the limit on traffic that a refusal names.</summary>
-    private static string Comparable(string transcript) => $"# compare: {string.Join(' ', Transcript.Kinds)} refusal\n"
+    private static string Comparable(string transcript) => $"# compare: {string.Join(' ', Transcript.BookKinds)} refusal\n"
         + Refusal().Replace(transcript, "> refusal ${entry} ${limit}");
 
     [GeneratedRegex(@"^> (rejected|refused (?<entry>\d+)) ((?<limit>.*(quote budget|message rate limit).*)|.*)$", RegexOptions.Multiline)]

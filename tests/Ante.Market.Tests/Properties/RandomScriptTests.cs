@@ -37,7 +37,7 @@ internal sealed class RandomScriptTests
     {
         string[] wanted =
         [
-            .. Transcript.Kinds.Except(["delivered"]),
+            .. Transcript.BookKinds.Except(["delivered"]),
             .. Of("display", "no-market", "betters", "size", "inverted", "away", "remainder"),
             .. Of("cancelled", "user", "ioc", "fok", "locks", "expired", "mass-cancel", "disconnect", "kill-switch", "self-trade"),
             .. Of("pulled", "purge", "disconnect", "kill-switch", "risk", "specialist", "self-trade", "budget", "rate-limit"),

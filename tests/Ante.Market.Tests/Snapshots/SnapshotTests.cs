@@ -1,4 +1,5 @@
 using Ante.Codecs;
+using Ante.Load.Workloads;
 using Ante.Market.Events;
 using Ante.Market.Snapshots;
 using Ante.Market.Tests.Properties;
@@ -18,6 +19,22 @@ public class SnapshotTests
     public void Restoring_after_every_command_of_a_random_day_changes_no_byte_of_its_events([Range(0, 29)] int seed) =>
         RestoreAfterEveryInput(RandomScript.Generate(seed, 250));
 
+    [Test]
+    public void Restoring_after_every_command_of_the_whole_floor_changes_no_byte_of_its_events([Range(0, 3)] int seed)
+    {
+        var (inputs, workload) = (InputsOf($"{MixedWorkload.SetUpScript}\nat 16:01:58.5").ToList(), new MixedWorkload(seed));
+        var market = new Processor(new HandlerOutput(workload.Floor), Tiny);
+        inputs.ForEach(input => Apply(market, input));
+        for (var step = 0; step < 1800; step++)
+        {
+            var command = workload.Next(out var sender).ToArray();
+            inputs.Add(new StampedInput(market.Now + TimeSpan.FromMilliseconds(1), sender, command));
+            Apply(market, inputs[^1]);
+        }
+
+        RestoreAfterEveryInput(inputs);
+    }
+
     [TestCase(2, 0, 100, "its orders do not fit the pool")]
     [TestCase(100, 50, 100, "its members' reserved orders do not fit the pool")]
     [TestCase(100, 0, 1, "its claims do not fit the pool")]
@@ -34,12 +51,14 @@ public class SnapshotTests
         Assert.That(() => smaller.Load(StateOf(processor).NewReader()), Throws.TypeOf<SnapshotException>().With.Message.EqualTo(cause));
     }
 
+    private static void RestoreAfterEveryInput(string script) => RestoreAfterEveryInput(InputsOf(script));
+
     /// <summary>State that a restore loses is lost for good here, so whichever later command needs it shows the loss.</summary>
-    private static void RestoreAfterEveryInput(string script)
+    private static void RestoreAfterEveryInput(IEnumerable<StampedInput> inputs)
     {
         var (expected, actual) = (new Recorder(), new Recorder());
         var (straight, restored) = (new Processor(new HandlerOutput(expected), Tiny), new Processor(new HandlerOutput(actual), Tiny));
-        foreach (var (step, input) in InputsOf(script).Index())
+        foreach (var (step, input) in inputs.Index())
         {
             Apply(straight, input);
             Apply(restored, input);

@@ -58,6 +58,45 @@ public class CommandPrinterTests
         quote-budget member M1 50 burst=5
         kill-switch F1 on
         kill-switch off
+        set XYZ take-size=5 since=2028-01-03 brokers=by-hand cross-percent=20 hand-time=5ms link-timeout=6ms nullify-within=7ms
+        trader T1
+        broker B1
+        official O1
+        exchange WEST
+        calendar 2029-01-09 closed
+        calendar 2029-01-10 13:00:00
+        underlying XYZ 50.25
+        halt-class XYZ
+        SPEC open-class XYZ
+        SPEC close-class XYZ
+        operator close-class
+        T1 join-class XYZ 10
+        B1 work A
+        B1 done A
+        SPEC disengage A
+        SPEC engage A
+        B1 claim c1 A buy 5@2.00
+        SPEC allocate A sell 2.00 T1=5 B1=0
+        SPEC crowd B1/c1 buy A 5@2.00 with T1=5
+        SPEC crowd B1/c1 buy A 5@2.00 sell A 10@1.00 with F1=5 T1=2 facilitation quick
+        SPEC send F1/o1
+        SPEC send F1/o1 WEST
+        WEST fill 1 5@2.00
+        WEST refuse 2
+        SPEC assist XYZ off
+        O1 approve XYZ gap
+        T1 apply XYZ
+        T1 appeal XYZ
+        deny T1 XYZ
+        suspend T1 XYZ
+        reinstate T1 XYZ
+        unassign T1 XYZ
+        incumbent T1 XYZ
+        T1 leave
+        T1 arrive XYZ
+        F1 nullify 3
+        O1 rule 3 F1 nullified
+        O1 rule 3 F1 stands
         F1 disconnect
         restart
         """;
