@@ -12,6 +12,7 @@ var ante = new Command("ante", "Ante, an options exchange engine.")
     LinkCommand.Create(),
     KeyCommand.Create(),
     ReplayCommand.Create(),
+    new ReportCommand(),
     VerifyCommand.Create(),
     PruneCommand.Create(),
     SimulateCommand.Create(),

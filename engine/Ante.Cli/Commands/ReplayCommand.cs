@@ -1,6 +1,5 @@
 using System.CommandLine;
 using Ante.Cli.Views;
-using Ante.Scripts.Parsing;
 using Ante.Server.Journal;
 
 namespace Ante.Cli.Commands;
@@ -10,31 +9,19 @@ internal static class ReplayCommand
     public static Command Create()
     {
         var directory = Flags.Directory();
-        var from = Flags.Text("--from", "TIME", "Only from this New York time: 09:45 on each day, or 2029-01-02T09:45.");
-        var to = Flags.Text("--to", "TIME", "Only before this New York time.");
+        var period = new PeriodFlags();
         var series = Flags.Text("--series", "NAME", "Only what concerns this series, by symbol or alias.");
         var member = Flags.Text("--member", "NAME", "Only what this member sent or was told, with the public events beside it.");
-        var command =
-            new Command("replay", "Print the journal and its stored events as a transcript.") { directory, from, to, series, member };
+        var command = new Command("replay", "Print the journal and its stored events as a transcript.")
+        {
+            directory, period.From, period.To, series, member,
+        };
         command.SetAction(given =>
         {
-            var filter = new TranscriptFilter(
-                Moment("--from", given.GetValue(from)), Moment("--to", given.GetValue(to)), given.GetValue(series), given.GetValue(member));
+            var filter = new TranscriptFilter(period.Read(given), given.GetValue(series), given.GetValue(member));
             Replay(DataDirectory.Existing(given.GetRequiredValue(directory)), filter);
         });
         return command;
-    }
-
-    private static WaitUntil? Moment(string option, string? text)
-    {
-        try
-        {
-            return text is null ? null : Values.Moment(text);
-        }
-        catch (FormatException problem)
-        {
-            throw new InputException($"{option}: {problem.Message}");
-        }
     }
 
     private static void Replay(DataDirectory data, TranscriptFilter filter)

@@ -1,17 +1,12 @@
 using Ante.Market;
 using Ante.Market.Events;
-using Ante.Scripts.Parsing;
+using Ante.Reports;
 using Ante.Scripts.Running;
 using Ante.Server.Journal;
 
 namespace Ante.Cli.Views;
 
-internal sealed record TranscriptFilter(WaitUntil? From, WaitUntil? To, string? Series, string? Member)
-{
-    public bool Includes(DateTime time) => (From is null || time >= On(time, From)) && (To is null || time < On(time, To));
-
-    private static DateTime On(DateTime day, WaitUntil moment) => (moment.Date ?? DateOnly.FromDateTime(day)).ToDateTime(moment.Time);
-}
+internal sealed record TranscriptFilter(Period Period, string? Series, string? Member);
 
 /// <summary>
 /// Writes history as a transcript. Each step, which is a command or the passing of time with its events, is shown or not as a whole.
@@ -98,7 +93,7 @@ internal sealed class JournalTranscript : IHistoryObserver
         List<Line> lines = command is null ? events : [command, .. events];
         var isWanted = (series is null || lines.Exists(line => line.Series == series))
             && (member is null || lines.Exists(line => line.Member == member && member != Envelope.Everyone));
-        if (lines.Count > 0 && isWanted && filter.Includes(TradingCalendar.InNewYork(time)))
+        if (lines.Count > 0 && isWanted && filter.Period.Includes(time))
         {
             if (command is null || timeShown != time)
                 output.WriteLine($"at {Spell(time, today)}");

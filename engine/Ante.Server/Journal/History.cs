@@ -21,6 +21,7 @@ internal sealed class History : IDisposable
     private readonly MessageBlock block = new();
     private readonly long eventsNeeded;
     private bool hasEvents;
+    private bool hasInputs;
 
     public History(IDisk disk)
     {
@@ -31,29 +32,34 @@ internal sealed class History : IDisposable
         Survey = new JournalSurvey(journal, journal.FirstRecord);
         (inputs, events) = (new LogReader(journal, Survey.FirstSegment), new LogReader(eventLog, eventLog.Segments().FirstOrDefault(1)));
         hasEvents = events.TryRead();
-        inputs.TryRead();
+        hasInputs = inputs.TryRead();
         IsPruned = inputs.Current.Number > 1 || events.Current.Number > 1;
+
+        // The oldest input of a pruned event log may have lost some of its events.
+        FirstInput = Math.Max(inputs.Current.Number, events.Current.Number > 1 ? events.Current.Input + 1 : 0);
     }
 
     /// <summary>Its start is gone, and with it the listings that later events refer to.</summary>
     public bool IsPruned { get; }
 
+    /// <summary>The number of the first input that can be told.</summary>
+    public long FirstInput { get; }
+
     private JournalSurvey Survey { get; }
 
+    /// <param name="through">The last input to tell. Another call goes on from there.</param>
     /// <returns>False if it ended at inputs whose events are not stored: a running server's newest, or those that a start makes
     /// again.</returns>
-    public bool Tell(IHistoryObserver observer)
+    public bool Tell(IHistoryObserver observer, long through = long.MaxValue)
     {
-        // The oldest input of a pruned event log may have lost some of its events.
-        var firstInput = events.Current.Number > 1 ? events.Current.Input + 1 : 0;
-        do
+        for (; hasInputs && inputs.Current.Number <= through; hasInputs = inputs.Current.Number < Survey.Last.Number && inputs.TryRead())
         {
             while (hasEvents && events.Current.Input < inputs.Current.Number)
                 hasEvents = events.TryRead();
-            if (inputs.Current.Kind == RecordKind.Commands && inputs.Current.Number >= firstInput && !TellInput(observer))
+            if (inputs.Current.Kind == RecordKind.Commands && inputs.Current.Number >= FirstInput && !TellInput(observer))
                 return eventsNeeded <= events.Current.Number ? false : throw eventLog.Damage(events.End);
         }
-        while (inputs.Current.Number < Survey.Last.Number && inputs.TryRead());
+
         return true;
     }
 

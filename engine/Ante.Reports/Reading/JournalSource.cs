@@ -1,0 +1,34 @@
+using Ante.Server.Disks;
+using Ante.Server.Journal;
+
+namespace Ante.Reports.Reading;
+
+/// <summary>A data directory, which a server may be writing.</summary>
+internal sealed class JournalSource(IDisk disk) : IRecordSource
+{
+    public void Tell(Narrator narrator, Notes notes)
+    {
+        using var history = new History(disk);
+        if (history.IsPruned)
+            TellStart(history, narrator, notes);
+        if (!history.Tell(narrator))
+            notes.Add("the journal goes on, with inputs whose events are not stored yet");
+    }
+
+    /// <summary>What is kept begins before the oldest snapshot. Its names serve from the start, and its quotes from its own time.</summary>
+    private void TellStart(History history, Narrator narrator, Notes notes)
+    {
+        var snapshots = new SnapshotFolder(disk);
+        var oldest = snapshots.All().Where(input => input + 1 >= history.FirstInput).Order().Select(snapshots.Load).FirstOrDefault(
+            machine => machine is not null)
+            ?? throw new StorageException($"{disk.PathOf("snapshots")}: the journal is pruned, and no snapshot gives its names");
+
+        narrator.Register.LearnNames(oldest.Processor);
+        history.Tell(narrator, through: oldest.Progress.Input);
+        narrator.CatchUp(oldest.Processor);
+        notes.Add($"the directory is pruned: nothing is known before {Spell(narrator.Start ?? oldest.Processor.Now)}, nor what was quoted before "
+            + $"{Spell(oldest.Processor.Now)}. Totals that reach further back are partial, and older orders have no origin.");
+    }
+
+    private static string Spell(Timestamp time) => ((Cell)time).Words;
+}

@@ -1,0 +1,19 @@
+namespace Ante.Reports.Reading;
+
+internal sealed class KnownClass(string name, MarketModel model, DateOnly? firstDay)
+{
+    public string Name => name;
+
+    public MarketModel Model => model;
+
+    /// <summary>Its first day on ANTE. Null if that is in neither the record nor a snapshot.</summary>
+    public DateOnly? FirstDay { get; set; } = firstDay;
+
+    public Dictionary<SeriesId, KnownSeries> Listed { get; } = [];
+
+    public OrderedDictionary<KnownMember, KnownSeat> Seats { get; } = [];
+
+    public KnownSeat? Specialist { get; set; }
+
+    public bool IsAssigned(KnownMember member) => Seats.GetValueOrDefault(member) is { IsAssigned: true };
+}

@@ -1,0 +1,129 @@
+using Ante.Market;
+
+namespace Ante.Reports.Reading;
+
+/// <summary>Who and what there is, and what is under way, at the point that the record has reached.</summary>
+internal sealed class Register : MessageHandler
+{
+    private readonly Dictionary<string, KnownMember> membersByName = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<MemberId, KnownMember> members = [];
+    private readonly OrderedDictionary<ClassName, KnownClass> classes = [];
+    private readonly List<KnownSeries> series = [];
+    private DateOnly? firstDayOfListing;
+
+    public Register() => members[ExchangeOperator.Id] = this[ExchangeOperator.Name];
+
+    public Moment Now { get; set; }
+
+    /// <summary>The command whose events these are, or null for a timer's.</summary>
+    public MessageType? Command { get; set; }
+
+    public KnownMember? Sender { get; set; }
+
+    public bool IsPruned { get; private set; }
+
+    public IReadOnlyList<KnownClass> Classes => classes.Values;
+
+    public IReadOnlyList<KnownSeries> Series => series;
+
+    public KnownMember this[MemberId id] => members[id];
+
+    /// <summary>Whom a private event is for.</summary>
+    public KnownMember this[EventHeader header] => members[header.Member];
+
+    /// <summary>An admission names its member before any event gives him a number.</summary>
+    public KnownMember this[MemberName name] => FindMember(name.ToString()) ?? (membersByName[name.ToString()] = new(name.ToString()));
+
+    public KnownClass this[ClassName name] => classes[name];
+
+    public KnownSeries this[SeriesId id] => series[id.Value];
+
+    public KnownMember? FindMember(string name) => membersByName.GetValueOrDefault(name);
+
+    public KnownClass? FindClass(ClassName name) => classes.GetValueOrDefault(name);
+
+    public KnownSeries? FindSeries(SeriesId id) => (uint)id.Value < series.Count ? series[id.Value] : null;
+
+    /// <summary>For a record whose listings and admissions have been pruned, from a snapshot that was taken after its start.</summary>
+    public void LearnNames(Processor market)
+    {
+        IsPruned = true;
+        market.Describe(this);
+        foreach (var member in market.Members)
+        {
+            this[member.Id].Role = member.IsFirm ? Role.Firm : null;
+            foreach (var seat in member.Seats)
+            {
+                var optionClass = this[seat.Class.Name];
+                var role = optionClass.Model == MarketModel.PriceTime ? Role.Maker : seat.Party.IsSpecialist ? Role.Specialist : Role.Trader;
+                Assign(optionClass, this[member.Id], role);
+                optionClass.FirstDay = null;
+            }
+        }
+    }
+
+    /// <summary>A pruned record starts within a day, which may be an earlier one than its snapshot's.</summary>
+    public void StartAt(Timestamp time)
+    {
+        var date = DateOnly.FromDateTime(TradingCalendar.InNewYork(time));
+        Now = Now with { Day = date < Now.Day ? date : Now.Day };
+    }
+
+    protected override void OnDayStarted(DayStartedDecoder message) => Now = Now with { Day = message.Day.ToDateOnly() };
+
+    protected override void OnMemberAdmitted(MemberAdmittedDecoder message) => members[message.Member] = this[message.Name];
+
+    protected override void OnAdmitMember(AdmitMemberDecoder message)
+    {
+        var member = this[message.Name];
+        member.Role ??= message.Role;
+        member.IsTrader |= message.Role == Role.Trader;
+        if (message.Role is Role.Trader or Role.Specialist or Role.Maker && FindClass(message.ClassName) is { } optionClass)
+            Assign(optionClass, member, message.Role);
+    }
+
+    protected override void OnAssignmentChanged(AssignmentChangedDecoder message)
+    {
+        var (optionClass, trader) = (this[message.ClassName], this[message.Trader]);
+        if (message.Status == AssignmentStatus.Assigned)
+            Assign(optionClass, trader, Role.Trader);
+        else if (message.Status is AssignmentStatus.Suspended or AssignmentStatus.Ended && optionClass.Seats.TryGetValue(trader, out var seat))
+            seat.IsAssigned = false;
+    }
+
+    protected override void OnListClass(ListClassDecoder message)
+    {
+        firstDayOfListing = message.Since?.ToDateOnly() ?? (message.Action == ListingAction.Change ? null : Now.Day);
+        if (firstDayOfListing is not null && FindClass(message.Name) is { } listed)
+            listed.FirstDay = firstDayOfListing;
+    }
+
+    protected override void OnClassListed(ClassListedDecoder message) =>
+        classes.TryAdd(message.Name, new KnownClass(message.Name.ToString(), message.Model, firstDayOfListing));
+
+    protected override void OnSeriesListed(SeriesListedDecoder message)
+    {
+        if (FindSeries(message.Series) is not null)
+            return;
+
+        var optionClass = Classes[message.ClassId.Value];
+        series.Add(new KnownSeries(message.Series, optionClass, message.Symbol.ToString(), message.Alias.ToString()));
+        optionClass.Listed.Add(message.Series, series[^1]);
+    }
+
+    protected override void OnStateChanged(StateChangedDecoder message)
+    {
+        if (message.State == SeriesState.Delisted)
+            this[message.Series].Class.Listed.Remove(message.Series);
+    }
+
+    private static void Assign(KnownClass optionClass, KnownMember member, Role role)
+    {
+        optionClass.Seats.TryAdd(member, new KnownSeat(optionClass, member, optionClass.Seats.Count));
+        var seat = optionClass.Seats[member];
+        (seat.Role, seat.IsAssigned) = (role, true);
+        member.IsTrader |= role == Role.Trader;
+        if (role == Role.Specialist)
+            optionClass.Specialist = seat;
+    }
+}
