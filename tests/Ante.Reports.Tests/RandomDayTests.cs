@@ -66,15 +66,15 @@ public class RandomDayTests
     private static string FirstDifference(Processor market, Register register, StandingQuotes followed)
     {
         var all = MarketQuotes.Of(market, register).FindAll(each => each.Series.Class.Model == MarketModel.Ante);
-        foreach (var (series, seat, real, isOpen) in all)
+        foreach (var (series, seat, real) in all)
         {
-            var (expected, actual) = ((isOpen, Shown(real)), (followed.Find(series)?.IsOpen == true, Shown(followed.Find(series)?[seat])));
+            var (expected, actual) = (Shown(real), Shown(followed.Find(series)?[seat]));
             if (expected != actual)
                 return $"{seat.Member.Name} has {expected} in {series.Symbol}, not {actual}";
         }
 
         return all.GroupBy(each => each.Seat).FirstOrDefault(his =>
-            (his.Count(each => each.IsOpen), his.Count(each => each.IsOpen && each.Quote.IsTwoSidedForTen))
+            (his.Count(each => IsOpen(each.Series)), his.Count(each => IsOpen(each.Series) && each.Quote.IsTwoSidedForTen))
             != (followed[his.Key.Class].Open, followed[his.Key.Class].Quoted.GetValueOrDefault(his.Key))) is { } miscounted
             ? $"the series of {miscounted.Key.Member.Name} are miscounted"
             : null;
@@ -83,6 +83,8 @@ public class RandomDayTests
     private static (long, bool, long, bool) Shown(StandingQuote quote) => quote is null
         ? default
         : (quote[Side.Buy].SizeShown, IsEmergency(quote[Side.Buy]), quote[Side.Sell].SizeShown, IsEmergency(quote[Side.Sell]));
+
+    private static bool IsOpen(KnownSeries series) => series.State == SeriesState.Open;
 
     private static bool IsEmergency(StandingSide side) => side is { IsEmergency: true, Size: > 0 };
 

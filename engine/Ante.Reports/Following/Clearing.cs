@@ -17,11 +17,14 @@ internal sealed class Clearing : Follower
         narrator.Add(new OpenWindows(Register, orders, Allocate));
     }
 
+    /// <summary>For the end of a quarter, whose figures cannot wait for a ruling.</summary>
+    public void StopAwaitingRulings() => Release(trade => trade.RulingsDue = 0);
+
     public override void Settle()
     {
         foreach (var trade in changed)
         {
-            if (!trade.AwaitsWindow && !trade.MayBeNullified)
+            if (trade.IsSettled)
                 HandOver(trade);
         }
 
@@ -65,21 +68,21 @@ internal sealed class Clearing : Follower
         if (!unsettled.TryGetValue(message.TradeNumber, out var trade))
             return;
 
-        trade.MayBeNullified = true;
         if (message.Status == NullificationStatus.Nullified)
             trade.Nullify(message.Side, Register[message.Header], message.OrderId, message.Size);
+
+        // Only what the buyer himself is told marks a step.
+        if (Register[message.Header] != Register.FindMember(message.Buyer.ToString()))
+            return;
+
+        if (message.Status == NullificationStatus.Possible)
+            trade.MayBeQuestioned = true;
+        else
+            trade.RulingsDue += message.Status == NullificationStatus.Requested ? 1 : -1;
+        changed.Add(trade);
     }
 
-    protected override void OnDayStarted(DayStartedDecoder message)
-    {
-        foreach (var trade in unsettled.Values)
-        {
-            trade.MayBeNullified = false;
-            changed.Add(trade);
-        }
-
-        Settle();
-    }
+    protected override void OnDayStarted(DayStartedDecoder message) => Release(trade => trade.MayBeQuestioned = false);
 
     /// <summary>The winners' contracts fill the window's prints in order. In a pruned record the first prints may be gone.</summary>
     private void Allocate(Window window)
@@ -102,6 +105,13 @@ internal sealed class Clearing : Follower
 
         prints.ForEach(trade => trade.AwaitsWindow = false);
         changed.AddRange(prints);
+    }
+
+    private void Release(Action<PrintedTrade> release)
+    {
+        changed.AddRange(unsettled.Values);
+        changed.ForEach(release);
+        Settle();
     }
 
     private void HandOver(PrintedTrade trade)

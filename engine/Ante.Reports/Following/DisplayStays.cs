@@ -77,7 +77,8 @@ internal sealed class DisplayStays(Register register, Action<Stay> onEnded) : Fo
         stay.End = Register.Now.Time;
         stay.By = Register.Command switch
         {
-            null => StayEnder.Assist,
+            // Switching quote assist on again lets it handle what is overdue.
+            null or MessageType.SetQuoteAssist => StayEnder.Assist,
             MessageType.ExecuteOrder or MessageType.BookOrder or MessageType.SendAway or MessageType.EnterCrowdTrade => StayEnder.Specialist,
             MessageType.CancelOrder or MessageType.ReplaceOrder or MessageType.MassCancel when Register.Sender == stay.Owner => StayEnder.Owner,
             _ => StayEnder.Exchange,

@@ -6,16 +6,16 @@ namespace Ante.Reports.Following;
 /// <summary>The quotes that a market itself holds, as one loaded from a snapshot does.</summary>
 internal static class MarketQuotes
 {
-    public static List<(KnownSeries Series, KnownSeat Seat, StandingQuote Quote, bool IsOpen)> Of(Processor market, Register register)
+    public static List<(KnownSeries Series, KnownSeat Seat, StandingQuote Quote)> Of(Processor market, Register register)
     {
-        List<(KnownSeries, KnownSeat, StandingQuote, bool)> all = [];
+        List<(KnownSeries, KnownSeat, StandingQuote)> all = [];
         foreach (var member in market.Members)
         {
             foreach (var seat in member.Seats)
             {
                 var known = register[seat.Class.Name].Seats[register[member.Id]];
                 foreach (var series in seat.Class.Series)
-                    all.Add((register[series.Id], known, QuoteOf(series, seat), series.IsOpen));
+                    all.Add((register[series.Id], known, QuoteOf(series, seat)));
             }
         }
 

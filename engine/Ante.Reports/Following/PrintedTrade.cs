@@ -28,7 +28,13 @@ internal sealed class PrintedTrade(long number, Moment when, KnownSeries series,
 
     public bool AwaitsWindow { get; set; }
 
-    public bool MayBeNullified { get; set; }
+    /// <summary>A buyer may ask until the day ends.</summary>
+    public bool MayBeQuestioned { get; set; }
+
+    /// <summary>Requests to nullify it, which wait for as long as it takes.</summary>
+    public int RulingsDue { get; set; }
+
+    public bool IsSettled => !AwaitsWindow && !MayBeQuestioned && RulingsDue == 0;
 
     public void Add(Side side, Part part) => parts.Add((side, part));
 

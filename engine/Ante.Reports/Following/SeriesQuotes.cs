@@ -16,7 +16,7 @@ internal sealed class SeriesQuotes(KnownSeries series, ClassQuoting counts)
 
     public KnownSeries Series => series;
 
-    public bool IsOpen { get; set; }
+    public bool IsOpen => series.State == SeriesState.Open;
 
     /// <summary>Since the last <see cref="Recount"/>.</summary>
     public bool HasChanged { get; set; }

@@ -42,7 +42,7 @@ internal sealed class StandingQuotes(Register register, Action<SeriesQuotes> onS
         {
             quotes.Recount();
             onSettled(quotes);
-            if (!quotes.Series.Class.Listed.ContainsKey(quotes.Series.Id))
+            if (quotes.Series.State == SeriesState.Delisted)
                 bySeries.Remove(quotes.Series);
         }
 
@@ -52,23 +52,19 @@ internal sealed class StandingQuotes(Register register, Action<SeriesQuotes> onS
     public override void CatchUp(Processor market)
     {
         hasCaughtUp = true;
-        foreach (var (series, seat, quote, isOpen) in MarketQuotes.Of(market, Register))
+        foreach (var (series, seat, quote) in MarketQuotes.Of(market, Register))
         {
             if (Change(series) is not { } quotes)
                 continue;
 
             var mine = quotes[seat];
-            (mine[Side.Buy], mine[Side.Sell], mine.IsJoined, quotes.IsOpen) = (quote[Side.Buy], quote[Side.Sell], quote.IsJoined, isOpen);
+            (mine[Side.Buy], mine[Side.Sell], mine.IsJoined) = (quote[Side.Buy], quote[Side.Sell], quote.IsJoined);
         }
     }
 
     protected override void OnStateChanged(StateChangedDecoder message)
     {
-        if (Change(Register[message.Series]) is not { } quotes)
-            return;
-
-        quotes.IsOpen = message.State == SeriesState.Open;
-        if (message.State == SeriesState.Closed)
+        if (Change(Register[message.Series]) is { } quotes && message.State == SeriesState.Closed)
             quotes.PullAll();
     }
 

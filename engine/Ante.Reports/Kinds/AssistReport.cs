@@ -3,7 +3,16 @@ namespace Ante.Reports.Kinds;
 /// <summary>Each switching off of quote assist, for which a Floor Official's approval is due in three minutes.</summary>
 internal sealed class AssistReport(ReportContext context) : Report(context)
 {
-    private readonly Dictionary<KnownClass, SwitchOff> latest = [];
+    // An approval covers every switching off that was made while it was due.
+    private readonly Dictionary<KnownClass, List<SwitchingOff>> latest = [];
+
+    private enum Approval
+    {
+        Due,
+        InTime,
+        Late,
+        Absent,
+    }
 
     public static ReportKind Kind { get; } = new(
         "assist",
@@ -16,57 +25,73 @@ internal sealed class AssistReport(ReportContext context) : Report(context)
 
     public override void End()
     {
-        foreach (var switchOff in latest.Values.OrderBy(each => each.Off.Time))
+        foreach (var switchOff in latest.Values.SelectMany(covered => covered).OrderBy(each => each.Off.Time))
             WriteRow(switchOff);
     }
 
     protected override void OnQuoteAssistChanged(QuoteAssistChangedDecoder message)
     {
         // Each Floor Official gets a copy.
-        var (optionClass, now) = (Register[message.ClassName], Register.Now);
+        var optionClass = Register[message.ClassName];
         if (Register[message.Header] != optionClass.Specialist?.Member)
             return;
 
         if (message.State == AssistState.Off)
+            SwitchOff(optionClass);
+        foreach (var switchOff in latest.GetValueOrDefault(optionClass) ?? [])
+            Note(switchOff, message);
+    }
+
+    private void SwitchOff(KnownClass optionClass)
+    {
+        var covered = latest.GetValueOrDefault(optionClass) ?? (latest[optionClass] = []);
+        if (covered is [{ Approval: not Approval.Due }, ..])
         {
-            if (latest.Remove(optionClass, out var before))
-                WriteRow(before);
-            latest[optionClass] = new SwitchOff(optionClass, now);
+            covered.ForEach(WriteRow);
+            covered.Clear();
         }
-        else if (latest.TryGetValue(optionClass, out var switchOff))
+
+        covered.Add(new SwitchingOff(optionClass, Register.Now));
+    }
+
+    private void Note(SwitchingOff switchOff, in QuoteAssistChangedDecoder change)
+    {
+        if (change.State == AssistState.On)
         {
-            latest[optionClass] = message.State switch
-            {
-                AssistState.On => switchOff with { On = now.Time },
-                AssistState.Unapproved => switchOff with { Approval = "absent" },
-                _ => switchOff with
-                {
-                    Approval = message.State == AssistState.Approved ? "approved" : "late",
-                    Approved = now.Time,
-                    Official = Register[message.Official],
-                    Ground = message.Ground,
-                },
-            };
+            switchOff.On ??= Register.Now.Time;
+        }
+        else if (change.State == AssistState.Unapproved)
+        {
+            switchOff.Approval = Approval.Absent;
+        }
+        else if (change.State != AssistState.Off)
+        {
+            switchOff.Approval = change.State == AssistState.Approved ? Approval.InTime : Approval.Late;
+            (switchOff.Approved, switchOff.Official, switchOff.Ground) = (Register.Now.Time, Register[change.Official], change.Ground);
         }
     }
 
-    private void WriteRow(SwitchOff row)
+    private void WriteRow(SwitchingOff row)
     {
         var (specialist, end) = (row.Class.Specialist!.Member, row.On ?? Register.Now.Time);
         if (!Filter.Wants(row.Class) || !(Filter.Wants(specialist) || Filter.Wants(row.Official)) || !Filter.Wants(row.Off, end))
             return;
 
         Write(
-            row.Off.Time, row.On, end - row.Off.Time, row.Class.Name, specialist.Name, row.Approval, row.Approved, row.Official?.Name,
-            row.Ground?.Word());
+            row.Off.Time, row.On, end - row.Off.Time, row.Class.Name, specialist.Name, row.Approval.Word(), row.Approved,
+            row.Official?.Name, row.Ground?.Word());
     }
 
-    private sealed record SwitchOff(
-        KnownClass Class,
-        Moment Off,
-        Timestamp? On = null,
-        string Approval = "due",
-        Timestamp? Approved = null,
-        KnownMember? Official = null,
-        AssistGround? Ground = null);
+    private sealed record SwitchingOff(KnownClass Class, Moment Off)
+    {
+        public Timestamp? On { get; set; }
+
+        public Approval Approval { get; set; }
+
+        public Timestamp? Approved { get; set; }
+
+        public KnownMember? Official { get; set; }
+
+        public AssistGround? Ground { get; set; }
+    }
 }

@@ -4,7 +4,6 @@ namespace Ante.Reports.Kinds;
 internal sealed class LinkageReport(ReportContext context) : Report(context)
 {
     private readonly SortedDictionary<long, LinkedOrder> away = [];
-    private readonly Dictionary<long, Side> sides = [];
     private readonly List<LinkedOrder> ending = [];
 
     public static ReportKind Kind { get; } = new(
@@ -45,7 +44,7 @@ internal sealed class LinkageReport(ReportContext context) : Report(context)
         });
     }
 
-    protected override void OnLinkageOrder(LinkageOrderDecoder message) => sides[message.LinkNumber] = message.Side;
+    protected override void OnLinkageOrder(LinkageOrderDecoder message) => away[message.LinkNumber].Side = message.Side;
 
     protected override void OnOrderSentAway(OrderSentAwayDecoder message) => away[message.LinkNumber] = new LinkedOrder(
         Register.Now, message.LinkNumber, Register[message.Exchange], Register[message.Header], message.OrderId, Register[message.Series],
@@ -77,13 +76,12 @@ internal sealed class LinkageReport(ReportContext context) : Report(context)
 
     private void WriteRow(LinkedOrder order)
     {
-        var side = order.Link is { } link && sides.Remove(link, out var sent) ? sent : order.Side;
         if (!Filter.Wants(order.When, order.Series, order.Exchange, order.Owner))
             return;
 
         Write(
             order.When.Time, order.Link is null ? "in" : "out", order.Link, order.Exchange.Name, order.Owner.Name, order.Id,
-            order.Series?.Symbol, side?.Word(), order.Price, order.Size, order.Outcome?.Word() ?? "waiting", order.Filled, order.FillPrice,
+            order.Series?.Symbol, order.Side.Word(), order.Price, order.Size, order.Outcome?.Word() ?? "waiting", order.Filled, order.FillPrice,
             Register.Now.Time - order.When.Time);
     }
 
@@ -91,7 +89,7 @@ internal sealed class LinkageReport(ReportContext context) : Report(context)
     private sealed record LinkedOrder(
         Moment When, long? Link, KnownMember Exchange, KnownMember Owner, OrderId Id, KnownSeries? Series, Price? Price, int Size)
     {
-        public Side? Side { get; init; }
+        public Side Side { get; set; }
 
         public LinkageOutcome? Outcome { get; set; }
 

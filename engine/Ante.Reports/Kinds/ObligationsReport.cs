@@ -3,6 +3,7 @@ namespace Ante.Reports.Kinds;
 /// <summary>Each trader's volume and quoting in each class and quarter, against the <see cref="QuotingRule"/>.</summary>
 internal sealed class ObligationsReport : Report
 {
+    private readonly Clearing clearing;
     private readonly QuotingTimes quoting;
     private QuarterVolumes volumes = new();
     private Quarter? quarter;
@@ -12,7 +13,7 @@ internal sealed class ObligationsReport : Report
     public ObligationsReport(ReportContext context)
         : base(context)
     {
-        Narrator.Add(new Clearing(Narrator, match => volumes.Add(match)));
+        clearing = Narrator.Add(new Clearing(Narrator, match => volumes.Add(match)));
         quoting = Narrator.Add(new QuotingTimes(Narrator, seat => obliged.GetValueOrDefault(seat)));
     }
 
@@ -36,6 +37,7 @@ internal sealed class ObligationsReport : Report
     {
         if (quarter is { } last && last != Register.Now.Quarter)
         {
+            clearing.StopAwaitingRulings();
             var next = EndQuarter();
             (obliged, volumes, knowsQuarterBefore) = (last.Next == Register.Now.Quarter ? next : [], new QuarterVolumes(), true);
         }

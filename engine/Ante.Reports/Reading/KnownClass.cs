@@ -9,7 +9,8 @@ internal sealed class KnownClass(string name, MarketModel model, DateOnly? first
     /// <summary>Its first day on ANTE. Null if that is in neither the record nor a snapshot.</summary>
     public DateOnly? FirstDay { get; set; } = firstDay;
 
-    public Dictionary<SeriesId, KnownSeries> Listed { get; } = [];
+    /// <summary>Delisted ones go at the next new day.</summary>
+    public List<KnownSeries> Series { get; } = [];
 
     public OrderedDictionary<KnownMember, KnownSeat> Seats { get; } = [];
 

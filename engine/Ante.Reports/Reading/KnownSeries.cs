@@ -9,4 +9,6 @@ internal sealed class KnownSeries(SeriesId id, KnownClass optionClass, string sy
     public string Symbol => symbol;
 
     public string Alias => alias;
+
+    public SeriesState State { get; set; }
 }

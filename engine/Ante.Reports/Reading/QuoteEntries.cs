@@ -55,8 +55,12 @@ internal sealed class QuoteEntries(Register register)
 
     private void AddJoins(KnownClass? optionClass, int size, RejectReason? refusal)
     {
-        foreach (var series in optionClass?.Listed.Values ?? Enumerable.Empty<KnownSeries>())
-            AddJoin(series, size, skipped.TryGetValue(series, out var reason) ? reason : refusal);
+        foreach (var series in optionClass?.Series ?? [])
+        {
+            if (series.State is not (SeriesState.Closed or SeriesState.Delisted))
+                AddJoin(series, size, skipped.TryGetValue(series, out var reason) ? reason : refusal);
+        }
+
         skipped.Clear();
     }
 }

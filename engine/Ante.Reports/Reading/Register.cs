@@ -69,7 +69,12 @@ internal sealed class Register : MessageHandler
         Now = Now with { Day = date < Now.Day ? date : Now.Day };
     }
 
-    protected override void OnDayStarted(DayStartedDecoder message) => Now = Now with { Day = message.Day.ToDateOnly() };
+    protected override void OnDayStarted(DayStartedDecoder message)
+    {
+        Now = Now with { Day = message.Day.ToDateOnly() };
+        foreach (var optionClass in Classes)
+            optionClass.Series.RemoveAll(each => each.State == SeriesState.Delisted);
+    }
 
     protected override void OnMemberAdmitted(MemberAdmittedDecoder message) => members[message.Member] = this[message.Name];
 
@@ -108,14 +113,10 @@ internal sealed class Register : MessageHandler
 
         var optionClass = Classes[message.ClassId.Value];
         series.Add(new KnownSeries(message.Series, optionClass, message.Symbol.ToString(), message.Alias.ToString()));
-        optionClass.Listed.Add(message.Series, series[^1]);
+        optionClass.Series.Add(series[^1]);
     }
 
-    protected override void OnStateChanged(StateChangedDecoder message)
-    {
-        if (message.State == SeriesState.Delisted)
-            this[message.Series].Class.Listed.Remove(message.Series);
-    }
+    protected override void OnStateChanged(StateChangedDecoder message) => this[message.Series].State = message.State;
 
     private static void Assign(KnownClass optionClass, KnownMember member, Role role)
     {
