@@ -45,7 +45,7 @@ public class RandomDayTests
         narrator.Add(new Tape(narrator.Register, tape));
         narrator.Add(new Clearing(narrator, match => tape[match.Trade.Number] -= HasBothSides(match) ? match.Size : 0));
         foreach (var kind in ReportKind.All)
-            narrator.Add(kind.Start(new ReportContext(narrator, new ReportFilter(), new RowCheck(kind), new Notes())));
+            narrator.Add(kind.Start(new ReportContext(narrator, new ReportFilter(), new RowCounter(kind), new Notes())));
 
         var venue = new ObservedVenue(names, narrator, Reported.Limits with { Orders = 100_000, Claims = 100_000 });
         var runner = new ScriptRunner(venue, names);
@@ -91,24 +91,5 @@ public class RandomDayTests
     private sealed class Tape(Register register, Dictionary<long, long> sizes) : Follower(register)
     {
         protected override void OnTrade(TradeDecoder message) => sizes.Add(message.TradeNumber, message.Size);
-    }
-
-    private sealed class RowCheck(ReportKind kind) : IRowWriter
-    {
-        private readonly int columns = kind.Columns.Split(' ').Length;
-
-        public void Write(ReadOnlySpan<Cell> row)
-        {
-            if (row.Length != columns)
-                Assert.Fail($"a row of {kind.Name} has {row.Length} cells");
-        }
-
-        public void End(IReadOnlyList<string> notes)
-        {
-        }
-
-        public void Dispose()
-        {
-        }
     }
 }

@@ -7,8 +7,9 @@ namespace Ante.Reports.Tests;
 /// <summary>Runs reports on scripts.</summary>
 internal static class Reported
 {
-    /// <summary>The sample market, with a third trader and a second firm.</summary>
-    public static readonly string Opened = File.ReadAllText(Repo.PathOf("samples/setup.ante")) + "trader T3 XYZ\nfirm F2\n";
+    /// <summary>The sample market, with a member of each other kind.</summary>
+    public static readonly string Opened =
+        File.ReadAllText(Repo.PathOf("samples/setup.ante")) + "trader T3 XYZ\nfirm F2\nbroker B1\nofficial FO\nexchange CBOE\n";
 
     public static MarketLimits Limits { get; } = new() { Orders = 10_000, Claims = 10_000 };
 
