@@ -27,8 +27,8 @@ public class ObligationsTests
     {
         var day = Open + Electronic("T1", 13) + Outcry("T2", 7) + "T1 join A 10\nT1 join B 10\nat 16:02:00\nnext-day\n";
         Assert.That(
-            Rows("quarter classElectronic classOutcry obligedNext obliged met", Market("2029-01-02") + string.Concat(Enumerable.Repeat(day, 125))),
-            Is.EqualTo(new[] { "2029Q1 793 427 40 0 -", "2029Q2 832 448 40 40 yes", "2029Q3 0 0 0 40 -" }));
+            Rows("quarter classElectronic classOutcry obligedNext obliged met", Market("2029-01-02") + string.Concat(Enumerable.Repeat(day, 124))),
+            Is.EqualTo(new[] { "2029Q1 793 427 40 0 -", "2029Q2 819 441 40 40 yes", "2029Q3 0 0 0 40 -" }));
     }
 
     [TestCase(19_999, "no 0")]

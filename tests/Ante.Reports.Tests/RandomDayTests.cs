@@ -12,21 +12,24 @@ public class RandomDayTests
 {
     private const int Commands = 400;
 
-    private static IEnumerable<int> Fifties =>
-        Enumerable.Range(0, int.TryParse(Environment.GetEnvironmentVariable("ANTE_SEEDS"), out var seeds) ? seeds / 50 : 2);
+    private static IEnumerable<int> Tens =>
+        Enumerable.Range(0, int.TryParse(Environment.GetEnvironmentVariable("ANTE_SEEDS"), out var seeds) ? seeds / 10 : 4);
 
-    [TestCaseSource(nameof(Fifties))]
-    public void What_the_reports_follow_agrees_with_the_engine_on_random_days(int fifty)
+    [TestCaseSource(nameof(Tens))]
+    public void What_the_reports_follow_agrees_with_the_engine_on_random_days(int ten)
     {
-        for (var seed = 50 * fifty; seed < 50 * (fifty + 1); seed++)
+        for (var seed = 10 * ten; seed < 10 * (ten + 1); seed++)
+        {
             Check(RandomScript.Generate(seed, Commands), $"seed {seed}");
+            Check(new RandomFloor(seed).Generate(Commands), $"floor seed {seed}");
+        }
     }
 
     [Test]
     public void What_the_reports_follow_agrees_with_the_engine_in_every_case()
     {
         foreach (var name in Cases.All)
-            Check(Cases.Read(name) + "\nwait 120m", name);
+            Check(Cases.Read(name), name);
     }
 
     [TestCase("T1 mass-quote A 10@2.10 10@2.40 A 15@2.00 15@2.40")]
@@ -34,8 +37,9 @@ public class RandomDayTests
     [TestCase("T1 mass-quote A 10@2.10 10@2.40 A 30@2.10 30@2.40")]
     [TestCase("T1 join A 10\nSPEC mass-quote A 12@2.10 50@2.20 B 10@1.00 10@1.30 A 50@2.00 50@2.20")]
     [TestCase("T1 join A 10\nSPEC mass-quote A 50@2.00 50@2.20 A 12@2.10 50@2.20")]
+    [TestCase("F1 sell o2 A 10@2.05\nSPEC book F1/o2\nSPEC mass-quote A 10@2.15 50@2.20 A 15@2.10 50@2.20")]
     public void A_mass_quote_may_name_a_series_twice(string lines) =>
-        Check($"{Reported.Opened}F1 sell o1 A 12@2.10\nSPEC book F1/o1\n{lines}\nwait 5s", lines);
+        Check($"{Reported.Opened}F1 sell o1 A 12@2.10\nSPEC book F1/o1\n{lines}", lines);
 
     /// <summary>After each line the standing quotes are the engine's own, and in the end every trade has both sides in full.</summary>
     private static void Check(string script, string name)
@@ -47,9 +51,9 @@ public class RandomDayTests
         foreach (var kind in ReportKind.All)
             narrator.Add(kind.Start(new ReportContext(narrator, new ReportFilter(), new RowCounter(kind), new Notes())));
 
-        var venue = new ObservedVenue(names, narrator, Reported.Limits with { Orders = 100_000, Claims = 100_000 });
+        var venue = new ObservedVenue(names, narrator, Reported.Limits);
         var runner = new ScriptRunner(venue, names);
-        foreach (var line in ScriptParser.Parse(TextSource.FromText(name, script)))
+        foreach (var line in ScriptParser.Parse(TextSource.FromText(name, $"{script}\nwait 120m")))
         {
             runner.Run(line.Statement);
             narrator.OnTime(venue.Now);

@@ -1,4 +1,9 @@
+using Ante.Codecs;
+using Ante.Market.Events;
+using Ante.Scripts.Parsing;
+using Ante.Scripts.Running;
 using Ante.Server.Disks;
+using Ante.Server.Journal;
 
 namespace Ante.Reports.Tests;
 
@@ -65,6 +70,16 @@ public class WindowsTests
         "09:30:06 engaged SPEC - - - -");
 
     [Test]
+    public void Events_that_do_not_say_by_which_rule_leave_those_columns_empty()
+    {
+        var output = new MemoryStream();
+        var source = new WithoutBasis($"{Reported.Opened}F1 sell o1 A 10@2.20\nT1 buy t1 A 10@2.20\nwait 5s");
+        var notes = ReportKind.Find("windows").Run(source, new ReportFilter(), ReportFormat.Csv, output);
+        Assert.That(System.Text.Encoding.UTF8.GetString(output.ToArray()), Does.EndWith(",T1,t1,10,10,10,,,,,,,2029-01-02T09:30:05\n"));
+        Assert.That(notes, Has.One.Contains("did not say by which rule"));
+    }
+
+    [Test]
     public void Every_report_reads_the_directories_of_earlier_versions([Values("format-1", "format-2")] string format)
     {
         foreach (var kind in ReportKind.All)
@@ -76,4 +91,27 @@ public class WindowsTests
     }
 
     private static void Expect(string lines, params string[] rows) => Reported.Expect("windows", Columns, Reported.Opened + lines, rows);
+
+    private sealed class WithoutBasis(string script) : IRecordSource, IHistoryObserver
+    {
+        private Narrator narrator;
+
+        public void Tell(Narrator narrator, Notes notes)
+        {
+            (this.narrator, var names) = (narrator, new Transcriber(_ => { }));
+            var runner = new ScriptRunner(new ObservedVenue(names, this, Reported.Limits), names);
+            foreach (var line in ScriptParser.Parse(TextSource.FromText("test", script)))
+                runner.Run(line.Statement);
+        }
+
+        public void OnTime(Timestamp stamp) => narrator.OnTime(stamp);
+
+        public void OnCommand(InputPlace place, in Envelope command) => narrator.OnCommand(place, command);
+
+        public void OnEvent(in Envelope envelope)
+        {
+            if (Schema.TypeOf(envelope.Message) != MessageType.AllocationBasis)
+                narrator.OnEvent(envelope);
+        }
+    }
 }

@@ -59,7 +59,7 @@ internal sealed class QuotingTimes : Follower
                 continue;
 
             // What he quoted in the grace counts neither for nor against him once it is over.
-            if (times.GetValueOrDefault(seat) is not { } time || (isPastGrace && !time.IsPastGrace))
+            if (times.GetValueOrDefault(seat) is not { } time || time.IsPastGrace != isPastGrace)
                 times[seat] = time = new QuotingTime(obligedPercentOf(seat)) { IsPastGrace = isPastGrace };
             stretch.Traders.Add((time, counts.Quoted.GetValueOrDefault(seat)));
         }

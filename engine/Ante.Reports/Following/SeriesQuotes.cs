@@ -71,5 +71,5 @@ internal sealed class SeriesQuotes(KnownSeries series, ClassQuoting counts)
     }
 
     private void Follow(StandingQuote joined, Side side) =>
-        joined[side].IsWaiting = series.Class.Specialist is not { } specialist || !this[specialist][side].CanBeFollowed;
+        joined[side].IsWaiting = series.Class.Specialist is not { } specialist || !this[specialist][side].IsHisOwn;
 }

@@ -14,7 +14,8 @@ internal struct StandingSide
 
     public readonly long SizeShown => IsWaiting ? 0 : Size;
 
-    public readonly bool CanBeFollowed => Size > 0 && !IsEmergency;
+    /// <summary>Something is left of what he sent. An emergency quote never takes, and is never followed.</summary>
+    public readonly bool IsHisOwn => Size > 0 && !IsEmergency;
 }
 
 /// <summary>What is left of one participant's quote, or join, in one series.</summary>

@@ -80,10 +80,12 @@ internal sealed class StandingQuotes(Register register, Action<SeriesQuotes> onS
 
     protected override void OnClaimed(ClaimedDecoder message)
     {
-        // A claim in a crowd trade has no order's id either, and takes nothing from a quote.
         var (size, price, side) = (message.Size, message.Price, message.Side);
+        bool Fits(StandingSide sent) => sent.IsHisOwn && sent.Size >= size && sent.Price.Reaches(price, side);
+
+        // A claim in a crowd trade has no order's id either, and takes nothing from a quote.
         if (Register.Command is MessageType.Quote or MessageType.MassQuote
-            && QuoteOf(message.Header, message.Series, side, sent => sent.Size >= size && sent.Price.Reaches(price, side)) is { } quote)
+            && QuoteOf(message.Header, message.Series, side, Fits) is { } quote)
         {
             quote[side].Size -= size;
             PutJoinersBack(message.Series, side);
@@ -93,7 +95,7 @@ internal sealed class StandingQuotes(Register register, Action<SeriesQuotes> onS
     protected override void OnQuoteRevised(QuoteRevisedDecoder message)
     {
         var (price, side) = (message.Price, message.Side);
-        bool Fits(StandingSide sent) => sent.Size > 0 && (price is null || sent.Price.IsBetterThan(price.Value, side));
+        bool Fits(StandingSide sent) => sent.IsHisOwn && (price is null || sent.Price.IsBetterThan(price.Value, side));
         if (QuoteOf(message.Header, message.Series, side, Fits) is not { } quote)
             return;
 

@@ -35,13 +35,13 @@ internal sealed class AssignmentsReport(ReportContext context) : Report(context)
             return;
 
         admitted = null;
-        WriteRow(Register[message.ClassName], Register[message.Trader], Role.Trader, message.Status?.Word());
+        WriteRow(Register[message.ClassName], Register[message.Trader], Role.Trader, message.Status.Word());
     }
 
     protected override void OnPresenceChanged(PresenceChangedDecoder message) =>
         WriteRow(Register[message.ClassName], Register[message.Header], Role.Trader, message.On == 1 ? "arrived" : "left");
 
-    private void WriteRow(KnownClass optionClass, KnownMember member, Role role, string? status)
+    private void WriteRow(KnownClass optionClass, KnownMember member, Role role, string status)
     {
         if (Filter.Wants(optionClass) && Filter.Wants(member) && Filter.Wants(Register.Now))
             Write(Register.Now.Time, optionClass.Name, member.Name, role.Word(), status);

@@ -18,6 +18,6 @@ internal sealed class NullificationsReport(ReportContext context) : Report(conte
 
         Write(
             Register.Now.Time, message.TradeNumber, series.Symbol, message.Price, message.Size, told.Name, message.OrderId,
-            message.Status?.Word(), official?.Name);
+            message.Status.Word(), official?.Name);
     }
 }

@@ -3,8 +3,6 @@ namespace Ante.Reports.Kinds;
 /// <summary>The exchange watches quote traffic, so that it can limit it where a class is less active.</summary>
 internal sealed class TrafficReport(ReportContext context) : Report(context)
 {
-    private const long NanosecondsPerSecond = 1_000_000_000;
-
     // Peaks do not add up, so each total is counted for itself, under a key with no class, no member or neither.
     private readonly Dictionary<(KnownClass? Class, KnownMember? Member), Tally> tallies = [];
     private (KnownClass? Class, KnownMember? Member) lastKey;
@@ -29,7 +27,7 @@ internal sealed class TrafficReport(ReportContext context) : Report(context)
             return;
 
         foreach (var tally in TalliesOf(entry.Series?.Class, sender))
-            tally.Count(entry, now.Time.Value / NanosecondsPerSecond);
+            tally.Count(entry, now.Time.Value / Nanoseconds.Second);
     }
 
     public override void End() => WriteDay();
@@ -61,7 +59,7 @@ internal sealed class TrafficReport(ReportContext context) : Report(context)
         {
             Write(
                 day, ScopeOf(optionClass, member), optionClass?.Name, member?.Name, tally.Quotes, tally.Joins, tally.Refused, tally.OverLimit,
-                tally.Peak, new Timestamp(tally.PeakSecond * NanosecondsPerSecond));
+                tally.Peak, new Timestamp(tally.PeakSecond * Nanoseconds.Second));
         }
 
         tallies.Clear();

@@ -23,7 +23,7 @@ internal sealed class JournalSource(IDisk disk) : IRecordSource
             machine => machine is not null)
             ?? throw new StorageException($"{disk.PathOf("snapshots")}: the journal is pruned, and no snapshot gives its names");
 
-        narrator.Register.LearnNames(oldest.Processor);
+        SnapshotNames.Teach(narrator.Register, oldest.Processor);
         history.Tell(narrator, through: oldest.Progress.Input);
         narrator.CatchUp(oldest.Processor);
         notes.Add($"the directory is pruned: nothing is known before {Spell(narrator.Start ?? oldest.Processor.Now)}, nor what was quoted before "

@@ -6,7 +6,7 @@ internal sealed class KnownClass(string name, MarketModel model, DateOnly? first
 
     public MarketModel Model => model;
 
-    /// <summary>Its first day on ANTE. Null if that is in neither the record nor a snapshot.</summary>
+    /// <summary>Its first day on ANTE. Null if its listing is pruned, and was made by a version that did not keep it.</summary>
     public DateOnly? FirstDay { get; set; } = firstDay;
 
     /// <summary>Delisted ones go at the next new day.</summary>
@@ -14,7 +14,18 @@ internal sealed class KnownClass(string name, MarketModel model, DateOnly? first
 
     public OrderedDictionary<KnownMember, KnownSeat> Seats { get; } = [];
 
-    public KnownSeat? Specialist { get; set; }
+    public KnownSeat? Specialist { get; private set; }
 
     public bool IsAssigned(KnownMember member) => Seats.GetValueOrDefault(member) is { IsAssigned: true };
+
+    public KnownSeat Assign(KnownMember member, Role role)
+    {
+        Seats.TryAdd(member, new KnownSeat(this, member, Seats.Count));
+        var seat = Seats[member];
+        (seat.Role, seat.IsAssigned) = (role, true);
+        member.IsTrader |= role == Role.Trader;
+        if (role == Role.Specialist)
+            Specialist = seat;
+        return seat;
+    }
 }

@@ -1,5 +1,3 @@
-using Ante.Market;
-
 namespace Ante.Reports.Reading;
 
 /// <summary>Who and what there is, and what is under way, at the point that the record has reached.</summary>
@@ -20,7 +18,7 @@ internal sealed class Register : MessageHandler
 
     public KnownMember? Sender { get; set; }
 
-    public bool IsPruned { get; private set; }
+    public bool IsPruned { get; set; }
 
     public IReadOnlyList<KnownClass> Classes => classes.Values;
 
@@ -44,24 +42,6 @@ internal sealed class Register : MessageHandler
 
     public KnownSeries? FindSeries(SeriesId id) => (uint)id.Value < series.Count ? series[id.Value] : null;
 
-    /// <summary>For a record whose listings and admissions have been pruned, from a snapshot that was taken after its start.</summary>
-    public void LearnNames(Processor market)
-    {
-        IsPruned = true;
-        market.Describe(this);
-        foreach (var member in market.Members)
-        {
-            this[member.Id].Role = member.IsFirm ? Role.Firm : null;
-            foreach (var seat in member.Seats)
-            {
-                var optionClass = this[seat.Class.Name];
-                var role = optionClass.Model == MarketModel.PriceTime ? Role.Maker : seat.Party.IsSpecialist ? Role.Specialist : Role.Trader;
-                Assign(optionClass, this[member.Id], role);
-                optionClass.FirstDay = null;
-            }
-        }
-    }
-
     /// <summary>A pruned record starts within a day, which may be an earlier one than its snapshot's.</summary>
     public void StartAt(Timestamp time)
     {
@@ -84,14 +64,14 @@ internal sealed class Register : MessageHandler
         member.Role ??= message.Role;
         member.IsTrader |= message.Role == Role.Trader;
         if (message.Role is Role.Trader or Role.Specialist or Role.Maker && FindClass(message.ClassName) is { } optionClass)
-            Assign(optionClass, member, message.Role);
+            optionClass.Assign(member, message.Role);
     }
 
     protected override void OnAssignmentChanged(AssignmentChangedDecoder message)
     {
         var (optionClass, trader) = (this[message.ClassName], this[message.Trader]);
         if (message.Status == AssignmentStatus.Assigned)
-            Assign(optionClass, trader, Role.Trader);
+            optionClass.Assign(trader, Role.Trader);
         else if (message.Status is AssignmentStatus.Suspended or AssignmentStatus.Ended && optionClass.Seats.TryGetValue(trader, out var seat))
             seat.IsAssigned = false;
     }
@@ -117,14 +97,4 @@ internal sealed class Register : MessageHandler
     }
 
     protected override void OnStateChanged(StateChangedDecoder message) => this[message.Series].State = message.State;
-
-    private static void Assign(KnownClass optionClass, KnownMember member, Role role)
-    {
-        optionClass.Seats.TryAdd(member, new KnownSeat(optionClass, member, optionClass.Seats.Count));
-        var seat = optionClass.Seats[member];
-        (seat.Role, seat.IsAssigned) = (role, true);
-        member.IsTrader |= role == Role.Trader;
-        if (role == Role.Specialist)
-            optionClass.Specialist = seat;
-    }
 }
