@@ -45,7 +45,8 @@ public class FilterTests
     [Test]
     public void A_name_that_there_never_was_and_a_filter_that_does_not_suit_are_refused()
     {
-        string Refusal(string kind, ReportFilter filter) => Assert.Throws<InputException>(() => Reported.Json(kind, Script, filter)).Message;
+        string Refusal(string kind, ReportFilter filter) =>
+            Assert.Throws<InputException>(() => Reported.Json(kind, Script, filter)).Message;
 
         Assert.That(Refusal("trades", new() { Class = "Q" }), Is.EqualTo("--class: there is no class \"Q\""));
         Assert.That(Refusal("trades", new() { Series = "A", Class = "ABC" }), Is.EqualTo("--series: there is no series \"A\" in ABC"));

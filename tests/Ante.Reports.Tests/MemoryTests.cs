@@ -39,7 +39,8 @@ public class MemoryTests
         var counters = ReportKind.All.Select(kind => new RowCounter(kind)).ToList();
         counters.ForEach(rows => narrator.Add(rows.Kind.Start(new ReportContext(narrator, new ReportFilter(), rows, new Notes()))));
         var runner = new ScriptRunner(new ObservedVenue(names, narrator, Reported.Limits), names);
-        void Run(string lines) => ScriptParser.Parse(TextSource.FromText("test", lines)).ToList().ForEach(line => runner.Run(line.Statement));
+        void Run(string lines) =>
+            ScriptParser.Parse(TextSource.FromText("test", lines)).ToList().ForEach(line => runner.Run(line.Statement));
         long HeldAfter(int firstDay, int days)
         {
             for (var round = firstDay * RoundsInADay; round < (firstDay + days) * RoundsInADay; round++)

@@ -23,11 +23,22 @@ public class ObligationsTests
         "2029Q2 T3 - no - 0 0 0.00 - -");
 
     [Test]
+    public void A_line_that_the_market_refused_is_pointed_out()
+    {
+        var sample = File.ReadAllText(Repo.PathOf("samples/quarter.ante"));
+        Assert.That(Reported.Json("obligations", sample).GetProperty("notes").GetArrayLength(), Is.Zero);
+        Assert.That(
+            Reported.Json("obligations", sample.Replace("T1 join D", "T1 join Q")).GetProperty("notes")[0].GetString(),
+            Does.StartWith("test:37: this is the first line that the market refused"));
+    }
+
+    [Test]
     public void A_whole_quarter_of_trading_days_adds_up()
     {
         var day = Open + Electronic("T1", 13) + Outcry("T2", 7) + "T1 join A 10\nT1 join B 10\nat 16:02:00\nnext-day\n";
+        var script = Market("2029-01-02") + string.Concat(Enumerable.Repeat(day, 124));
         Assert.That(
-            Rows("quarter classElectronic classOutcry obligedNext obliged met", Market("2029-01-02") + string.Concat(Enumerable.Repeat(day, 124))),
+            Rows("quarter classElectronic classOutcry obligedNext obliged met", script),
             Is.EqualTo(new[] { "2029Q1 793 427 40 0 -", "2029Q2 819 441 40 40 yes", "2029Q3 0 0 0 40 -" }));
     }
 
@@ -35,7 +46,8 @@ public class ObligationsTests
     [TestCase(20_000, "no 0")]
     [TestCase(20_001, "yes 20")]
     public void A_trader_is_above_the_threshold_only_beyond_20_percent(int electronic, string row) => Assert.That(
-        Rows("above obligedNext", Market() + Open + Electronic("T1", electronic) + Outcry("T1", 100_000 - electronic)), Is.EqualTo(new[] { row }));
+        Rows("above obligedNext", Market() + Open + Electronic("T1", electronic) + Outcry("T1", 100_000 - electronic)),
+        Is.EqualTo(new[] { row }));
 
     [TestCase(49_999, "20")]
     [TestCase(50_000, "20")]
@@ -44,7 +56,8 @@ public class ObligationsTests
     [TestCase(75_000, "40")]
     [TestCase(75_001, "60")]
     public void The_exchanges_electronic_share_sets_the_percentage_of_series(int electronic, string percent) => Assert.That(
-        Rows("obligedNext", Market() + Open + Electronic("T1", electronic) + Outcry("T2", 100_000 - electronic)), Is.EqualTo(new[] { percent }));
+        Rows("obligedNext", Market() + Open + Electronic("T1", electronic) + Outcry("T2", 100_000 - electronic)),
+        Is.EqualTo(new[] { percent }));
 
     [TestCase(49_999, "49.99 no")]
     [TestCase(50_000, "50.00 yes")]
@@ -91,7 +104,7 @@ public class ObligationsTests
 
     [Test]
     public void Only_the_time_after_the_grace_is_measured() => Assert.That(
-        Rows("quotedPercent secondsShort met", Obliged("2029-01-03") + "at 16:00:00\nnext-day\n" + Open + "T1 join-class XYZ 10\nwait 1m")[1],
+        Rows("quotedPercent secondsShort met", $"{Obliged("2029-01-03")}at 16:00:00\nnext-day\n{Open}T1 join-class XYZ 10\nwait 1m")[1],
         Is.EqualTo("100.00 0 yes"));
 
     [Test]
@@ -104,7 +117,8 @@ public class ObligationsTests
 
     [Test]
     public void An_obligation_lapses_after_a_quarter_with_no_trading() => Assert.That(
-        Rows("quarter obliged", Market() + Open + Electronic("T1", 10) + "start-day 2029-07-02"), Is.EqualTo(new[] { "2029Q1 0", "2029Q3 0" }));
+        Rows("quarter obliged", Market() + Open + Electronic("T1", 10) + "start-day 2029-07-02"),
+        Is.EqualTo(new[] { "2029Q1 0", "2029Q3 0" }));
 
     [Test]
     public void A_take_counts_for_those_who_win_it_and_a_fill_elsewhere_for_nobody() => Reported.Expect(

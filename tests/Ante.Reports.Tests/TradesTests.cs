@@ -53,7 +53,8 @@ public class TradesTests
 
     [Test]
     public void A_fill_elsewhere_has_the_exchange_on_its_other_side() => Expect(
-        "CBOE quote A 10@2.00 10@2.15\nF1 buy o1 A 5@market\nSPEC send F1/o1\nCBOE fill 1 5@2.15", "1 away - 5 F1 o1 customer CBOE - exchange");
+        "CBOE quote A 10@2.00 10@2.15\nF1 buy o1 A 5@market\nSPEC send F1/o1\nCBOE fill 1 5@2.15",
+        "1 away - 5 F1 o1 customer CBOE - exchange");
 
     [TestCase("", "no")]
     [TestCase("F1 nullify 1", "no")]
@@ -78,7 +79,8 @@ public class TradesTests
         Reported.Expect("trades", "size buyer seller nullified", script, "10 T1 F2 no", "15 T2 F1 yes", "5 T2 F2 yes");
         Reported.Expect("obligations", "trader electronic classElectronic", script, "T1 10 10", "T2 0 10", "T3 0 10");
         Reported.Expect(
-            "nullifications", "size buyer status official", script, "10 T1 possible -", "20 T2 possible -", "20 T2 requested -", "20 T2 nullified FO");
+            "nullifications", "size buyer status official", script,
+            "10 T1 possible -", "20 T2 possible -", "20 T2 requested -", "20 T2 nullified FO");
     }
 
     private static void Expect(string lines, params string[] rows) => Reported.Expect("trades", Columns, Reported.Opened + lines, rows);

@@ -9,7 +9,8 @@ namespace Ante.Reports.Tests;
 
 public class WindowsTests
 {
-    private const string Columns = "time kind window member order claimed pool won first customer specialist shared leftover byHand allocated";
+    private const string Columns =
+        "time kind window member order claimed pool won first customer specialist shared leftover byHand allocated";
 
     [Test]
     public void A_window_shows_who_claimed_when_who_won_what_and_by_which_rule() => Expect(

@@ -6,10 +6,12 @@ namespace Ante.Reports.Tests;
 
 public class WriterTests
 {
+    private const string Columns = "id size price late";
+
     private static readonly Cell[][] Rows = [["a", 5, Price.FromDollars(2.2m), true], ["long one", 1200, default, false]];
 
     [Test]
-    public void A_table_aligns_text_left_and_numbers_right() => Assert.That(Written(ReportFormat.Table, "id size price late", Rows), Is.EqualTo("""
+    public void A_table_aligns_text_left_and_numbers_right() => Assert.That(Written(ReportFormat.Table, Columns, Rows), Is.EqualTo("""
         id        size  price  late
         a            5   2.20  yes
         long one  1200      -  no
@@ -18,10 +20,10 @@ public class WriterTests
 
     [Test]
     public void Csv_has_a_heading_and_empty_cells() =>
-        Assert.That(Written(ReportFormat.Csv, "id size price late", Rows), Is.EqualTo("id,size,price,late\na,5,2.20,yes\nlong one,1200,,no\n"));
+        Assert.That(Written(ReportFormat.Csv, Columns, Rows), Is.EqualTo("id,size,price,late\na,5,2.20,yes\nlong one,1200,,no\n"));
 
     [Test]
-    public void Json_is_one_object_with_typed_values() => Assert.That(Written(ReportFormat.Json, "id size price late", Rows), Is.EqualTo(
+    public void Json_is_one_object_with_typed_values() => Assert.That(Written(ReportFormat.Json, Columns, Rows), Is.EqualTo(
         """{"report":"test","rows":[{"id":"a","size":5,"price":2.20,"late":true},"""
         + """{"id":"long one","size":1200,"price":null,"late":false}],"notes":["a note"]}""" + "\n"));
 

@@ -40,7 +40,8 @@ internal sealed class Clearing : Follower
 
     protected override void OnTrade(TradeDecoder message)
     {
-        var trade = new PrintedTrade(message.TradeNumber, Register.Now, Register[message.Series], message.Price, message.Size, message.Kind);
+        var trade =
+            new PrintedTrade(message.TradeNumber, Register.Now, Register[message.Series], message.Price, message.Size, message.Kind);
         unsettled.Add(trade.Number, trade);
         changed.Add(trade);
         if (trade.Kind == TradeKind.Take || trade.IsOpenOutcry)

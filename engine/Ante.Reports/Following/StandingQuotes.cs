@@ -140,7 +140,8 @@ internal sealed class StandingQuotes(Register register, Action<SeriesQuotes> onS
         if (SeatOf(member, series) is not { } seat || Change(series) is not { } quotes)
             return null;
 
-        while (member == Register.Sender && !fits(quotes[seat][side]) && repeats.FindIndex(entry => entry.Series == series) is >= 0 and var next)
+        while (member == Register.Sender && !fits(quotes[seat][side])
+            && repeats.FindIndex(entry => entry.Series == series) is >= 0 and var next)
         {
             Apply(repeats[next]);
             repeats.RemoveAt(next);

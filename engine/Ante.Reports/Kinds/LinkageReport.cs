@@ -81,8 +81,8 @@ internal sealed class LinkageReport(ReportContext context) : Report(context)
 
         Write(
             order.When.Time, order.Link is null ? "in" : "out", order.Link, order.Exchange.Name, order.Owner.Name, order.Id,
-            order.Series?.Symbol, order.Side.Word(), order.Price, order.Size, order.Outcome?.Word() ?? "waiting", order.Filled, order.FillPrice,
-            Register.Now.Time - order.When.Time);
+            order.Series?.Symbol, order.Side.Word(), order.Price, order.Size, order.Outcome?.Word() ?? "waiting", order.Filled,
+            order.FillPrice, Register.Now.Time - order.When.Time);
     }
 
     /// <param name="Link">Null for an order that came in.</param>

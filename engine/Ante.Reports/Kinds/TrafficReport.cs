@@ -37,6 +37,9 @@ internal sealed class TrafficReport(ReportContext context) : Report(context)
     private static string ScopeOf(KnownClass? optionClass, KnownMember? member) =>
         optionClass is null ? (member is null ? "venue" : "member") : (member is null ? "class" : "seat");
 
+    private static bool IsForItsRate(RejectReason? refusal) =>
+        refusal is RejectReason.RateLimited or RejectReason.MemberBudget or RejectReason.ClassBudget or RejectReason.VenueBudget;
+
     private Tally[] TalliesOf(KnownClass? optionClass, KnownMember member)
     {
         if (lastKey != (optionClass, member))
@@ -58,8 +61,8 @@ internal sealed class TrafficReport(ReportContext context) : Report(context)
         foreach (var ((optionClass, member), tally) in tallies.OrderBy(each => (each.Key.Class?.Name, each.Key.Member?.Name)))
         {
             Write(
-                day, ScopeOf(optionClass, member), optionClass?.Name, member?.Name, tally.Quotes, tally.Joins, tally.Refused, tally.OverLimit,
-                tally.Peak, new Timestamp(tally.PeakSecond * Nanoseconds.Second));
+                day, ScopeOf(optionClass, member), optionClass?.Name, member?.Name, tally.Quotes, tally.Joins, tally.Refused,
+                tally.OverLimit, tally.Peak, new Timestamp(tally.PeakSecond * Nanoseconds.Second));
         }
 
         tallies.Clear();
@@ -82,8 +85,7 @@ internal sealed class TrafficReport(ReportContext context) : Report(context)
         {
             (entry.IsJoin ? ref Joins : ref Quotes)++;
             Refused += entry.Refusal is null ? 0 : 1;
-            if (entry.Refusal is RejectReason.RateLimited or RejectReason.MemberBudget or RejectReason.ClassBudget or RejectReason.VenueBudget)
-                OverLimit++;
+            OverLimit += IsForItsRate(entry.Refusal) ? 1 : 0;
 
             (inSecond, second) = (now == second ? inSecond + 1 : 1, now);
             if (inSecond > Peak)

@@ -26,9 +26,9 @@ internal sealed class JournalSource(IDisk disk) : IRecordSource
         SnapshotNames.Teach(narrator.Register, oldest.Processor);
         history.Tell(narrator, through: oldest.Progress.Input);
         narrator.CatchUp(oldest.Processor);
-        notes.Add($"the directory is pruned: nothing is known before {Spell(narrator.Start ?? oldest.Processor.Now)}, nor what was quoted before "
-            + $"{Spell(oldest.Processor.Now)}. Totals that reach further back are partial, and older orders have no origin.");
-    }
 
-    private static string Spell(Timestamp time) => ((Cell)time).Words;
+        Cell start = narrator.Start ?? oldest.Processor.Now, snapshot = oldest.Processor.Now;
+        notes.Add($"the directory is pruned: nothing is known before {start.Words}, nor what was quoted before {snapshot.Words}. "
+            + "Totals that reach further back are partial, and older orders have no origin.");
+    }
 }

@@ -72,8 +72,8 @@ internal sealed class Register : MessageHandler
         var (optionClass, trader) = (this[message.ClassName], this[message.Trader]);
         if (message.Status == AssignmentStatus.Assigned)
             optionClass.Assign(trader, Role.Trader);
-        else if (message.Status is AssignmentStatus.Suspended or AssignmentStatus.Ended && optionClass.Seats.TryGetValue(trader, out var seat))
-            seat.IsAssigned = false;
+        else if (message.Status is AssignmentStatus.Suspended or AssignmentStatus.Ended)
+            optionClass.Seats.GetValueOrDefault(trader)?.IsAssigned = false;
     }
 
     protected override void OnListClass(ListClassDecoder message)

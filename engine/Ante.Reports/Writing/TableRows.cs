@@ -53,7 +53,11 @@ internal sealed class TableRows(Stream output, string[] columns) : IRowWriter
     {
         line.Clear();
         for (var column = 0; column < columns.Length; column++)
-            line.Append(holdsNumbers[column] ? wordsOf(column).PadLeft(widths[column]) : wordsOf(column).PadRight(widths[column])).Append("  ");
+        {
+            var (words, width) = (wordsOf(column), widths[column]);
+            line.Append(holdsNumbers[column] ? words.PadLeft(width) : words.PadRight(width)).Append("  ");
+        }
+
         text.WriteLine(line.ToString().TrimEnd());
     }
 }
