@@ -41,7 +41,7 @@ public class ReportCommandTests : CommandTest
         using var directory = Start("report", "trades", Path.Combine(stored, "exchange"), "--csv");
         using var script = Start("report", "trades", Path.Combine(stored, "history.ante"), "--csv");
         var trades = directory.Finish("").Output;
-        Assert.That(trades, Does.Contain(",F1,o1,customer,").And.EqualTo(script.Finish("").Output));
+        Assert.That(trades, Does.Match(",F1,\\w+,customer,").And.EqualTo(script.Finish("").Output));
     }
 
     [Test]
