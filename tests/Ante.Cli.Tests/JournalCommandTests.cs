@@ -25,7 +25,8 @@ public class JournalCommandTests : CommandTest
         Save("history.ante", transcript);
         Assert.That(transcript, Does.StartWith("date 2029-01-02 from 2029-01-02T09:00:00\nclass XYZ\n"));
         Assert.That(
-            transcript, Does.Contain("at 11:00:00\n> allocated T2 B buy 20@1.25 of 20\nrestart\n").And.Contain("start-day 2029-01-03\n"));
+            transcript, Does.Contain("at 11:00:00\n> allocated T2 B buy 20@1.25 of 20\n> basis T2 B first=10 leftover=10\nrestart\n")
+                .And.Contain("start-day 2029-01-03\n"));
         Assert.That(Ante("run --check history.ante").Output, Is.EqualTo("1 passed, 0 failed\n"));
     }
 
