@@ -42,7 +42,13 @@ internal static class ConnectCommand
         if (isPrompt)
             Console.Error.WriteLine($"Connected to udp://{options.Server} as {options.Key.Member}. Type script lines, help or quit.");
 
-        foreach (var line in script ?? WhileIdling(isPrompt ? Typed() : ScriptParser.Parse(TextSource.FromPath("-")), venue, isPrompt))
+        void Idle()
+        {
+            venue.Idle();
+            runner.Requote();
+        }
+
+        foreach (var line in script ?? WhileIdling(isPrompt ? Typed() : ScriptParser.Parse(TextSource.FromPath("-")), Idle, isPrompt))
         {
             if (!isPrompt && line.Statement is SetDate { Date: var date } && transcriber.Market.TradingDay is { } today && today != date)
                 throw new InputException($"the script is for {date:O}, but the server's trading day is {today:O}; serve takes --clock");
@@ -78,7 +84,7 @@ internal static class ConnectCommand
     }
 
     /// <summary>Waits for each line on another thread, while this one keeps the sessions alive and prints what happens.</summary>
-    private static IEnumerable<ScriptLine> WhileIdling(IEnumerable<ScriptLine> lines, LiveVenue venue, bool showsPrompt)
+    private static IEnumerable<ScriptLine> WhileIdling(IEnumerable<ScriptLine> lines, Action idle, bool showsPrompt)
     {
         var reader = lines.GetEnumerator();
         while (true)
@@ -87,7 +93,7 @@ internal static class ConnectCommand
                 Console.Error.Write("ante> ");
             var hasNext = Task.Run(reader.MoveNext);
             while (!((IAsyncResult)hasNext).AsyncWaitHandle.WaitOne(1))
-                venue.Idle();
+                idle();
             if (!hasNext.GetAwaiter().GetResult())
                 yield break;
             yield return reader.Current;

@@ -7,6 +7,9 @@ internal sealed record ChainClass(string Name, ClassKind Kind, TickTable Ticks, 
 {
     private const int UsualMinQuote = 10;
 
+    /// <summary>The underlying's price, if the file states it.</summary>
+    public decimal? Underlying { get; init; }
+
     /// <summary>The <c>min-quote</c> setting that the file's sizes need, or null if the default admits them all.</summary>
     public long? MinQuote =>
         Contracts.SelectMany(contract => contract.QuotedSides).Min(side => side.Size < UsualMinQuote ? side.Size : (long?)null);

@@ -14,7 +14,7 @@ internal static class ChainReader
         var reader = new EntryReader(table);
         var entries = table.Rows.ConvertAll(row => report.At(row.Line, () => reader.Read(row)));
         var day = ChainDay.Choose(entries, table.Titles, reader, report);
-        var classes = Classes(Listable(entries, day, report), table, report);
+        var classes = Classes(Listable(entries, day, report), table, reader, report);
         if (classes.Count == 0)
             throw report.Error($"every contract expired before the trading day, {day:O}");
         return new Chain(day, classes, report.Lines(Summary(classes, entries.Count, day)));
@@ -39,7 +39,7 @@ internal static class ChainReader
         }
     }
 
-    private static List<ChainClass> Classes(IEnumerable<Entry> entries, Table table, Report report)
+    private static List<ChainClass> Classes(IEnumerable<Entry> entries, Table table, EntryReader reader, Report report)
     {
         var groups = entries.GroupBy(entry => entry.ClassName).ToList();
         if (groups.ElementAtOrDefault(MarketLimits.MaxClasses) is { } excess)
@@ -50,7 +50,11 @@ internal static class ChainReader
         return groups.ConvertAll(group =>
         {
             var contracts = group.Select(entry => Quotes.Quote(entry, report)).ToList();
-            return new ChainClass(group.Key, Underlyings.Kind(group.Key, description), Quotes.TicksFor(contracts), contracts);
+            return new ChainClass(group.Key, Underlyings.Kind(group.Key, description), Quotes.TicksFor(contracts), contracts)
+            {
+                Underlying = group.Where(entry => entry.Underlying is not null).MaxBy(entry => entry.Date)?.Underlying
+                    ?? (groups.Count == 1 ? Underlyings.PriceInTitles(table, reader) : null),
+            };
         });
     }
 

@@ -27,12 +27,16 @@ internal sealed class EntryReader
         var contract = Symbols.Parse(row.Symbol) ?? FromTerms(row);
         return new Entry(
             row.Line,
-            contract,
+            contract with { Vol = (double?)Hint(row.Vol.TrimEnd('%')) / (row.Vol.EndsWith('%') ? 100 : 1) },
             Underlyings.ClassName(Symbols.Ticker(row.Underlying) ?? contract.Root),
             new EntrySide(Amount(row.Bid, "a bid such as 2.05"), Size(row.BidSize)),
             new EntrySide(Amount(row.Offer, "an offer such as 2.20"), Size(row.OfferSize)),
-            Cell.IsMissing(row.Date) || Dates.IsTimeAlone(row.Date) ? null : Date(row.Date));
+            Cell.IsMissing(row.Date) || Dates.IsTimeAlone(row.Date) ? null : Date(row.Date),
+            Hint(row.UnderlyingPrice));
     }
+
+    /// <summary>A number above zero that listing can do without, so that one which cannot be read is no error.</summary>
+    public decimal? Hint(string cell) => numbers.TryRead(cell) is { } number and > 0 ? Numbers.WithoutNoise(number) : null;
 
     public DateOnly Date(string text) => dates.Read(text, "a date such as 2030-01-17");
 

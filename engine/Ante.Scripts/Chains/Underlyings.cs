@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Ante.Scripts.Chains.Tables;
 
 namespace Ante.Scripts.Chains;
 
@@ -40,6 +41,16 @@ internal static partial class Underlyings
         : Funds.Contains(name) || FundWord().IsMatch(description) ? ClassKind.Etf
         : IndexWord().IsMatch(description) ? ClassKind.Index
         : ClassKind.Equity;
+
+    /// <summary>Cboe's titles have <c>Last: 658.05</c>, or in older files the price in the cell after <c>XYZ (Its Name)</c>.</summary>
+    public static decimal? PriceInTitles(Table table, EntryReader reader) => table.Titles
+        .Select(title => title.Split(table.Header.Separator))
+        .SelectMany(cells => cells is [[.., ')'], var price, ..] ? [price] : cells.Select(cell => LastPrice().Match(cell).Groups[1].Value))
+        .Select(reader.Hint)
+        .FirstOrDefault(price => price is not null);
+
+    [GeneratedRegex(@"^Last:\s*(.+)$", RegexOptions.IgnoreCase)]
+    private static partial Regex LastPrice();
 
     [GeneratedRegex(@"\b(ETF|ETN|fund)\b", RegexOptions.IgnoreCase)]
     private static partial Regex FundWord();

@@ -49,6 +49,7 @@ internal static class ScriptParser
             "start-day" => new StartDay(Values.Date(words.Next("the date"))),
             "next-day" => new NextDay(),
             var verb when OperatorCommands.IsReserved(verb) => ParseOperatorsLine(verb, words),
+            _ when words.Skip(AutoQuoteLine.Verb) => AutoQuoteLine.Parse(Values.MemberName(first).ToString(), words),
             var verb when OperatorCommands.Has(verb) => ParseEithersLine(first, words),
             _ => ParseMembersLine(first, words),
         };

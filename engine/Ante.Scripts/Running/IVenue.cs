@@ -5,6 +5,9 @@ internal interface IVenue
 {
     Timestamp Now { get; }
 
+    /// <summary>Its clock runs by itself, and others trade there too.</summary>
+    bool IsLive => false;
+
     /// <summary>Returns once every event that the command caused has been delivered.</summary>
     /// <returns>Why it could not be sent, or null.</returns>
     string? Send(string sender, Span<byte> command);

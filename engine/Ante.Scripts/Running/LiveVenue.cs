@@ -38,6 +38,8 @@ internal sealed class LiveVenue : MessageHandler, IVenue, IDisposable
 
     public Timestamp Now => clock.Time + options.Time.GetElapsedTime(clock.ReadAt);
 
+    public bool IsLive => true;
+
     public override void Handle(ReadOnlySpan<byte> message)
     {
         // An answer names no sender in a transcript, so one to somebody else's command would read as the script's own.

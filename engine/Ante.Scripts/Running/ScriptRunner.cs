@@ -7,6 +7,7 @@ namespace Ante.Scripts.Running;
 internal sealed class ScriptRunner(IVenue venue, Transcriber transcriber)
 {
     private readonly byte[] buffer = new byte[Schema.MaxMessageLength];
+    private readonly ScriptAutoQuotes autoQuotes = new(venue, transcriber);
 
     /// <summary>The first trading day of a script that gives no date.</summary>
     public static DateOnly DefaultDay => new(2029, 1, 2);
@@ -31,7 +32,11 @@ internal sealed class ScriptRunner(IVenue venue, Transcriber transcriber)
             Begin(statement as SetDate ?? new SetDate(DefaultDay, null));
         if (Attempt(statement, transcriber.Market.TradingDay ?? DefaultDay) is { } why)
             transcriber.Rejected(why);
+        Requote();
     }
+
+    /// <summary>Sends what the script's auto-quotes have to send. It follows each line, and at a live venue is due between them.</summary>
+    public void Requote() => autoQuotes.Requote();
 
     public string? StartDay(DateOnly day, Timestamp? start = null) =>
         venue.StartDay(start ?? TradingCalendar.At(day, TradingCalendar.OpeningTime), TradingCalendar.StartOf(day, transcriber.Days, buffer));
@@ -41,7 +46,8 @@ internal sealed class ScriptRunner(IVenue venue, Transcriber transcriber)
     private string? Attempt(Statement statement, DateOnly today) => statement switch
     {
         Send { WithNoSuchSender: { } operators } send when transcriber.FindMember(send.Sender) is null => Attempt(operators, today),
-        Send send => venue.Send(send.Sender, send.Encode(buffer, transcriber.IdOf)),
+        Send send => autoQuotes.Send(send.Sender, send.Encode(buffer, transcriber.IdOf)),
+        AutoQuoteStatement word => autoQuotes.Obey(word),
         SetDate { Date: var date } => date == today ? null : $"the trading day is {today:O}",
         Wait { Duration: var duration } => WaitUntil(venue.Now + duration),
         WaitUntil until => WaitUntil(TradingCalendar.At(until.Date ?? today, until.Time)),
@@ -56,7 +62,7 @@ internal sealed class ScriptRunner(IVenue venue, Transcriber transcriber)
         if (time.ToDateTimeOffset().Year >= 2100)
             return "the clock stops before 2100";
 
-        venue.WaitUntil(time);
+        autoQuotes.WaitUntil(time);
         return null;
     }
 

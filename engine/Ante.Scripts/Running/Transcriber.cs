@@ -1,3 +1,4 @@
+using Ante.AutoQuote.Quoting;
 using Ante.Client;
 
 namespace Ante.Scripts.Running;
@@ -15,8 +16,13 @@ internal sealed class Transcriber(Action<string> write) : MessageHandler
 
     public MarketView Market { get; } = new();
 
+    public ClassFeed Classes { get; } = new();
+
+    /// <summary>Also gets each message, once the views above are up to date.</summary>
+    public MessageHandler? Listener { get; set; }
+
     /// <summary>The exchange's own calendar.</summary>
-    public TradingDays Days { get; } = new();
+    public TradingDays Days => Classes.Days;
 
     /// <summary>While a snapshot arrives there is much to learn, but nothing has happened.</summary>
     public bool IsSilent { get; set; }
@@ -31,6 +37,8 @@ internal sealed class Transcriber(Action<string> write) : MessageHandler
     public override void Handle(ReadOnlySpan<byte> message)
     {
         Market.Handle(message);
+        Classes.Handle(message);
+        Listener?.Handle(message);
 
         // A price-time series opens as it is listed, which a transcript does not show as a change.
         if (!(opensAsListed && Schema.TypeOf(message) == MessageType.StateChanged))
@@ -60,10 +68,6 @@ internal sealed class Transcriber(Action<string> write) : MessageHandler
     public void Rejected(string why) => Write($"rejected {why}");
 
     protected override void OnMemberAdmitted(MemberAdmittedDecoder message) => Introduce(message.Member, message.Name.ToString());
-
-    protected override void OnDayStarted(DayStartedDecoder message) => Days.ForgetBefore(message.Day);
-
-    protected override void OnCalendarDaySet(CalendarDaySetDecoder message) => Days.TrySet(new SpecialDay(message.Day, message.CloseNs));
 
     protected override void OnClassListed(ClassListedDecoder message)
     {

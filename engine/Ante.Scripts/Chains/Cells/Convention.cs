@@ -29,18 +29,23 @@ internal sealed class Convention<T>(Func<string, T?> american, Func<string, T?> 
         bool Fits(T? reading) => reading is not null && (meaning is null || meaning.Equals(reading));
     }
 
-    public T Read(string cell, string what) => ReadingsOf(cell) switch
+    public T Read(string cell, string what) => TryRead(cell) ?? throw (ReadingsOf(cell) is ({ } first, { } second)
+        ? new FormatException($"{Values.Quoted(cell)} could be {advice(first, second)}")
+        : Values.Expected(what, cell));
+
+    /// <summary>Null where <see cref="Read"/> would throw.</summary>
+    public T? TryRead(string cell) => ReadingsOf(cell) switch
     {
-        ({ } first, { } second) when !first.Equals(second) => Choose(cell, first, second),
-        var (first, second) => first ?? second ?? throw Values.Expected(what, cell),
+        ({ } first, { } second) when !first.Equals(second) => Choose(first, second),
+        var (first, second) => first ?? second,
     };
 
-    private T Choose(string cell, T first, T second) => (hasAmerican, hasEuropean) switch
+    private T? Choose(T first, T second) => (hasAmerican, hasEuropean) switch
     {
         (true, false) => first,
         (false, true) => second,
         (false, false) when PresumesAmerican => first,
-        _ => throw new FormatException($"{Values.Quoted(cell)} could be {advice(first, second)}"),
+        _ => null,
     };
 
     private (T? American, T? European) ReadingsOf(string cell)

@@ -40,6 +40,12 @@ internal static partial class ColumnNames
             "quotedate", "datadate", "asofdate", "asof", "date", "tradedate", "quotedatetime", "quotetime", "datetime",
             "timestamp",
         ],
+        [Field.Vol] = ["impliedvolatility", "impliedvol", "implvolatility", "implvol", "iv", "midiv", "ivmid", "volatility"],
+        [Field.UnderlyingPrice] =
+        [
+            "underlyingprice", "underlyinglast", "underlyinglastprice", "underlyingclose", "stockprice", "spotprice", "spot", "undprice",
+            "activeunderlyingprice", "activeunderlyingprice1545",
+        ],
     };
 
     /// <summary>A heading without case, punctuation, currency, or the <c>.1</c> that pandas adds to a repeat.</summary>

@@ -17,12 +17,13 @@ internal sealed class Columns
         this.type = type;
         var columnsByName = Enumerable.Range(0, names.Length).ToLookup(column => names[column]);
         candidates = Array.ConvertAll(Fields, field => ColumnNames.Of(field).SelectMany(name => columnsByName[name]).ToArray());
-        Repeated = candidates.Where(found => found is [var first, var second, ..] && names[first] == names[second])
+        Repeated = candidates.Where((_, field) => Fields[field] is not (Field.Vol or Field.UnderlyingPrice))
+            .Where(found => found is [var first, var second, ..] && names[first] == names[second])
             .Select(found => names[found[0]])
             .FirstOrDefault(name => name is not ("symbol" or "ticker"));
     }
 
-    /// <summary>A name that two columns have, so that there is no telling which to read.</summary>
+    /// <summary>A name that two columns have, so that there is no telling which to read. Only columns that listing needs count.</summary>
     public string? Repeated { get; }
 
     public bool HasPrices => Has(Field.Bid) && Has(Field.Offer);

@@ -14,4 +14,6 @@ internal enum Field
     BidSize,
     OfferSize,
     Date,
+    Vol,
+    UnderlyingPrice,
 }

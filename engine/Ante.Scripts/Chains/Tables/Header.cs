@@ -51,7 +51,7 @@ internal sealed record Header(int Line, char Separator, string[] Names, Columns[
         return new Columns(Array.ConvertAll(names, OwnName), type);
 
         string OwnName(string name) => name.StartsWith(type, StringComparison.Ordinal) ? name[type.Length..]
-            : name.StartsWith(type[0]) && name[1..] is "bid" or "ask" or "bidsize" or "asksize" ? name[1..]
+            : name.StartsWith(type[0]) && name[1..] is "bid" or "ask" or "bidsize" or "asksize" or "iv" ? name[1..]
             : name;
     }
 }

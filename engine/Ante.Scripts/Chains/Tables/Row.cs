@@ -27,6 +27,10 @@ internal sealed class Row(int line, string[] cellsByField)
 
     public string Date => cellsByField[(int)Field.Date];
 
+    public string Vol => cellsByField[(int)Field.Vol];
+
+    public string UnderlyingPrice => cellsByField[(int)Field.UnderlyingPrice];
+
     /// <summary>Whether it tries to describe the contract apart from any symbol.</summary>
     public bool HasTerms => (Root != "" || Underlying != "") && (Expiry != "" || Strike != "");
 }

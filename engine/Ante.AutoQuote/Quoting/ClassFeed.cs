@@ -1,0 +1,55 @@
+using Ante.Market.Calendar;
+using Ante.Market.Listing;
+
+namespace Ante.AutoQuote.Quoting;
+
+/// <summary>One class, as the public feed last told of it.</summary>
+internal sealed record ListedClass(ClassKind Kind, TickTable Ticks, int MinQuote)
+{
+    public UnderlyingPrice? Underlying { get; set; }
+}
+
+/// <summary>What quoting needs from the feed that a <see cref="MarketView"/> does not keep. It must hear the feed from the start.</summary>
+internal sealed class ClassFeed : MessageHandler
+{
+    private readonly OrderedDictionary<string, ListedClass> classes = [];
+    private bool isInSnapshot;
+
+    public DateOnly Today { get; private set; }
+
+    public TradingDays Days { get; } = new();
+
+    public IEnumerable<string> Names => classes.Keys;
+
+    public ListedClass? Find(string name) => classes.GetValueOrDefault(name);
+
+    protected override void OnLoggedOn(LoggedOnDecoder message) => isInSnapshot = true;
+
+    protected override void OnSnapshotComplete(SnapshotCompleteDecoder message) => isInSnapshot = false;
+
+    protected override void OnDayStarted(DayStartedDecoder message)
+    {
+        Today = message.Day.ToDateOnly();
+        Days.ForgetBefore(message.Day);
+    }
+
+    protected override void OnCalendarDaySet(CalendarDaySetDecoder message) => Days.TrySet(new SpecialDay(message.Day, message.CloseNs));
+
+    protected override void OnClassListed(ClassListedDecoder message)
+    {
+        var bands = new List<TickBand>();
+        foreach (var band in message.Ticks)
+            bands.Add(new TickBand(band.From, band.Tick));
+
+        var name = message.Name.ToString();
+        classes[name] = new ListedClass(message.Kind, new TickTable([.. bands]), message.MinQuote) { Underlying = Find(name)?.Underlying };
+    }
+
+    protected override void OnUnderlyingMoved(UnderlyingMovedDecoder message)
+    {
+        // The snapshot after a new logon repeats the last price, which is no newer for that.
+        var (listed, dollars) = (classes.GetAt(message.ClassId.Value).Value, (double)message.Price.Dollars);
+        if (!isInSnapshot || listed.Underlying?.Dollars != dollars)
+            listed.Underlying = new UnderlyingPrice(dollars, Today, message.Time);
+    }
+}
