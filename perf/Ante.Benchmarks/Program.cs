@@ -3,7 +3,8 @@ using Ante.Benchmarks;
 using Ante.Scripts.Text;
 using BenchmarkDotNet.Running;
 
-RootCommand measurements = [QuoteRate.Create(), ReplayRate.Create(), Scaling.Create(), RecoveryRate.Create(), SnapshotPause.Create()];
+RootCommand measurements =
+    [QuoteRate.Create(), ReplayRate.Create(), Scaling.Create(), RecoveryRate.Create(), SnapshotPause.Create(), RequoteTime.Create()];
 if (args is [var first, ..] && measurements.Subcommands.Any(command => command.Name == first))
 {
     try
