@@ -19,7 +19,7 @@ public class DemoTests : CommandTest
         Assert.That(
             (outcome.Status, summary["series"], summary["bought"], summary["processorBytesAllocated"]),
             Is.EqualTo((0, 656, summary["sold"], 0)));
-        Assert.That(new[] { summary["quotes"], summary["trades"], summary["sold"] }, Is.All.Positive);
+        Assert.That(new[] { summary["quotes"], summary["trades"], summary["sold"], summary["closingTrades"] }, Is.All.Positive);
         Assert.That(summary, Does.ContainKey("windows"));
     }
 
@@ -30,7 +30,8 @@ public class DemoTests : CommandTest
         var outcome = Ante("demo --seconds 1 --chain chain.csv");
         Assert.That(
             outcome.Output,
-            Does.StartWith("3 series on udp://127.0.0.1:").And.Contains("equal to bought and printed").And.Not.Contains("\u001b"));
+            Does.StartWith("3 series on udp://127.0.0.1:").And.Contains("closing rotation Jan18 20C")
+                .And.Contains("equal to bought and printed").And.Not.Contains("\u001b"));
     }
 
     [Test]

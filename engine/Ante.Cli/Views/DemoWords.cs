@@ -15,6 +15,9 @@ internal static class DemoWords
         ? $"{terms.Expiry:MMMdd} {terms.Strike:0.###}{(terms.IsCall ? 'C' : 'P')}"
         : series.Name;
 
+    public static string Underlying(DemoMarket demo) =>
+        $"{demo.Scene.ClassName} {demo.Market.UnderlyingOf(demo.Scene.ClassName) ?? demo.Scene.FirstPrice}";
+
     public static string Window(WindowStory window, MarketView market) =>
         $"{Series(market[window.Series])} {window.Side.Word()} {window.Price}";
 
@@ -27,6 +30,7 @@ internal static class DemoWords
         quotes     {summary.Quotes,12:N0}  ({summary.AbboChanges:N0} ABBO changes)
         trades     {summary.Trades,12:N0}  ({summary.Volume:N0} contracts)
         windows    {summary.Windows,12:N0}
+        closing    {summary.ClosingTrades,12:N0}  (trades in the closing rotation)
         bought     {summary.Bought,12:N0}
         sold       {summary.Sold,12:N0}  ({(summary.AddsUp ? "equal to bought and printed" : "THESE DO NOT ADD UP")})
         allocated  {summary.ProcessorBytesAllocated,12:N0}  (bytes, by the processor while it traded)

@@ -48,16 +48,18 @@ internal sealed class LiveView(DemoMarket demo)
     private Rows Draw()
     {
         rates.Update();
-        var heading = $"Ante  {DemoWords.Time(demo.Observer.Time)} New York  udp://{demo.Address}  {demo.Market.Series.Count:N0} series";
+        var heading = $"Ante  {DemoWords.Time(demo.Observer.Time)} New York  udp://{demo.Address}  {demo.Market.Series.Count:N0} series  "
+            + DemoWords.Underlying(demo);
+        var status = demo.Observer.ClosingTrades > 0 ? "the closing rotation has ended the day" : rates.Words;
         var top = new Grid().AddColumns(2).AddRow(Chain(), Tape());
-        return new Rows(new Text(heading, new Style(decoration: Decoration.Bold)), Cell(rates.Words), Cell(" "), top, Cell(" "), Windows());
+        return new Rows(new Text(heading, new Style(decoration: Decoration.Bold)), Cell(status), Cell(" "), top, Cell(" "), Windows());
     }
 
     private Table Chain()
     {
         var table =
-            NewTable("call bid ", "offer    ", $"{demo.Underlying.Featured[0].Contract.Terms.Expiry:MMMdd}", "put bid  ", "offer    ");
-        foreach (var row in demo.Underlying.Featured.GroupBy(series => series.Contract.Terms.Strike))
+            NewTable("call bid ", "offer    ", $"{demo.Scene.Featured[0].Contract.Terms.Expiry:MMMdd}", "put bid  ", "offer    ");
+        foreach (var row in demo.Scene.Featured.GroupBy(series => series.Contract.Terms.Strike))
             table.AddRow([.. Abbo(row, isCall: true), Cell($"{row.Key:0.###}", Color.Yellow), .. Abbo(row, isCall: false)]);
         return table;
     }

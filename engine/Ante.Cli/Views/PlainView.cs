@@ -3,7 +3,7 @@ using Ante.Scripts;
 
 namespace Ante.Cli.Views;
 
-/// <summary>The demo as plain lines, for a pipe or a file: rates and the last trade each second, and each window's split.</summary>
+/// <summary>The demo as plain lines, for a pipe or a file: rates and the last trade each second, each window's split, the close.</summary>
 internal static class PlainView
 {
     public static DemoSummary Show(DemoMarket demo, Func<Action, DemoSummary> trade)
@@ -13,13 +13,15 @@ internal static class PlainView
         observer.WindowClosed += window =>
             Console.WriteLine(
                 $"{DemoWords.Time(window.ClosesAt)} window {DemoWords.Window(window, demo.Market)}: {DemoWords.Split(window)}");
+        observer.TradedAtTheClose += line => Console.WriteLine(
+            $"{DemoWords.Time(line.Time)} closing rotation {DemoWords.Series(demo.Market[line.Series])} {line.Size}@{line.Price}");
 
         return trade(() =>
         {
             if (!rates.Update())
                 return;
 
-            Console.WriteLine($"{DemoWords.Time(observer.Time)} {rates.Words}");
+            Console.WriteLine($"{DemoWords.Time(observer.Time)} {DemoWords.Underlying(demo)}  {rates.Words}");
             if (!demo.IsWindingDown && observer.Tape.LastOrDefault() is { } last && demo.Market[last.Series] is var series)
             {
                 var print = $"{DemoWords.Series(series)} {last.Size}@{last.Price} {last.Kind.Word()}";

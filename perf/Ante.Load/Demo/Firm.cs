@@ -1,12 +1,19 @@
 namespace Ante.Load.Demo;
 
 /// <summary>Sends customers' orders: small ones at the market, a few large ones, and limits that rest until someone takes them.</summary>
-internal sealed class Firm(int seed, Floor floor, Underlying underlying) : SimulatedMember(seed)
+internal sealed class Firm(int seed, Floor floor, Scene scene) : SimulatedMember(seed)
 {
     private const int MostResting = 12;
 
     private readonly Pace ordering = new(perSecond: 12);
     private readonly Queue<OrderId> resting = new(MostResting + 1);
+
+    /// <summary>Gives the closing rotation something to pair off: a small order in each featured series.</summary>
+    public void OrderAtTheClose(Side side)
+    {
+        foreach (var series in scene.Featured)
+            Client.TryOrder(NextOrderId(), side, series.Id, Random.Next(5, 15), null, TimeInForce.Close);
+    }
 
     protected override void Act(TimeSpan now)
     {
@@ -17,14 +24,14 @@ internal sealed class Firm(int seed, Floor floor, Underlying underlying) : Simul
         var kind = Random.Next(10);
         if (kind < 3)
         {
-            Rest(Pick(underlying.Featured), side);
+            Rest(Pick(scene.Featured), side);
         }
         else
         {
             Client.TryOrder(
                 NextOrderId(),
                 side,
-                Pick(kind < 6 ? floor.Open : underlying.Featured).Id,
+                Pick(kind < 6 ? floor.Open : scene.Featured).Id,
                 Random.Next(1, kind < 9 ? 40 : 200),
                 null,
                 kind < 9 ? TimeInForce.Ioc : TimeInForce.Day);

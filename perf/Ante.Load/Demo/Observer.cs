@@ -22,6 +22,9 @@ internal sealed class Observer : MessageHandler
 
     public Timestamp Time { get; private set; }
 
+    /// <summary>To every member's commands.</summary>
+    public long Answers { get; private set; }
+
     public long Quotes { get; private set; }
 
     public long AbboChanges { get; private set; }
@@ -29,6 +32,8 @@ internal sealed class Observer : MessageHandler
     public long Trades { get; private set; }
 
     public long Volume { get; private set; }
+
+    public long ClosingTrades { get; private set; }
 
     public long WindowsClosed { get; private set; }
 
@@ -41,6 +46,14 @@ internal sealed class Observer : MessageHandler
     public Queue<WindowStory> ClosedWindows { get; } = [];
 
     public event Action<WindowStory>? WindowClosed;
+
+    public event Action<TapeLine>? TradedAtTheClose;
+
+    public override void Handle(ReadOnlySpan<byte> message)
+    {
+        Answers += Schema.TypeOf(message).IsAnswer() ? 1 : 0;
+        base.Handle(message);
+    }
 
     protected override void OnMemberAdmitted(MemberAdmittedDecoder message) => names[message.Member] = message.Name.ToString();
 
@@ -55,7 +68,13 @@ internal sealed class Observer : MessageHandler
     protected override void OnTrade(TradeDecoder message)
     {
         (Trades, Volume) = (Trades + 1, Volume + message.Size);
-        Keep(Tape, new TapeLine(message.Time, message.Series, message.Size, message.Price, message.Kind));
+        var line = new TapeLine(message.Time, message.Series, message.Size, message.Price, message.Kind);
+        Keep(Tape, line);
+        if (message.Kind != TradeKind.Closing)
+            return;
+
+        ClosingTrades++;
+        TradedAtTheClose?.Invoke(line);
     }
 
     protected override void OnClaimed(ClaimedDecoder message)

@@ -20,13 +20,13 @@ internal abstract class SimulatedMember(int seed) : MessageHandler, IDisposable
 
     protected Random Random { get; } = new(seed);
 
-    public void LogOn(ClientOptions options) => client = AnteClient.Connect(options, this);
+    public void LogOn(ClientOptions options) => client = Connect(options);
 
     public int DoWork(TimeSpan now)
     {
         if (!IsWindingDown)
             Act(now);
-        return Client.Poll();
+        return Poll();
     }
 
     public override void Handle(ReadOnlySpan<byte> message)
@@ -39,6 +39,10 @@ internal abstract class SimulatedMember(int seed) : MessageHandler, IDisposable
     public void Dispose() => client?.LogOut();
 
     protected abstract void Act(TimeSpan now);
+
+    protected virtual AnteClient Connect(ClientOptions options) => AnteClient.Connect(options, this);
+
+    protected virtual int Poll() => Client.Poll();
 
     protected OrderId NextOrderId()
     {

@@ -1,9 +1,25 @@
 namespace Ante.Load.Demo;
 
-/// <summary>Quotes the chain's own market, and handles each order that enters the Display Book.</summary>
-internal sealed class Specialist(int seed, Floor floor, Underlying underlying) : Participant(seed, floor, underlying)
+/// <summary>Quotes as wide as the chain does, handles each order that enters the Display Book, and runs the closing rotation.</summary>
+internal sealed class Specialist(int seed, Scene scene) : Streamer(seed, scene, widening: 1)
 {
-    protected override int Caution => 0;
+    /// <summary>These hold the at-the-close orders. By naming the price, the best offer, he closes them whatever the imbalance.</summary>
+    public void CloseFeatured()
+    {
+        Span<byte> buffer = stackalloc byte[CloseSeriesEncoder.EmptyLength];
+        foreach (var series in Scene.Featured)
+        {
+            var offer = Client.Market[series.Id].Offer;
+            Client.TrySend(new CloseSeriesEncoder(buffer) { Series = series.Id, Price = offer.IsEmpty ? null : offer.Price }.Encoded);
+        }
+    }
+
+    public void CloseEveryClass()
+    {
+        Span<byte> buffer = stackalloc byte[CloseClassEncoder.EmptyLength];
+        foreach (var listed in Scene.Inputs.Keys)
+            Client.TrySend(new CloseClassEncoder(buffer) { ClassName = new ClassName(listed) }.Encoded);
+    }
 
     protected override void OnDisplayBookChanged(DisplayBookChangedDecoder message)
     {
