@@ -31,6 +31,7 @@
     <type name="ClassName" primitiveType="char" length="8" characterEncoding="US-ASCII" description="A class's name."/>
     <type name="SeriesName" primitiveType="char" length="24" characterEncoding="US-ASCII"
           description="An OCC symbol with no padding, or an alias."/>
+    <type name="Account" primitiveType="char" length="16" characterEncoding="US-ASCII" description="A firm's own name for a customer."/>
     <type name="OrderId" primitiveType="char" length="32" characterEncoding="US-ASCII"
           description="The sender's own name for an order: printable ASCII with no space or #."/>
 
@@ -70,14 +71,17 @@
       <validValue name="Firm">0</validValue>
       <validValue name="Trader">1</validValue>
       <validValue name="Specialist">2</validValue>
-      <validValue name="Maker" description="A participant of a price-time class.">3</validValue>
+      <validValue name="Maker" description="A participant of a price-time or montage class.">3</validValue>
       <validValue name="Broker" sinceVersion="1" description="A floor broker: a firm that also stands in the crowd.">4</validValue>
       <validValue name="Official" sinceVersion="1" description="A Floor Official.">5</validValue>
       <validValue name="Exchange" sinceVersion="1" description="Another exchange, over the Linkage.">6</validValue>
+      <validValue name="Governor" sinceVersion="1" description="A Floor Governor: a Floor Official with more say over Auto-Ex.">7</validValue>
     </enum>
     <enum name="MarketModel" encodingType="uint8">
       <validValue name="Ante">0</validValue>
       <validValue name="PriceTime">1</validValue>
+      <validValue name="AutoEx" sinceVersion="1">2</validValue>
+      <validValue name="Montage" sinceVersion="1">3</validValue>
     </enum>
     <enum name="ClassKind" encodingType="uint8">
       <validValue name="Equity">0</validValue>
@@ -112,6 +116,8 @@
       <validValue name="Solicited" sinceVersion="1">10</validValue>
       <validValue name="Linkage" sinceVersion="1" description="An order from another exchange matched here.">11</validValue>
       <validValue name="Away" sinceVersion="1" description="Another exchange filled an order sent from here, and printed it too.">12</validValue>
+      <validValue name="AutoEx" sinceVersion="1" description="The wheel took the other side.">13</validValue>
+      <validValue name="Delivery" sinceVersion="1" description="An ECN accepted what was delivered to it.">14</validValue>
     </enum>
     <enum name="DisplayReason" encodingType="uint8">
       <validValue name="NoMarket">0</validValue>
@@ -120,6 +126,11 @@
       <validValue name="Inverted">3</validValue>
       <validValue name="Away">4</validValue>
       <validValue name="Remainder">5</validValue>
+      <validValue name="Origin" sinceVersion="1">6</validValue>
+      <validValue name="Thin" sinceVersion="1">7</validValue>
+      <validValue name="Spread" sinceVersion="1">8</validValue>
+      <validValue name="Off" sinceVersion="1">9</validValue>
+      <validValue name="Booked" sinceVersion="1">10</validValue>
     </enum>
     <enum name="CancelReason" encodingType="uint8">
       <validValue name="User">0</validValue>
@@ -229,6 +240,22 @@
       <validValue name="Nullified" description="To each party, with its own part.">2</validValue>
       <validValue name="Stands" description="To the buyer.">3</validValue>
     </enum>
+    <enum name="MakerSort" encodingType="uint8">
+      <validValue name="Automatic">0</validValue>
+      <validValue name="Fee" description="Automatic, and charges an access fee.">1</validValue>
+      <validValue name="Delivery" description="An ECN to which orders are delivered.">2</validValue>
+    </enum>
+    <enum name="SaleMark" encodingType="uint8">
+      <validValue name="Long">0</validValue>
+      <validValue name="Short">1</validValue>
+      <validValue name="Exempt" description="Short, and exempt from the short sale rule.">2</validValue>
+    </enum>
+    <enum name="AutoExAction" encodingType="uint8">
+      <validValue name="Off" description="The specialist, with a Floor Governor or two Floor Officials, finds quotes unreliable.">0</validValue>
+      <validValue name="On">1</validValue>
+      <validValue name="Resize" description="A Floor Governor's temporary size.">2</validValue>
+      <validValue name="Restore" description="Ends that.">3</validValue>
+    </enum>
     <enum name="LogoutReason" encodingType="uint8">
       <validValue name="Requested" description="the member logged out">0</validValue>
       <validValue name="Displaced" description="the member logged on elsewhere">1</validValue>
@@ -302,14 +329,17 @@
       <validValue name="OutsideAbbo" sinceVersion="1" description="the price is outside the ABBO">61</validValue>
       <validValue name="TradesThrough" sinceVersion="1" description="the price trades through the away market">62</validValue>
       <validValue name="NoAwayQuote" sinceVersion="1" description="the order reaches no linked exchange that holds it up">63</validValue>
-      <validValue name="SentAway" sinceVersion="1" description="the order is at another exchange">64</validValue>
+      <validValue name="SentAway" sinceVersion="1" description="the order is at another exchange, or an ECN">64</validValue>
       <validValue name="BadFill" sinceVersion="1" description="the fill is beyond the size or the price that was sent">65</validValue>
-      <validValue name="ImmediateOnly" sinceVersion="1" description="an exchange sends only ioc and fok limit orders">66</validValue>
+      <validValue name="ImmediateOnly" sinceVersion="1" description="an exchange or an ECN sends only ioc and fok limit orders">66</validValue>
       <validValue name="HadBid" sinceVersion="1" description="the sender has no such purchase in a series that had no bid">67</validValue>
       <validValue name="NoOtherStrike" sinceVersion="1" description="no strike nearer the money was quoted no bid">68</validValue>
       <validValue name="BidFollowed" sinceVersion="1" description="the series had a bid after the trade">69</validValue>
       <validValue name="TooLate" sinceVersion="1" description="the time to ask has passed">70</validValue>
       <validValue name="BadCalendarDay" sinceVersion="1" description="the day must be to come, or today for an early close that is to come">71</validValue>
+      <validValue name="SpeedBump" sinceVersion="1" description="the account's last order on that side was too recent">72</validValue>
+      <validValue name="OutsideHours" sinceVersion="1" description="the market does not take that at this time of day">73</validValue>
+      <validValue name="BadMarks" sinceVersion="1" description="the order's marks do not fit its sender, its side or its time in force">74</validValue>
     </enum>
   </types>
 
@@ -528,6 +558,7 @@
     <field name="orderId" id="3" type="OrderId"/>
     <field name="cross" id="4" type="Cross"/>
     <field name="quick" id="5" type="uint8" description="1 has Quick Trade allocate it now, 0 leaves it to the specialist."/>
+    <field name="all" id="14" type="uint8" description="In auto-ex, 1 if the participants also take what exceeds their sizes."/>
     <group name="legs" id="6">
       <field name="series" id="7" type="SeriesId"/>
       <field name="price" id="8" type="Price"/>
@@ -536,7 +567,8 @@
     </group>
     <group name="crowd" id="11" description="In the order in which they answered.">
       <field name="member" id="12" type="MemberName"/>
-      <field name="size" id="13" type="int32" description="Of the first leg."/>
+      <field name="size" id="13" type="int32" description="Of the first leg. 0 for what he quotes, if anything."/>
+      <field name="closing" id="15" type="uint8" description="In auto-ex, 1 if it reduces a trader's position."/>
     </group>
   </sbe:message>
   <sbe:message name="SendAway" id="45" sinceVersion="1" description="The specialist sends an order in the Display Book over the Linkage.">
@@ -582,6 +614,67 @@
     <field name="buyer" id="3" type="MemberName"/>
     <field name="nullifies" id="4" type="uint8" description="1 nullifies the purchase, 0 lets it stand."/>
   </sbe:message>
+  <sbe:message name="NewMarkedOrder" id="53" sinceVersion="1"
+               description="NewOrder's fields, and then those that only some market models have.">
+    <field name="commandNumber" id="1" type="int64"/>
+    <field name="orderId" id="2" type="OrderId"/>
+    <field name="series" id="3" type="SeriesId"/>
+    <field name="price" id="4" type="Price" presence="optional"/>
+    <field name="size" id="5" type="int32"/>
+    <field name="stopPrice" id="6" type="Price" presence="optional"/>
+    <field name="side" id="7" type="Side"/>
+    <field name="timeInForce" id="8" type="TimeInForce"/>
+    <field name="origin" id="9" type="Origin" presence="optional"/>
+    <field name="sale" id="10" type="SaleMark" presence="optional" description="In montage. Absent means long."/>
+    <field name="closing" id="11" type="uint8" description="In auto-ex, 1 if a trader's order reduces his position."/>
+    <field name="autoEx" id="12" type="uint8" description="In montage, 1 for an Auto-Ex order."/>
+    <field name="preferred" id="13" type="MemberName" description="In montage, the only maker to trade with, or empty."/>
+    <field name="account" id="14" type="Account" description="In auto-ex, for the speed bump. Empty is the firm's own."/>
+  </sbe:message>
+  <sbe:message name="ClosingQuote" id="54" sinceVersion="1"
+               description="In auto-ex: Quote's fields, and which sides would reduce the trader's position.">
+    <field name="commandNumber" id="1" type="int64"/>
+    <field name="series" id="2" type="SeriesId"/>
+    <field name="bidPrice" id="3" type="Price" presence="optional"/>
+    <field name="bidSize" id="4" type="int32"/>
+    <field name="offerPrice" id="5" type="Price" presence="optional"/>
+    <field name="offerSize" id="6" type="int32"/>
+    <field name="closingSide" id="7" type="Side" presence="optional" description="Absent for both."/>
+  </sbe:message>
+  <sbe:message name="SignOn" id="55" sinceVersion="1" description="A trader signs on to an auto-ex class's wheel, or off.">
+    <field name="commandNumber" id="1" type="int64"/>
+    <field name="className" id="2" type="ClassName"/>
+    <field name="on" id="3" type="uint8" description="1 for on, 0 for off."/>
+  </sbe:message>
+  <sbe:message name="SetAutoEx" id="56" sinceVersion="1">
+    <field name="commandNumber" id="1" type="int64"/>
+    <field name="className" id="2" type="ClassName"/>
+    <field name="size" id="3" type="int32" description="For Resize."/>
+    <field name="action" id="4" type="AutoExAction"/>
+  </sbe:message>
+  <sbe:message name="ExecuteInCrowd" id="57" sinceVersion="1"
+               description="In auto-ex: ExecuteOrder, where some participants decline all or part of their shares.">
+    <field name="commandNumber" id="1" type="int64"/>
+    <field name="owner" id="2" type="MemberName"/>
+    <field name="orderId" id="3" type="OrderId"/>
+    <field name="all" id="4" type="uint8"/>
+    <group name="declines" id="5">
+      <field name="member" id="6" type="MemberName"/>
+      <field name="most" id="7" type="int32" description="All that he will take."/>
+    </group>
+  </sbe:message>
+  <sbe:message name="DirectToCustomers" id="58" sinceVersion="1"
+               description="In auto-ex: a participant gives customers a part of what he gets on parity with them.">
+    <field name="commandNumber" id="1" type="int64"/>
+    <field name="className" id="2" type="ClassName"/>
+    <field name="percent" id="3" type="int32"/>
+  </sbe:message>
+  <sbe:message name="AnswerDelivery" id="59" sinceVersion="1" description="An ECN's one answer to a Delivered.">
+    <field name="commandNumber" id="1" type="int64"/>
+    <field name="owner" id="2" type="MemberName"/>
+    <field name="orderId" id="3" type="OrderId"/>
+    <field name="size" id="4" type="int32" presence="optional" description="What it accepts. Absent for all, and 0 declines."/>
+  </sbe:message>
 
   <!-- The operator's commands: 60 to 99. -->
 
@@ -618,6 +711,13 @@
     <field name="handTimeNs" id="30" type="int64" presence="optional" sinceVersion="1"/>
     <field name="linkTimeoutNs" id="31" type="int64" presence="optional" sinceVersion="1"/>
     <field name="nullifyWithinNs" id="32" type="int64" presence="optional" sinceVersion="1"/>
+    <field name="speedBumpNs" id="33" type="int64" presence="optional" sinceVersion="1"/>
+    <field name="deliveryNs" id="34" type="int64" presence="optional" sinceVersion="1"/>
+    <field name="lot" id="35" type="int32" presence="optional" sinceVersion="1"/>
+    <field name="awayTicks" id="36" type="int32" presence="optional" sinceVersion="1"/>
+    <field name="minSpread" id="37" type="Price" presence="optional" sinceVersion="1"/>
+    <field name="maxSpread" id="38" type="Price" presence="optional" sinceVersion="1"/>
+    <field name="delegated" id="39" type="uint8" presence="optional" sinceVersion="1"/>
     <group name="ticks" id="20" description="In rising order; the first starts from 0.">
       <field name="from" id="21" type="Price"/>
       <field name="tick" id="22" type="Price"/>
@@ -639,6 +739,7 @@
     <field name="name" id="2" type="MemberName"/>
     <field name="className" id="3" type="ClassName" description="Empty unless it is assigned to one."/>
     <field name="role" id="4" type="Role"/>
+    <field name="sort" id="5" type="MakerSort" presence="optional" sinceVersion="1" description="Of a maker in montage."/>
   </sbe:message>
   <sbe:message name="HaltSeries" id="64">
     <field name="commandNumber" id="1" type="int64"/>
@@ -692,6 +793,10 @@
     <field name="trader" id="2" type="MemberName"/>
     <field name="className" id="3" type="ClassName"/>
     <field name="action" id="4" type="AssignmentAction"/>
+  </sbe:message>
+  <sbe:message name="SetSeed" id="74" sinceVersion="1" description="With the day, it decides each wheel's order. Members must not know it.">
+    <field name="commandNumber" id="1" type="int64"/>
+    <field name="seed" id="2" type="int64"/>
   </sbe:message>
 
   <!-- Private events: 100 to 199. A command's one answer (100, 101 or 102) follows the events that it caused. -->
@@ -850,6 +955,7 @@
     <field name="windowNumber" id="2" type="int64"/>
     <field name="first" id="3" type="int64" description="The Take Size, or a cross's guarantee."/>
     <field name="customer" id="4" type="int64" description="By a floor broker's customer's priority."/>
+    <field name="parity" id="10" type="int64" description="In auto-ex, on parity with customers."/>
     <field name="specialist" id="5" type="int64" description="The specialist's percentage."/>
     <field name="shared" id="6" type="int64"/>
     <field name="leftover" id="7" type="int64" description="What the others could not absorb."/>
@@ -958,6 +1064,47 @@
     <field name="className" id="2" type="ClassName"/>
     <field name="takeSize" id="3" type="int32"/>
   </sbe:message>
+  <sbe:message name="SignedOn" id="135" sinceVersion="1" description="The trader is now on the wheel, or off it.">
+    <field name="header" id="1" type="EventHeader"/>
+    <field name="className" id="2" type="ClassName"/>
+    <field name="on" id="3" type="uint8"/>
+  </sbe:message>
+  <sbe:message name="AutoExNotice" id="136" sinceVersion="1"
+               description="To the specialist, the Floor Officials and the operator: who did what that calls for others.">
+    <field name="header" id="1" type="EventHeader"/>
+    <field name="member" id="2" type="MemberName"/>
+    <field name="className" id="3" type="ClassName"/>
+    <field name="isDelegated" id="4" type="uint8"
+           description="1 if a Floor Governor changed a setting, which the Committee must review. 0 if he found quotes unreliable."/>
+  </sbe:message>
+  <sbe:message name="Declined" id="137" sinceVersion="1"
+               description="To a participant and the Floor Officials: he backed away from part of his size.">
+    <field name="header" id="1" type="EventHeader"/>
+    <field name="member" id="2" type="MemberName"/>
+    <field name="size" id="3" type="int64"/>
+    <field name="series" id="4" type="SeriesId"/>
+    <field name="price" id="5" type="Price"/>
+    <field name="side" id="6" type="Side"/>
+  </sbe:message>
+  <sbe:message name="Delivered" id="138" sinceVersion="1" description="To an ECN: accept what you can of this, and send AnswerDelivery.">
+    <field name="header" id="1" type="EventHeader"/>
+    <field name="owner" id="2" type="MemberName"/>
+    <field name="orderId" id="3" type="OrderId"/>
+    <field name="linkNumber" id="4" type="int64"/>
+    <field name="expiresAt" id="5" type="Timestamp"/>
+    <field name="series" id="6" type="SeriesId"/>
+    <field name="price" id="7" type="Price"/>
+    <field name="size" id="8" type="int32"/>
+    <field name="side" id="9" type="Side"/>
+  </sbe:message>
+  <sbe:message name="Counterparty" id="139" sinceVersion="1" description="In montage, follows each Fill: who was on the other side.">
+    <field name="header" id="1" type="EventHeader"/>
+    <field name="orderId" id="2" type="OrderId" description="The member's own. Empty for a quote."/>
+    <field name="counterparty" id="3" type="MemberName"/>
+    <field name="tradeNumber" id="4" type="int64"/>
+    <field name="series" id="5" type="SeriesId"/>
+    <field name="sale" id="6" type="SaleMark" presence="optional" description="Of a seller, his own mark."/>
+  </sbe:message>
 
   <!-- The public feed: 200 and up. -->
 
@@ -965,7 +1112,7 @@
     <field name="time" id="1" type="Timestamp"/>
     <field name="day" id="2" type="Day"/>
   </sbe:message>
-  <sbe:message name="ClassListed" id="201">
+  <sbe:message name="ClassListed" id="201" description="It comes again, with the same id, on the day that a class moves to ANTE.">
     <field name="name" id="1" type="ClassName"/>
     <field name="windowNs" id="2" type="int64"/>
     <field name="minQuote" id="3" type="int32"/>
@@ -1026,5 +1173,11 @@
                description="As SetCalendarDay said. A later one for the same day replaces it.">
     <field name="closeNs" id="1" type="int64" presence="optional"/>
     <field name="day" id="2" type="Day"/>
+  </sbe:message>
+  <sbe:message name="AutoExChanged" id="211" sinceVersion="1">
+    <field name="time" id="1" type="Timestamp"/>
+    <field name="size" id="2" type="int32" description="The largest order that is eligible."/>
+    <field name="classId" id="3" type="ClassId"/>
+    <field name="on" id="4" type="uint8"/>
   </sbe:message>
 </sbe:messageSchema>
