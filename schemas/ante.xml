@@ -131,6 +131,7 @@
       <validValue name="Spread" sinceVersion="1">8</validValue>
       <validValue name="Off" sinceVersion="1">9</validValue>
       <validValue name="Booked" sinceVersion="1">10</validValue>
+      <validValue name="SpeedBump" sinceVersion="1">11</validValue>
     </enum>
     <enum name="CancelReason" encodingType="uint8">
       <validValue name="User">0</validValue>
@@ -337,9 +338,8 @@
       <validValue name="BidFollowed" sinceVersion="1" description="the series had a bid after the trade">69</validValue>
       <validValue name="TooLate" sinceVersion="1" description="the time to ask has passed">70</validValue>
       <validValue name="BadCalendarDay" sinceVersion="1" description="the day must be to come, or today for an early close that is to come">71</validValue>
-      <validValue name="SpeedBump" sinceVersion="1" description="the account's last order on that side was too recent">72</validValue>
-      <validValue name="OutsideHours" sinceVersion="1" description="the market does not take that at this time of day">73</validValue>
-      <validValue name="BadMarks" sinceVersion="1" description="the order's marks do not fit its sender, its side or its time in force">74</validValue>
+      <validValue name="OutsideHours" sinceVersion="1" description="the market does not take that at this time of day">72</validValue>
+      <validValue name="BadMarks" sinceVersion="1" description="the order's marks do not fit its sender, its side or its time in force">73</validValue>
     </enum>
   </types>
 

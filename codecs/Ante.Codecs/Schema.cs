@@ -46,5 +46,15 @@ public static partial class Schema
     /// <summary>The number of the command that an answer is for.</summary>
     public static long AnsweredBy(ReadOnlySpan<byte> answer) => Sbe.Read<long>(answer, Sbe.HeaderLength + Unsafe.SizeOf<EventHeader>());
 
+    /// <summary>A marked order or quote as the plain one whose fields it starts with, copied into the buffer. Any other as it is.</summary>
+    internal static ReadOnlySpan<byte> Unmarked(ReadOnlySpan<byte> command, Span<byte> buffer)
+    {
+        var isOrder = NewMarkedOrderDecoder.TryWrap(command, out _);
+        if (!(isOrder || ClosingQuoteDecoder.TryWrap(command, out _)) || !command.TryCopyTo(buffer))
+            return command;
+        Sbe.Write(buffer, sizeof(ushort), (ushort)(isOrder ? MessageType.NewOrder : MessageType.Quote));
+        return buffer[..command.Length];
+    }
+
     internal static void SetCommandNumber(Span<byte> command, long number) => Sbe.Write(command, Sbe.HeaderLength, number);
 }

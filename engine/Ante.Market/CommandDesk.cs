@@ -30,14 +30,16 @@ internal sealed class CommandDesk(Rulebook rules)
         sender.Id, Schema.CommandNumberOf(command) ?? 0, reason, reason == RejectReason.BadSetting ? FaultIn(command) : default);
 
     /// <summary>Which setting of a command is out of range.</summary>
-    private static ReadOnlySpan<byte> FaultIn(ReadOnlySpan<byte> command) => Schema.TypeOf(command) switch
+    private ReadOnlySpan<byte> FaultIn(ReadOnlySpan<byte> command) => Schema.TypeOf(command) switch
     {
         MessageType.SetRateLimit => RateLimits.FaultIn(SetRateLimitDecoder.Wrap(command)),
         MessageType.SetQuoteBudget => QuoteBudgets.FaultIn(SetQuoteBudgetDecoder.Wrap(command)),
         MessageType.SetProtections => ProtectionSettings.FaultIn(SetProtectionsDecoder.Wrap(command)),
         MessageType.SetRiskLimits => RiskSettings.FaultIn(SetRiskLimitsDecoder.Wrap(command)),
         MessageType.SetCalendarDay => CalendarChanges.FaultIn(SetCalendarDayDecoder.Wrap(command)),
-        _ => ListingFaults.In(ListClassDecoder.Wrap(command)),
+        MessageType.SetAutoEx => AutoExControl.FaultIn(SetAutoExDecoder.Wrap(command)),
+        MessageType.DirectToCustomers => "the percentage must be from 0 to 100"u8,
+        _ => ListingFaults.In(command, rules.Catalog),
     };
 
     [MethodImpl(MethodImplOptions.NoInlining)]

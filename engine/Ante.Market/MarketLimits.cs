@@ -18,7 +18,7 @@ internal sealed record MarketLimits
     public int Claims { get; init; } = 2_000_000;
 
     /// <summary>
-    /// Each of: orders at other exchanges, traders' applications, and fills in no-bid series that are kept for nullification.
+    /// Each of: orders at other exchanges or ECNs, traders' applications, speed bumps, and no-bid fills kept for nullification.
     /// </summary>
     public int FloorRecords => Math.Min(Orders, 65_536);
 }

@@ -27,6 +27,8 @@ internal sealed class Processor
 
     public Day Today => rules.Clock.Today;
 
+    public bool WantsSeed => rules.Wheels.WantSeed;
+
     public TradingDays Days => rules.Clock.Days;
 
     public ReadOnlySpan<OptionClass> Classes => rules.Catalog.AllClasses;
@@ -136,8 +138,11 @@ internal sealed class Processor
             case TimerKind.TakeWindow: rules.HandAllocation.CloseWindow(target); break;
             case TimerKind.QuoteAssist: rules.DisplayBook.Assist(target); break;
             case TimerKind.HandAllocation: rules.HandAllocation.TimeOut(target); break;
+            case TimerKind.LinkTimeout when rules.Catalog[rules.Orders[target].Series].IsMontage: rules.DeliveryAnswers.TimeOut(target); break;
             case TimerKind.LinkTimeout: rules.LinkageOrders.TimeOut(target); break;
             case TimerKind.AssistApproval: rules.AssistSupervision.MissApproval(new ClassId((ushort)target)); break;
+            case TimerKind.SpeedBump: rules.SpeedBumps.End(target); break;
+            case TimerKind.MontageHours: rules.Hours.Strike(new ClassId((ushort)target)); break;
             case TimerKind.Indications: rules.Indications.Look(new ClassId((ushort)target)); break;
         }
     }

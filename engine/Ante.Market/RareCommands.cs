@@ -3,6 +3,8 @@ namespace Ante.Market;
 /// <summary>Decodes each of the commands that need no way of their own, and takes it to its rule.</summary>
 internal sealed class RareCommands(Rulebook rules)
 {
+    private readonly byte[] unmarked = new byte[Schema.MaxMessageLength];
+
     public RejectReason? Handle(Member sender, MessageType type, ReadOnlySpan<byte> command) =>
         type.IsOperatorCommand() ? Operate(sender, type, command) : Trade(sender, type, command);
 
@@ -51,6 +53,26 @@ internal sealed class RareCommands(Rulebook rules)
         MessageType.SendAway when SendAwayDecoder.TryWrap(command, out var send) => rules.LinkageOrders.Send(sender, send),
         MessageType.AnswerLinkageOrder when AnswerLinkageOrderDecoder.TryWrap(command, out var answer) =>
             rules.LinkageOrders.Answer(sender, answer.LinkNumber, answer.Price, answer.Size),
+        _ => UseOtherModels(sender, type, command),
+    };
+
+    private RejectReason? UseOtherModels(Member sender, MessageType type, ReadOnlySpan<byte> command) => type switch
+    {
+        MessageType.NewMarkedOrder when NewMarkedOrderDecoder.TryWrap(command, out var order) && SentMarks.Of(order) is { } marks =>
+            Listed(order.Series, out var series)
+            ?? rules.OrderEntry.Enter(sender, series, NewOrderDecoder.Wrap(Schema.Unmarked(command, unmarked)), marks),
+        MessageType.ClosingQuote when ClosingQuoteDecoder.TryWrap(command, out var quote) && quote.ClosingSide?.IsKnown() != false =>
+            Listed(quote.Series, out var series)
+            ?? rules.Quoting.QuoteClosing(sender, series, new(QuoteDecoder.Wrap(Schema.Unmarked(command, unmarked)).Sides), quote.ClosingSide),
+        MessageType.SignOn when SignOnDecoder.TryWrap(command, out var sign) && sign.On <= 1 =>
+            Listed(sign.ClassName, out var listed) ?? rules.Wheels.SignOn(sender, listed, sign.On == 1),
+        MessageType.SetAutoEx when SetAutoExDecoder.TryWrap(command, out var set) && set.Action.IsKnown() =>
+            Listed(set.ClassName, out var listed) ?? rules.AutoExControl.Set(sender, listed, set),
+        MessageType.ExecuteInCrowd when ExecuteInCrowdDecoder.TryWrap(command, out var execute) && execute.All <= 1 =>
+            rules.DisplayBook.Execute(sender, execute),
+        MessageType.DirectToCustomers when DirectToCustomersDecoder.TryWrap(command, out var direct) =>
+            Listed(direct.ClassName, out var listed) ?? Wheels.Direct(sender, listed, direct.Percent),
+        MessageType.AnswerDelivery when AnswerDeliveryDecoder.TryWrap(command, out var answer) => rules.DeliveryAnswers.Answer(sender, answer),
         _ => Supervise(sender, type, command),
     };
 
@@ -86,11 +108,11 @@ internal sealed class RareCommands(Rulebook rules)
 
     private RejectReason? Operate(Member sender, MessageType type, ReadOnlySpan<byte> command) => type switch
     {
+        MessageType.ListClass when ListClassDecoder.TryWrap(command, out var change) && change.Action == ListingAction.Change =>
+            Listed(change.Name, out var listed) ?? rules.ClassChanges.Change(sender, listed, command),
         _ when !sender.IsOperator => RejectReason.NotAllowed,
         MessageType.StartDay when StartDayDecoder.TryWrap(command, out var start) => rules.NewDay.Start(start),
-        MessageType.ListClass when ListClassDecoder.TryWrap(command, out var listing) => listing.Action == ListingAction.Change
-            ? Listed(listing.Name, out var listed) ?? rules.ClassChanges.Change(listed, listing)
-            : rules.Registrar.ListClass(listing),
+        MessageType.ListClass when ListClassDecoder.TryWrap(command, out _) => rules.Registrar.ListClass(command),
         MessageType.ListSeries when ListSeriesDecoder.TryWrap(command, out var listing) => rules.Registrar.ListSeries(listing),
         MessageType.AdmitMember when AdmitMemberDecoder.TryWrap(command, out var admission) => rules.Admissions.Admit(admission),
         MessageType.HaltSeries when HaltSeriesDecoder.TryWrap(command, out var halt) =>
@@ -104,6 +126,7 @@ internal sealed class RareCommands(Rulebook rules)
             Listed(change.ClassName, out var listed) ?? rules.Assignments.Change(change.Trader, listed, change.Action),
         MessageType.SetAwayMarket when SetAwayMarketDecoder.TryWrap(command, out var away) =>
             Listed(away.Series, out var series) ?? rules.Away.SetForTheRest(series, away.BidPrice, away.OfferPrice),
+        MessageType.SetSeed when SetSeedDecoder.TryWrap(command, out var seed) => rules.Wheels.SetSeed(seed.Seed),
         MessageType.SetRateLimit when SetRateLimitDecoder.TryWrap(command, out var limit) => rules.RateLimits.Set(limit),
         MessageType.SetQuoteBudget when SetQuoteBudgetDecoder.TryWrap(command, out var budget) => rules.QuoteBudgets.Set(budget),
         MessageType.SetKillSwitch when SetKillSwitchDecoder.TryWrap(command, out var kill) && kill.On <= 1 =>

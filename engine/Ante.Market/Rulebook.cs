@@ -10,10 +10,14 @@ internal sealed class Rulebook
         var windowEvents = new WindowEvents(stream, Roster, Clock);
         var linkageEvents = new LinkageEvents(stream, Roster, Clock);
         var floorEvents = new FloorEvents(stream, Roster, Clock);
+        var modelEvents = new ModelEvents(stream, Roster, Clock);
 
-        // A class has two timers at most: its indications', and its quote assist's approval.
-        Timers = new TimerQueue(limits.Orders + limits.Claims + (2 * MarketLimits.MaxClasses));
+        // A class has two timers at most: for its indications and its quote assist's approval, or for its hours.
+        Timers = new TimerQueue(limits.Orders + limits.Claims + limits.FloorRecords + (2 * MarketLimits.MaxClasses));
         Orders = new OrderPool(limits, hashSeed);
+        Notes = new OrderNotes(limits);
+        RoundLots = new RoundLots(limits);
+        SpeedBumps = new SpeedBumps(limits, Notes, Timers, Clock);
         Central = new CentralBook(Orders, limits);
         Stops = new StopBook(Orders, limits);
         Claims = new ClaimBook(limits, Timers);
@@ -26,22 +30,29 @@ internal sealed class Rulebook
         var rotationBook = new RotationBook(Orders, Central, limits);
         var noBidTrades = new NoBidTrades(Catalog, NoBid, edition, Clock, floorEvents);
         var tape = new Tape(Feed, Activity, noBidTrades, Events);
-        Indications = new Indications(Catalog, rotationBook, Timers, edition, Clock, floorEvents);
+        Indications = new Indications(Catalog, rotationBook, RoundLots, Timers, edition, Clock, floorEvents);
         Away = new AwayMarket(Catalog, Roster, Indications);
-        Books = new OrderBooks(Orders, Central, Stops, Links, tape, Timers, Clock, Events);
-        BookViewer = new BookViewer(Roster, Orders, Central, Away, Events, linkageEvents, floorEvents);
+        Books = new OrderBooks(Orders, Central, Stops, Links, RoundLots, tape, Timers, Clock, Events);
+        var montage = new MontageViewer(Roster, Orders, Central, RoundLots, Events);
+        BookViewer = new BookViewer(Roster, Orders, Central, Away, montage, Events, linkageEvents, floorEvents);
 
         var changed = new ChangedSeries();
-        var purge = new QuotePurge(changed, Events);
+        var purge = new QuotePurge(changed, Events, modelEvents);
         var massCancel = new MassCancel(limits, Catalog, Orders, Books, changed);
         var risk = new RiskLimits(purge, Clock, Events);
         var selfTrades = new SelfTrades(Roster, Orders, Central, Books);
-        var allocator = new Allocator(Orders, Central, Books, risk, tape);
+        var declines = new Declines(Roster, Central, modelEvents);
+        var allocator = new Allocator(Orders, Central, Books, declines, risk, tape);
         var emergency = new EmergencyQuote(Clock, Events);
-        var matcher = new Matcher(tape, Books, allocator, emergency);
-        var firmOrders = new FirmOrders(Books, matcher, selfTrades);
-        var priceTime = new PriceTime(Roster, Orders, Central, Books, allocator, purge, risk, tape, Events);
-        var settlement = new Settlement(Orders, Stops, Books, firmOrders, priceTime, risk, changed, Indications, tape, Events, Feed);
+        var matcher = new Matcher(tape, Books, allocator, declines, emergency);
+        var firmOrders = new FirmOrders(Books, matcher, new AutoExecution(Central, Books, SpeedBumps, risk, tape), selfTrades);
+        var awayOrders = new AwayOrders(Books, Links, Timers, Clock, linkageEvents);
+        var (priority, fillOrKill) = (new TimePriority(Orders, Central), new FillOrKill(Roster, Orders, Central));
+        var deliveries = new Deliveries(Books, Links, awayOrders, modelEvents);
+        var priceTime = new PriceTime(
+            Roster, Orders, Notes, Books, priority, fillOrKill, RoundLots, deliveries, allocator, purge, risk, tape, Events, modelEvents);
+        var settlement = new Settlement(
+            Orders, Stops, Books, firmOrders, priceTime, risk, changed, RoundLots, Indications, tape, Events, Feed);
         var windows = new TakeWindows(Claims, Central, allocator, risk, tape, noBidTrades, Timers, Clock, windowEvents);
         var quiet = new QuietQuoting(Catalog, Claims, settlement, stream, Clock);
 
@@ -51,38 +62,48 @@ internal sealed class Rulebook
         Disconnects = new Disconnects(Roster, purge, massCancel, Away, settlement);
         ProtectionDesk = new ProtectionDesk(Roster, Catalog, Orders, purge, massCancel, settlement, Clock);
 
+        var rotation = new Rotation(rotationBook, allocator, tape);
+        Closing = new Closing(Orders, Notes, Central, Stops, Books, rotation, settlement, Clock);
+        Hours = new TradingHours(Catalog, Orders, Books, priceTime, Closing, risk, settlement, Timers, Clock);
+        Opening = new Opening(Orders, Central, Books, rotation, emergency, Hours, settlement);
+        ClassRotations = new ClassRotations(Catalog, Opening, Closing, Clock, floorEvents);
+
         Joining = new Joining(Clock, KillSwitch, settlement, floorEvents);
-        Quoting = new Quoting(Catalog, QuoteBudgets, quiet, windows, priceTime, Joining, Away, emergency, KillSwitch, settlement, Clock, Events);
+        Quoting = new Quoting(
+            Catalog, QuoteBudgets, quiet, windows, priceTime, Joining, Away, Hours, emergency, KillSwitch, settlement, Clock, Events);
         MassQuoting = new MassQuoting(Catalog, Quoting, Events);
         QuietMoving = new QuietMoving(Catalog, Orders, Central, RateLimits, stream, Clock);
+
+        var (checks, marking) = (new OrderChecks(Orders, windows, Hours, KillSwitch), new OrderMarking(Roster, Notes, Clock));
         OrderEntry = new OrderEntry(
-            Catalog, Roster, Orders, Books, firmOrders, priceTime, windows, Indications, KillSwitch, settlement, Clock, Events);
-        DisplayBook = new DisplayBook(Catalog, Roster, Orders, Books, matcher, firmOrders, selfTrades, settlement);
+            Catalog, Roster, Orders, Books, firmOrders, priceTime, windows, Indications, checks, marking, settlement, Events);
+        DisplayBook = new DisplayBook(Catalog, Roster, Orders, Books, matcher, firmOrders, selfTrades, declines, settlement);
         LinkageOrders = new LinkageOrders(
-            Catalog, Roster, Orders, Books, Links, Away, DisplayBook, firmOrders, tape, settlement, Timers, Clock, linkageEvents, Feed);
+            Catalog, Roster, Orders, Books, Links, awayOrders, Away, DisplayBook, firmOrders, tape, settlement, linkageEvents, Feed);
+        DeliveryAnswers = new DeliveryAnswers(
+            Catalog, Roster, Orders, Books, Links, awayOrders, priceTime, risk, tape, settlement, Events, modelEvents);
+        Wheels = new Wheels(Catalog, KillSwitch, Clock, modelEvents, Feed);
+        AutoExControl = new AutoExControl(Roster, modelEvents, Feed);
 
         var allocation = new PostTradeAllocation(Claims, noBidTrades, edition, windowEvents);
-        var crowdRules = new CrowdTradeRules(Catalog, Roster, Orders, Central, Claims, KillSwitch, Clock);
+        var answers = new CrowdAnswers(Roster, KillSwitch);
+        var crowdRules = new CrowdTradeRules(Catalog, Roster, Orders, Central, Claims, answers, Clock);
         HandAllocation = new HandAllocation(Catalog, Roster, Claims, allocation, Timers, Clock, windowEvents);
         FloorBrokers = new FloorBrokers(Roster, Orders, windows, KillSwitch, settlement, Clock, Events, windowEvents);
         CrowdTrades = new CrowdTrades(
-            Catalog, Roster, Orders, Books, crowdRules, Claims, allocation, HandAllocation, tape, settlement, Clock, windowEvents);
+            Catalog, Roster, Orders, Books, crowdRules, answers, Claims, allocation, HandAllocation, tape, settlement, Clock, windowEvents);
 
         AssistSupervision = new AssistSupervision(Catalog, Roster, DisplayBook, Timers, Clock, floorEvents);
         Assignments = new Assignments(Roster, Applications, purge, massCancel, settlement, Clock, floorEvents);
         Presence = new Presence(purge, settlement, floorEvents);
         Nullifications = new Nullifications(Catalog, Roster, NoBid, Clock, floorEvents, Feed);
 
-        Registrar = new Registrar(Catalog, Away, QuoteBudgets, settlement, edition, Clock, Feed);
+        Registrar = new Registrar(Catalog, Away, QuoteBudgets, Wheels, Hours, edition, Clock, Feed);
         Admissions = new Admissions(Catalog, Roster, Orders, Away, Assignments, QuoteBudgets, edition, Clock, Feed);
-        ClassChanges = new ClassChanges(Indications, floorEvents, Feed);
-        CalendarChanges = new CalendarChanges(Catalog, Indications, Clock, Feed);
-
-        var rotation = new Rotation(rotationBook, allocator, tape);
-        Opening = new Opening(Orders, Central, Books, rotation, emergency, settlement);
-        Closing = new Closing(Orders, Central, Stops, Books, rotation, settlement, Clock);
-        ClassRotations = new ClassRotations(Catalog, Opening, Closing, Clock, floorEvents);
-        NewDay = new NewDay(Catalog, Roster, Closing, settlement, Activity, Away, AssistSupervision, NoBid, edition, Clock, Feed);
+        ClassChanges = new ClassChanges(Catalog, Indications, AutoExControl, floorEvents, Feed);
+        CalendarChanges = new CalendarChanges(Catalog, Indications, Hours, Clock, Feed);
+        NewDay = new NewDay(
+            Catalog, Roster, Closing, settlement, Activity, Away, AssistSupervision, AutoExControl, Wheels, Hours, NoBid, edition, Clock, Feed);
     }
 
     public MarketClock Clock { get; } = new();
@@ -176,4 +197,18 @@ internal sealed class Rulebook
     public ClassRotations ClassRotations { get; }
 
     public NewDay NewDay { get; }
+
+    public TradingHours Hours { get; }
+
+    public OrderNotes Notes { get; }
+
+    public RoundLots RoundLots { get; }
+
+    public DeliveryAnswers DeliveryAnswers { get; }
+
+    public SpeedBumps SpeedBumps { get; }
+
+    public Wheels Wheels { get; }
+
+    public AutoExControl AutoExControl { get; }
 }

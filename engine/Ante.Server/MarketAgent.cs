@@ -17,6 +17,7 @@ internal sealed class MarketAgent : IAgent, IBlockSink
     private long snapshotRequests;
     private long nextTimerDue;
     private long bytesAllocated;
+    private volatile bool wantsSeed;
 
     public MarketAgent(StateMachine machine, Ring input, RingReader journal, Ring output)
     {
@@ -34,6 +35,8 @@ internal sealed class MarketAgent : IAgent, IBlockSink
     public Timestamp NextTimerDue => new(Volatile.Read(ref nextTimerDue));
 
     public int CalendarVersion => Volatile.Read(ref calendarVersion);
+
+    public bool WantsSeed => wantsSeed;
 
     public long BytesAllocated => Volatile.Read(ref bytesAllocated);
 
@@ -89,6 +92,7 @@ internal sealed class MarketAgent : IAgent, IBlockSink
     private void TellOtherStages()
     {
         Volatile.Write(ref nextTimerDue, machine.Processor.NextTimerDue.Value);
+        wantsSeed = machine.Processor.WantsSeed;
         var isAsked = snapshotRequests != status.SnapshotRequests;
         lock (statusLock)
         {

@@ -6,6 +6,7 @@ internal sealed class BookViewer(
     OrderPool orders,
     CentralBook central,
     AwayMarket away,
+    MontageViewer montage,
     MemberEvents events,
     LinkageEvents linkageEvents,
     FloorEvents floorEvents)
@@ -15,7 +16,10 @@ internal sealed class BookViewer(
 
     public RejectReason? Show(Member viewer, Series series)
     {
-        var isOnTheFloor = viewer.IsOperator || viewer.Kind is MemberKind.Broker or MemberKind.Official;
+        if (series.IsMontage && !viewer.IsOperator)
+            return montage.Show(viewer, series);
+
+        var isOnTheFloor = viewer.IsOperator || viewer.IsOfficial || viewer.Kind == MemberKind.Broker;
         if (!isOnTheFloor && series.Class.SeatOf(viewer) is not { IsAssigned: true })
             return RejectReason.NotAllowed;
 
@@ -25,11 +29,11 @@ internal sealed class BookViewer(
             ShowAwayQuotes(viewer, series, side);
             var room = MaxOrdersShown;
             for (var queue = series[side].Orders.Top; queue != 0 && room > 0; queue = central.After(queue))
-                room = ShowOrders(viewer, central[queue], room, namesOwners: viewer.IsOperator);
+                room = ShowOrders(viewer, series, central[queue], room, namesOwners: viewer.IsOperator);
         }
 
         // The specialist must name an order to handle it.
-        ShowOrders(viewer, series.DisplayBook, MaxOrdersShown, namesOwners: viewer.IsOperator || series.Class.IsSpecialist(viewer));
+        ShowOrders(viewer, series, series.DisplayBook, MaxOrdersShown, namesOwners: viewer.IsOperator || series.Class.IsSpecialist(viewer));
         if (series.Indication.IsShown)
             floorEvents.Indication(viewer.Id, series);
         return null;
@@ -56,10 +60,14 @@ internal sealed class BookViewer(
         }
     }
 
-    private int ShowOrders(Member viewer, in OrderList list, int room, bool namesOwners)
+    private int ShowOrders(Member viewer, Series series, in OrderList list, int room, bool namesOwners)
     {
         for (var index = list.First; index != 0 && room > 0; index = orders[index].Next, room--)
-            events.OrderInBook(viewer, orders[index], namesOwners || orders[index].Owner == viewer.Id);
+        {
+            var isHisOwn = orders[index].Owner == viewer.Id;
+            events.OrderInBook(viewer, orders[index], namesOwners || isHisOwn, !series.Settings.HidesOrigins || isHisOwn || viewer.IsOperator);
+        }
+
         return room;
     }
 }

@@ -16,6 +16,21 @@ internal enum OrderPlace : byte
     Away,
 }
 
+/// <summary>What the auto-ex and montage models know of an order. Snapshots hold these numbers.</summary>
+[Flags]
+internal enum OrderMarks : byte
+{
+    None = 0,
+
+    /// <summary>It has an <see cref="OrderNote"/>.</summary>
+    Noted = 1,
+    Closing = 2,
+    AutoEx = 4,
+    Preferred = 8,
+    Short = 16,
+    Exempt = 32,
+}
+
 /// <summary>A live order. It stays where it is in the <see cref="OrderPool"/>, so it is always passed by reference.</summary>
 internal struct Order
 {
@@ -60,6 +75,7 @@ internal struct Order
     public Origin Origin;
     public TimeInForce TimeInForce;
     public OrderPlace Place;
+    public OrderMarks Marks;
 
     public readonly bool IsMarket => Limit == Side.MarketPrice();
 
@@ -69,7 +85,12 @@ internal struct Order
 
     public readonly bool IsImmediate => TimeInForce is TimeInForce.Ioc or TimeInForce.Fok;
 
+    public readonly SaleMark? Sale =>
+        Side == Side.Buy ? null : Has(OrderMarks.Short) ? SaleMark.Short : Has(OrderMarks.Exempt) ? SaleMark.Exempt : SaleMark.Long;
+
     public readonly bool IsHeld => Place is OrderPlace.Stops or OrderPlace.AtTheClose;
+
+    public readonly bool Has(OrderMarks mark) => (Marks & mark) != 0;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly bool IsNamed(MemberId owner, ReadOnlySpan<byte> paddedId) =>

@@ -2,7 +2,15 @@ namespace Ante.Market.Books;
 
 /// <summary>Moves orders between the places where they can wait, and tells whoever must know.</summary>
 internal sealed class OrderBooks(
-    OrderPool orders, CentralBook central, StopBook stops, LinkBook links, Tape tape, TimerQueue timers, MarketClock clock, MemberEvents events)
+    OrderPool orders,
+    CentralBook central,
+    StopBook stops,
+    LinkBook links,
+    RoundLots roundLots,
+    Tape tape,
+    TimerQueue timers,
+    MarketClock clock,
+    MemberEvents events)
 {
     public void Book(Series series, ref Order order)
     {
@@ -84,6 +92,7 @@ internal sealed class OrderBooks(
         {
             case OrderPlace.CentralBook:
                 central.Reduce(ref series[order.Side], order, size);
+                roundLots.Note(series, order, order.Size + size, order.Size);
                 break;
             case OrderPlace.DisplayBook:
                 series.DisplayBook.Size -= size;
@@ -104,20 +113,33 @@ internal sealed class OrderBooks(
     {
         order.Place = place;
         if (place == OrderPlace.CentralBook)
+        {
             central.Add(ref series[order.Side], ref order, series.IsPriceTime ? Party.Everyone : order.Party);
+            roundLots.Note(series, order, 0, order.Size);
+        }
         else if (place == OrderPlace.Stops)
+        {
             stops.Add(ref series[order.Side], ref order);
+        }
         else
+        {
             ListFor(series, place).Append(orders, ref order);
+        }
     }
 
     /// <summary>Takes an order in hand, from wherever it is.</summary>
     public void Withdraw(Series series, ref Order order)
     {
         if (order.Place == OrderPlace.CentralBook)
+        {
             central.Remove(ref series[order.Side], order);
+            roundLots.Note(series, order, order.Size, 0);
+        }
         else if (order.Place != OrderPlace.InHand)
+        {
             WithdrawFromWaiting(series, ref order);
+        }
+
         order.Place = OrderPlace.InHand;
     }
 

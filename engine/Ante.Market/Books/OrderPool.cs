@@ -43,7 +43,7 @@ internal sealed class OrderPool
     public int Find(MemberId owner, in OrderId id) => Index.Find(owner, id.Padded);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ref Order Add(MemberId owner, in OrderId id, ClassId optionClass)
+    public ref Order Add(MemberId owner, scoped in OrderId id, ClassId optionClass)
     {
         var taken = orders.Take();
         ref var order = ref orders[taken];

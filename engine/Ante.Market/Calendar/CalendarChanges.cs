@@ -1,12 +1,10 @@
 namespace Ante.Market.Calendar;
 
 /// <summary>The operator's word that a day is a holiday, closes early, or trades after all.</summary>
-internal sealed class CalendarChanges(Catalog catalog, Indications indications, MarketClock clock, PublicFeed feed)
+internal sealed class CalendarChanges(Catalog catalog, Indications indications, TradingHours hours, MarketClock clock, PublicFeed feed)
 {
-    private const long OpeningNs = (9 * Nanoseconds.Hour) + (30 * Nanoseconds.Minute);
-
     public static ReadOnlySpan<byte> FaultIn(scoped in SetCalendarDayDecoder set) =>
-        set.CloseNs is <= OpeningNs or > TradingDays.UsualCloseNs ? "a day's close must be after 09:30, and by 16:00"u8 : default;
+        set.CloseNs is <= TradingDays.OpeningNs or > TradingDays.UsualCloseNs ? "a day's close must be after 09:30, and by 16:00"u8 : default;
 
     public RejectReason? Set(in SetCalendarDayDecoder set)
     {
@@ -21,7 +19,11 @@ internal sealed class CalendarChanges(Catalog catalog, Indications indications, 
         clock.FollowCalendar();
         feed.CalendarDaySet(day);
         foreach (var optionClass in catalog.AllClasses)
+        {
             indications.NoteNewCutoff(optionClass);
+            hours.SetTimer(optionClass);
+        }
+
         return null;
     }
 

@@ -7,6 +7,7 @@ internal readonly record struct SpecialDay(Day Day, long? CloseNs);
 internal sealed class TradingDays
 {
     public const int MaxSpecialDays = 1000;
+    public const long OpeningNs = (9 * Nanoseconds.Hour) + (30 * Nanoseconds.Minute);
     public const long UsualCloseNs = 16 * Nanoseconds.Hour;
 
     private const long EarlyCloseNs = 13 * Nanoseconds.Hour;

@@ -156,7 +156,7 @@ internal sealed class MemberEvents(EventStream stream, Roster roster, MarketCloc
             Price = order.Price,
             Size = size,
             Side = order.Side,
-            Origin = order.Origin,
+            Origin = series.Settings.HidesOrigins ? null : order.Origin,
         };
     }
 
@@ -172,7 +172,7 @@ internal sealed class MemberEvents(EventStream stream, Roster roster, MarketCloc
             Kind = BookEntryKind.Quote,
         };
 
-    public void OrderInBook(Member to, in Order order, bool namesOwner) =>
+    public void OrderInBook(Member to, in Order order, bool namesOwner, bool showsOrigin) =>
         _ = new BookEntryEncoder(For(to.Id, BookEntryEncoder.EmptyLength))
         {
             Header = Next(to.Id),
@@ -182,7 +182,7 @@ internal sealed class MemberEvents(EventStream stream, Roster roster, MarketCloc
             Price = order.Price,
             Size = order.Size,
             Side = order.Side,
-            Origin = order.Party.IsParticipant ? null : order.Origin,
+            Origin = order.Party.IsParticipant || !showsOrigin ? null : order.Origin,
             Kind = order.Place == OrderPlace.DisplayBook ? BookEntryKind.Display : BookEntryKind.Booked,
         };
 }

@@ -45,6 +45,15 @@ internal sealed class PublicFeed(EventStream stream, MarketClock clock)
             ClassId = optionClass,
         };
 
+    public void AutoExChanged(OptionClass optionClass) =>
+        _ = new AutoExChangedEncoder(Public(AutoExChangedEncoder.EmptyLength))
+        {
+            Time = clock.Now,
+            Size = optionClass.AutoExSize,
+            ClassId = optionClass.Id,
+            On = (byte)Branchless.OneIf(!optionClass.AutoEx.IsOff),
+        };
+
     public void CalendarDaySet(SpecialDay day) =>
         _ = new CalendarDaySetEncoder(Public(CalendarDaySetEncoder.EmptyLength)) { CloseNs = day.CloseNs, Day = day.Day };
 

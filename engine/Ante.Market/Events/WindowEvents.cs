@@ -36,6 +36,7 @@ internal sealed class WindowEvents(EventStream stream, Roster roster, MarketCloc
             WindowNumber = window.Number,
             First = basis.First,
             Customer = basis.Customer,
+            Parity = basis.Parity,
             Specialist = basis.Specialist,
             Shared = basis.Shared,
             Leftover = basis.Leftover,

@@ -7,13 +7,12 @@ internal sealed class LinkageOrders(
     OrderPool orders,
     OrderBooks books,
     LinkBook links,
+    AwayOrders awayOrders,
     AwayMarket away,
     DisplayBook displayBook,
     FirmOrders firmOrders,
     Tape tape,
     Settlement settlement,
-    TimerQueue timers,
-    MarketClock clock,
     LinkageEvents events,
     PublicFeed feed)
 {
@@ -31,14 +30,8 @@ internal sealed class LinkageOrders(
             return RejectReason.Full;
 
         var (price, shown) = away.QuoteOf(exchange, series, side);
-        var link = new Link { Number = ++links.Sent, Exchange = exchange.Id, Price = price, Size = Math.Min(order.Size, shown) };
-        var expiresAt = clock.Now.AddNanoseconds(series.Settings.LinkTimeoutNs);
-        books.Withdraw(series, ref order);
-        books.Put(series, ref order, OrderPlace.Away);
-        links.Add(ref order, link);
-        order.Timer = timers.Schedule(expiresAt, TimerKind.LinkTimeout, index);
+        var link = awayOrders.Send(series, ref order, exchange.Id, new Level(price, shown), series.Settings.LinkTimeoutNs, out var expiresAt);
         away.Reduce(exchange, series, side, price, link.Size);
-        events.SentAway(link, order);
         events.LinkageOrder(link, order, expiresAt);
         settlement.Finish(series);
         return null;
@@ -57,16 +50,11 @@ internal sealed class LinkageOrders(
         if (price?.Value <= 0 || price > Price.Max)
             return RejectReason.BadPrice;
 
-        var outcome = size == link.Size ? LinkageOutcome.Filled : size > 0 ? LinkageOutcome.PartlyFilled : LinkageOutcome.Refused;
-        Return(ref order, outcome, new Level(price ?? default, size));
+        Return(ref order, size, price ?? default);
         return null;
     }
 
-    public void TimeOut(int index)
-    {
-        orders[index].Timer = 0;
-        Return(ref orders[index], LinkageOutcome.TimedOut, default);
-    }
+    public void TimeOut(int index) => Return(ref orders[index], filled: null, default);
 
     /// <summary>Of the exchanges that have the best price of all, the one that he names, or the one with the most size.</summary>
     private Member? Choose(Series series, in Order order, in MemberName name)
@@ -87,17 +75,14 @@ internal sealed class LinkageOrders(
     }
 
     /// <summary>A quote that did not stand holds nothing up any longer. What is left of the order is handled as a new one.</summary>
-    private void Return(ref Order order, LinkageOutcome outcome, Level fill)
+    private void Return(ref Order order, int? filled, Price price)
     {
-        var (series, link) = (catalog[order.Series], links.Of(order));
-        links.Remove(order);
-        books.Withdraw(series, ref order);
-        events.Ended(order.Owner, order.Id, link, series, outcome);
-        events.Ended(link.Exchange, default, link, series, outcome);
-        if (outcome != LinkageOutcome.Filled)
+        var series = catalog[order.Series];
+        var link = awayOrders.Recall(series, ref order, filled);
+        if (filled != link.Size)
             away.Reduce(roster[link.Exchange], series, order.Side.Opposite(), link.Price, Schema.MaxSize);
-        if (!fill.IsEmpty)
-            Fill(series, ref order, link.Exchange, fill);
+        if (filled > 0)
+            Fill(series, ref order, link.Exchange, new Level(price, filled.Value));
 
         if (order.Size > 0 && link.Cancel is { } reason)
             books.Cancel(series, ref order, reason);

@@ -15,7 +15,7 @@ internal sealed class Admissions(
     public RejectReason? Admit(in AdmitMemberDecoder admission)
     {
         var (name, role) = (admission.Name, admission.Role);
-        if (!role.IsKnown() || (role > Role.Maker && !edition.HasFloor))
+        if (!role.IsKnown() || admission.Sort?.IsKnown() == false || (role > Role.Maker && !edition.HasFloor))
             return RejectReason.Malformed;
         if (!Names.IsName(name.Padded))
             return RejectReason.BadName;
@@ -23,7 +23,9 @@ internal sealed class Admissions(
         // A trader may come with no class, and apply for one.
         if (KindOf(role) != MemberKind.Participant || (role == Role.Trader && admission.ClassName.IsEmpty && edition.HasFloor))
             return roster.Find(name) is null ? Enrol(name, KindOf(role)) : RejectReason.Duplicate;
-        return catalog.FindClass(admission.ClassName) is { } optionClass ? Assign(name, role, optionClass) : RejectReason.UnknownClass;
+        return catalog.FindClass(admission.ClassName) is { } optionClass
+            ? Assign(name, role, admission.Sort ?? MakerSort.Automatic, optionClass)
+            : RejectReason.UnknownClass;
     }
 
     private static MemberKind KindOf(Role role) => role switch
@@ -32,12 +34,14 @@ internal sealed class Admissions(
         Role.Broker => MemberKind.Broker,
         Role.Official => MemberKind.Official,
         Role.Exchange => MemberKind.Exchange,
+        Role.Governor => MemberKind.Governor,
         _ => MemberKind.Participant,
     };
 
-    private RejectReason? Assign(in MemberName name, Role role, OptionClass optionClass)
+    private RejectReason? Assign(in MemberName name, Role role, MakerSort sort, OptionClass optionClass)
     {
-        if ((role == Role.Maker) != (optionClass.Settings.Model == MarketModel.PriceTime))
+        var settings = optionClass.Settings;
+        if ((role == Role.Maker) != settings.HasMakers || (sort != MakerSort.Automatic && settings.Model != MarketModel.Montage))
             return RejectReason.WrongModel;
 
         var member = roster.Find(name);
@@ -56,6 +60,7 @@ internal sealed class Admissions(
 
         member = roster.Find(name)!;
         catalog.Assign(optionClass, member, slot);
+        optionClass.SeatOf(member)!.Sort = sort;
         assignments.GrantApplication(member, optionClass);
         return null;
     }

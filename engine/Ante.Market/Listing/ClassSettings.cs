@@ -6,39 +6,50 @@ namespace Ante.Market.Listing;
 internal sealed class ClassSettings
 {
     public const int MaxTicksAway = 1000;
+    public const int LeastEtfAutoExSize = 2000;
 
-    private int customerAutoMatch = 100;
+    private int customerAutoMatch;
     private int brokerDealerAutoMatch;
     private int marketMakerAutoMatch;
 
     public ClassSettings(in ListClassDecoder listing, Day today = default)
     {
-        Model = listing.Model ?? MarketModel.Ante;
-        Kind = listing.Kind ?? ClassKind.Equity;
+        Model = NextModel = listing.Model ?? MarketModel.Ante;
+        Kind = KindIn(listing);
         Since = today;
         MinQuote = listing.MinQuote ?? 10;
         WindowNs = listing.WindowNs ?? 5 * Second;
         CutoffNs = 16 * Hour + (Kind == ClassKind.Equity ? 2 : 15) * Minute;
         Emergency = new TicksAndSize(listing.EmergencyTicks ?? 1, listing.EmergencySize ?? 10);
+        Schedule = new Schedule([.. (Kind == ClassKind.Equity ? Schedule.Equity : Schedule.OtherKinds).Rows]);
+        Sharing = Model == MarketModel.AutoEx ? Sharing.Equal : Sharing.Blend;
+        Lot = Kind == ClassKind.Share ? RoundLots.Size : 10;
+        customerAutoMatch = IsEtfAutoEx ? LeastEtfAutoExSize : 100;
         Change(listing);
-        StartDay();
+        TakeSize = NextTakeSize;
 
         var bands = new List<TickBand>();
         foreach (var band in listing.Ticks)
             bands.Add(new TickBand(band.From, band.Tick));
         Ticks = bands.Count > 0 ? new TickTable([.. bands]) : TickTable.Nickel;
-
-        var rows = new List<ScheduleRow>();
-        foreach (var row in listing.Schedule)
-            rows.Add(new ScheduleRow(row.Others, row.Percent));
-        Schedule = rows.Count > 0 ? new Schedule([.. rows]) : Kind == ClassKind.Equity ? Schedule.Equity : Schedule.OtherKinds;
     }
 
-    public MarketModel Model { get; }
+    public MarketModel Model { get; private set; }
+
+    /// <summary>A class moves from the wheel to ANTE only overnight.</summary>
+    public MarketModel NextModel { get; set; }
+
+    /// <summary>Its participants are makers, and it has no specialist.</summary>
+    public bool HasMakers => Model is MarketModel.PriceTime or MarketModel.Montage;
+
+    public bool IsEtfAutoEx => Model == MarketModel.AutoEx && Kind == ClassKind.Share;
+
+    /// <summary>Nobody on the floor is shown whether an order is a customer's.</summary>
+    public bool HidesOrigins => IsEtfAutoEx;
 
     public ClassKind Kind { get; }
 
-    public Sharing Sharing { get; private set; } = Sharing.Blend;
+    public Sharing Sharing { get; private set; }
 
     public TickTable Ticks { get; }
 
@@ -76,6 +87,25 @@ internal sealed class ClassSettings
 
     public long NullifyWithinNs { get; private set; } = 15 * Minute;
 
+    public int Lot { get; private set; }
+
+    public int AwayTicks { get; private set; }
+
+    /// <summary>0 for none, as for the next two.</summary>
+    public Price MinSpread { get; private set; }
+
+    public Price MaxSpread { get; private set; }
+
+    public long SpeedBumpNs { get; private set; }
+
+    /// <summary>The Committee lets Floor Governors change its Auto-Ex settings.</summary>
+    public bool IsDelegated { get; private set; }
+
+    public long DeliveryNs { get; private set; } = 30 * Second;
+
+    public static ClassKind KindIn(in ListClassDecoder listing) =>
+        listing.Kind ?? (listing.Model == MarketModel.Montage ? ClassKind.Share : ClassKind.Equity);
+
     /// <summary>Takes those that are given, of the settings that can change once the class is listed.</summary>
     public void Change(in ListClassDecoder listing)
     {
@@ -94,9 +124,18 @@ internal sealed class ClassSettings
         HandTimeNs = listing.HandTimeNs ?? HandTimeNs;
         LinkTimeoutNs = listing.LinkTimeoutNs ?? LinkTimeoutNs;
         NullifyWithinNs = listing.NullifyWithinNs ?? NullifyWithinNs;
+        NextModel = listing.Model ?? NextModel;
+        Lot = listing.Lot ?? Lot;
+        AwayTicks = listing.AwayTicks ?? AwayTicks;
+        (MinSpread, MaxSpread) = (listing.MinSpread ?? MinSpread, listing.MaxSpread ?? MaxSpread);
+        SpeedBumpNs = listing.SpeedBumpNs ?? SpeedBumpNs;
+        IsDelegated = listing.Delegated is { } delegated ? delegated == 1 : IsDelegated;
+        DeliveryNs = listing.DeliveryNs ?? DeliveryNs;
+        if (listing.Schedule.Count > 0)
+            Schedule.Take(listing.Schedule);
     }
 
-    public void StartDay() => TakeSize = NextTakeSize;
+    public void StartDay(Day today) => (TakeSize, Since, Model) = (NextTakeSize, Model == NextModel ? Since : today, NextModel);
 
     /// <summary>Fills a listing that would give these settings.</summary>
     public void SpellOut(ListClassEncoder listing)
@@ -109,6 +148,8 @@ internal sealed class ClassSettings
         (listing.ImproveTicks, listing.ImproveSize) = (PriceImprovement.Ticks, PriceImprovement.Size);
         (listing.Since, listing.Brokers, listing.CrossPercent) = (Since, Brokers, CrossPercent);
         (listing.HandTimeNs, listing.LinkTimeoutNs, listing.NullifyWithinNs) = (HandTimeNs, LinkTimeoutNs, NullifyWithinNs);
+        (listing.Lot, listing.AwayTicks, listing.MinSpread, listing.MaxSpread) = (Lot, AwayTicks, MinSpread, MaxSpread);
+        (listing.SpeedBumpNs, listing.Delegated, listing.DeliveryNs) = (SpeedBumpNs, (byte)Branchless.OneIf(IsDelegated), DeliveryNs);
         foreach (var band in Ticks.Bands)
         {
             var entry = listing.AddToTicks();

@@ -11,6 +11,9 @@ internal enum MemberKind : byte
     Broker,
     Official,
     Exchange,
+
+    /// <summary>A Floor Official, and more.</summary>
+    Governor,
 }
 
 /// <summary>Anyone who can send commands.</summary>
@@ -32,6 +35,8 @@ internal sealed class Member(MemberId id, MemberName name, MemberKind kind)
     public bool IsFirm { get; } = kind is MemberKind.Firm or MemberKind.Broker or MemberKind.Exchange;
 
     public bool IsParticipant => kind == MemberKind.Participant && !IsOperator;
+
+    public bool IsOfficial => kind is MemberKind.Official or MemberKind.Governor;
 
     /// <summary>Null unless he is a floor broker.</summary>
     public WorkedSeries? Working { get; } = kind == MemberKind.Broker ? new() : null;

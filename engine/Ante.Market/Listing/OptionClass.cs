@@ -7,6 +7,7 @@ internal sealed class OptionClass(ClassId id, ClassName name, ClassSettings sett
 {
     public QuoteAllowance Quotes;
     public AssistSwitch Assist;
+    public AutoExSwitch AutoEx;
 
     // The first slot is the specialist's, even before there is one.
     private readonly List<Seat?> seats = [null];
@@ -41,6 +42,15 @@ internal sealed class OptionClass(ClassId id, ClassName name, ClassSettings sett
 
     /// <summary>The timer that has <see cref="Indications"/> look at its series, or 0.</summary>
     public int IndicationsTimer { get; set; }
+
+    /// <summary>The timer for a montage class's next opening or close, or 0.</summary>
+    public int HoursTimer { get; set; }
+
+    /// <summary>Null unless its model is auto-ex.</summary>
+    public Wheel? Wheel { get; set; } = settings.Model == MarketModel.AutoEx ? new() : null;
+
+    /// <summary>The largest customer's order that is eligible for Auto-Ex now.</summary>
+    public int AutoExSize => AutoEx.TemporarySize ?? settings.AutoMatchSize(Origin.Customer);
 
     /// <summary>Null unless the member is a participant of this class.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -2,22 +2,25 @@ namespace Ante.Market.Listing;
 
 /// <summary>The operator's listing of classes and series. Only these and admissions allocate.</summary>
 internal sealed class Registrar(
-    Catalog catalog, AwayMarket away, QuoteBudgets budgets, Settlement settlement, Edition edition, MarketClock clock, PublicFeed feed)
+    Catalog catalog, AwayMarket away, QuoteBudgets budgets, Wheels wheels, TradingHours hours, Edition edition, MarketClock clock, PublicFeed feed)
 {
-    public RejectReason? ListClass(in ListClassDecoder listing)
+    public RejectReason? ListClass(ReadOnlySpan<byte> command)
     {
+        var listing = ListClassDecoder.Wrap(command);
         var name = listing.Name;
         if (!Names.IsSymbol(name.Padded))
             return RejectReason.BadName;
         if (catalog.FindClass(name) is not null)
             return RejectReason.Duplicate;
-        if (!ListingFaults.In(listing).IsEmpty)
+        if (!ListingFaults.In(command, catalog).IsEmpty)
             return RejectReason.BadSetting;
         if (!catalog.HasRoomForClass)
             return RejectReason.Full;
 
         var listed = catalog.AddClass(name, new ClassSettings(listing, edition.HasFloor ? clock.Today : default));
         budgets.Welcome(listed);
+        wheels.Shuffle(listed);
+        hours.SetTimer(listed);
         feed.ClassListed(listed);
         return null;
     }
@@ -50,7 +53,7 @@ internal sealed class Registrar(
         var series = catalog.AddSeries(optionClass, symbol, alias, expiry);
         away.MakeRoom();
         feed.SeriesListed(series, symbol, alias);
-        settlement.ChangeState(series, series.FirstState);
+        hours.Start(series);
         return null;
     }
 }

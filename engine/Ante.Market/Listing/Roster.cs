@@ -24,13 +24,13 @@ internal sealed class Roster
     /// <summary>Letter case is ignored, since some file systems would give two such members one key file.</summary>
     public Member? Find(in MemberName name) => byName.GetValueOrDefault(name);
 
-    /// <summary>In order of admission.</summary>
+    /// <summary>In order of admission. The Floor Governors are among the officials.</summary>
     public ReadOnlySpan<Member> AllOf(MemberKind kind) => CollectionsMarshal.AsSpan(byKind[(int)kind]);
 
     public Member Add(in MemberName name, MemberKind kind)
     {
         var member = new Member(new MemberId((ushort)byName.Count), name, kind);
-        byKind[(int)kind].Add(member);
+        byKind[(int)(member.IsOfficial ? MemberKind.Official : kind)].Add(member);
         byId[member.Id.Value] = member;
         byName.Add(name, member);
         return member;

@@ -25,6 +25,11 @@ internal sealed class Seat(Member member, OptionClass optionClass, Party party)
 
     public Timestamp EndedAt { get; set; }
 
+    public MakerSort Sort { get; set; }
+
+    /// <summary>How much he gives customers of what he gets on parity with them.</summary>
+    public int DirectsPercent { get; set; }
+
     /// <summary>He has left the class's post.</summary>
     public bool IsAway { get; set; }
 
@@ -44,14 +49,16 @@ internal sealed class Seat(Member member, OptionClass optionClass, Party party)
     public void Save(StateWriter state)
     {
         Risk.Save(state.Write(MayHaveQuotes));
-        state.Write(Status).Write(EndedAt).Write(IsAway);
+        state.Write(Status).Write(EndedAt).Write(IsAway).Write(Sort).Write(DirectsPercent);
     }
 
     public void Load(StateReader state)
     {
         MayHaveQuotes = state.Read<bool>();
         Risk.Load(state);
-        if (state.HasFloor)
-            (Status, EndedAt, IsAway) = (state.Read<SeatStatus>(), state.Read<Timestamp>(), state.Read<bool>());
+        if (!state.HasFloor)
+            return;
+        (Status, EndedAt, IsAway) = (state.Read<SeatStatus>(), state.Read<Timestamp>(), state.Read<bool>());
+        (Sort, DirectsPercent) = (state.Read<MakerSort>(), state.Read<int>());
     }
 }

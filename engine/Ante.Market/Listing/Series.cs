@@ -6,7 +6,10 @@ internal sealed class Series
     public Joiners Joiners;
     public QuotedSizes QuotedSizes;
     public OrderList DisplayBook;
+
+    /// <summary>Held for the closing rotation; in montage, until the series opens.</summary>
     public OrderList AtTheClose;
+
 
     private InlineArray2<BookSide> sides;
 
@@ -17,12 +20,16 @@ internal sealed class Series
     /// <summary>The windows and crowd trades that wait for the specialist to allocate them, the oldest on top.</summary>
     public Ladder Unallocated;
 
+    /// <summary>Each side's part of <see cref="RoundLots"/>.</summary>
+    public InlineArray2<Ladder> Lots;
+
     public Series(SeriesId id, OptionClass optionClass, Day? expiry, QuoteSlab slab)
     {
         (Id, Class, Settings, Expiry) = (id, optionClass, optionClass.Settings, expiry);
         Emergency = Settings.Emergency;
         Board = slab.NewBoard();
-        IsPriceTime = Settings.Model == MarketModel.PriceTime;
+        (IsPriceTime, IsMontage) = (Settings.HasMakers, Settings.Model == MarketModel.Montage);
+        ClosingQuotes = IsAutoEx ? new ClosingQuotes() : null;
         Bids = new BookSide(Side.Buy, Board.Bids, new PriceLadder(2 * id.Value, Settings.Ticks.SpareBits));
         Offers = new BookSide(Side.Sell, Board.Offers, new PriceLadder(2 * id.Value + 1, Settings.Ticks.SpareBits));
         Joiners.MakeRoomFor(slab.Width);
@@ -35,7 +42,15 @@ internal sealed class Series
 
     public ClassSettings Settings { get; }
 
+    /// <summary>Montage is too.</summary>
     public bool IsPriceTime { get; }
+
+    public bool IsMontage { get; }
+
+    public bool IsAutoEx => Settings.Model == MarketModel.AutoEx;
+
+    /// <summary>Null unless it was listed in the auto-ex model.</summary>
+    public ClosingQuotes? ClosingQuotes { get; }
 
     public QuoteBoard Board { get; private set; }
 
@@ -48,8 +63,8 @@ internal sealed class Series
 
     public bool HasEnded => State is SeriesState.Closed or SeriesState.Delisted;
 
-    /// <summary>The state in which it is listed, and starts each day.</summary>
-    public SeriesState FirstState => IsPriceTime ? SeriesState.Open : SeriesState.PreOpen;
+    /// <summary>With no rotation to uncross a price-time book, nothing new may come to it during a halt.</summary>
+    public bool RefusesNewInterest => IsPriceTime && State == SeriesState.Halted;
 
     public bool HasStops => (Bids.Stops.Top | Offers.Stops.Top) != 0;
 
@@ -91,11 +106,12 @@ internal sealed class Series
 
     /// <summary>Brings the board's summary up to date with the books.</summary>
     /// <returns>Whether the ABBO changed.</returns>
-    public bool NoteAbbo()
+    public bool NoteAbbo(RoundLots roundLots)
     {
-        var (bid, offer) = IsOpen ? (Bids.Scan(), Offers.Scan()) : default;
+        var (bid, offer) = IsOpen ? (roundLots.Shown(this, Side.Buy), roundLots.Shown(this, Side.Sell)) : default;
+        var isQuiet = IsOpen && !HasStops && !AwaitsClose && !IsMontage && ClosingQuotes is not { IsEmpty: false };
         var hasChanged = (bid, offer) != Board.Published;
-        Board.NotePublished(bid, offer, IsOpen && !HasStops && !AwaitsClose ? Joiners.Involved : PartySet.All);
+        Board.NotePublished(bid, offer, isQuiet ? Joiners.Involved : PartySet.All);
         Bids.IsUnsettled = Offers.IsUnsettled = false;
         return hasChanged;
     }

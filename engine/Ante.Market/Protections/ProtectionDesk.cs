@@ -65,6 +65,8 @@ internal sealed class ProtectionDesk(
             Find(sender, cancel.Member, cancel.ClassName, out var scope) is null && massCancel.HasAnythingToCancel(scope),
         MessageType.PurgeQuotes when PurgeQuotesDecoder.TryWrap(command, out var pull) =>
             Find(sender, pull.Member, pull.ClassName, out var scope) is null && QuotePurge.HasAnythingToPull(scope.Seats),
+        MessageType.SignOn when SignOnDecoder.TryWrap(command, out var sign) && sign.On == 0 =>
+            catalog.FindClass(sign.ClassName) is { Wheel: { } wheel } listed && listed.PartyOf(sender) is { } party && wheel.Has(party),
         _ => false,
     };
 

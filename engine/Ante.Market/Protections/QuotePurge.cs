@@ -2,14 +2,16 @@ namespace Ante.Market.Protections;
 
 /// <summary>
 /// Pulls a participant's quotes and joins from a class, whatever its series' states. The specialist's joiners go with him, no
-/// emergency quote follows, and claims stand.
+/// emergency quote follows, and claims stand. A trader is taken off the wheel too.
 /// </summary>
-internal sealed class QuotePurge(ChangedSeries changed, MemberEvents events)
+internal sealed class QuotePurge(ChangedSeries changed, MemberEvents events, ModelEvents modelEvents)
 {
     public static bool HasAnythingToPull(ReadOnlySpan<Seat> seats)
     {
         foreach (var seat in seats)
         {
+            if (seat.Class.Wheel?.Has(seat.Party) == true)
+                return true;
             foreach (var series in SeriesToSearch(seat))
             {
                 if (series.Board.HasSize(seat.Party) || (seat.Party.IsSpecialist && HasJoinedQuote(series)))
@@ -34,6 +36,8 @@ internal sealed class QuotePurge(ChangedSeries changed, MemberEvents events)
         foreach (var series in SeriesToSearch(seat))
             Pull(series, seat.Party, reason);
         NoteEmpty(seat);
+        if (seat.Class.Wheel?.SignOff(seat.Party) == true)
+            modelEvents.SignedOn(seat, on: false);
     }
 
     public void Pull(Series series, Party party, PullReason reason)

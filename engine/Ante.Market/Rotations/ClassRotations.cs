@@ -5,7 +5,7 @@ internal sealed class ClassRotations(Catalog catalog, Opening opening, Closing c
 {
     public RejectReason? Open(Member sender, OptionClass optionClass)
     {
-        if (optionClass.Settings.Model == MarketModel.PriceTime ? !sender.IsOperator : !optionClass.IsSpecialist(sender))
+        if (optionClass.Settings.HasMakers ? !sender.IsOperator : !optionClass.IsSpecialist(sender))
             return RejectReason.NotAllowed;
 
         RejectReason? refusal = RejectReason.NoChange;
@@ -32,7 +32,7 @@ internal sealed class ClassRotations(Catalog catalog, Opening opening, Closing c
     {
         if (!sender.IsOperator && !optionClass.IsSpecialist(sender))
             return RejectReason.NotAllowed;
-        if (optionClass.Settings.Model == MarketModel.PriceTime)
+        if (optionClass.Settings.HasMakers)
             return RejectReason.WrongModel;
         if (clock.Now < clock.CutoffOf(optionClass.Settings))
             return RejectReason.BeforeCutoff;

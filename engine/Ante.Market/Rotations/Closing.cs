@@ -2,7 +2,14 @@ namespace Ante.Market.Rotations;
 
 /// <summary>The closing rotation, and what becomes of quotes and orders at the close.</summary>
 internal sealed class Closing(
-    OrderPool orders, CentralBook central, StopBook stops, OrderBooks books, Rotation rotation, Settlement settlement, MarketClock clock)
+    OrderPool orders,
+    OrderNotes notes,
+    CentralBook central,
+    StopBook stops,
+    OrderBooks books,
+    Rotation rotation,
+    Settlement settlement,
+    MarketClock clock)
 {
     public RejectReason? Close(Member sender, Series series, Price? namedPrice) =>
         Rotation.Check(sender, series, namedPrice) ?? Close(series, namedPrice);
@@ -36,8 +43,8 @@ internal sealed class Closing(
     /// <summary>Closes a series with no rotation. Only good-till-cancelled limit and stop orders last, if the series itself does.</summary>
     public void End(Series series, Day nextTradingDay)
     {
-        var lasts = !series.ExpiresBefore(nextTradingDay);
         series.Joiners.Clear();
+        series.ClosingQuotes?.Clear();
         foreach (var side in Sides.Both)
         {
             ref var book = ref series[side];
@@ -47,32 +54,37 @@ internal sealed class Closing(
             for (int queue = book.Orders.Top, next; queue != 0; queue = next)
             {
                 next = central.After(queue);
-                Expire(series, central[queue].First, lasts);
+                Expire(series, central[queue].First, nextTradingDay);
             }
 
             for (int queue = book.Stops.Top, next; queue != 0; queue = next)
             {
                 next = stops.After(queue);
-                Expire(series, stops.FirstIn(queue), lasts);
+                Expire(series, stops.FirstIn(queue), nextTradingDay);
             }
         }
 
-        Expire(series, series.AtTheClose.First, lasts);
-        Expire(series, series.DisplayBook.First, lasts);
-        Expire(series, series.SentAway.First, lasts);
+        Expire(series, series.AtTheClose.First, nextTradingDay);
+        Expire(series, series.DisplayBook.First, nextTradingDay);
+        Expire(series, series.SentAway.First, nextTradingDay);
         books.BookAll(series, ref series.DisplayBook);
         series.IsInClosingRotation = series.AwaitsClose = false;
         settlement.ChangeState(series, SeriesState.Closed);
     }
 
-    private void Expire(Series series, int first, bool seriesLasts)
+    private void Expire(Series series, int first, Day nextTradingDay)
     {
         for (var next = first; next != 0;)
         {
             ref var order = ref orders[next];
             next = order.Next;
-            if (!seriesLasts || order.TimeInForce != TimeInForce.Gtc || (order.IsMarket && order.Place != OrderPlace.Stops))
+            if (!Lasts(series, order, nextTradingDay))
                 books.Cancel(series, ref order, CancelReason.Expired);
         }
     }
+
+    /// <summary>In montage, for a year from its entry at most.</summary>
+    private bool Lasts(Series series, in Order order, Day day) =>
+        !series.ExpiresBefore(day) && order.TimeInForce == TimeInForce.Gtc && (!order.IsMarket || order.Place == OrderPlace.Stops)
+        && (!series.IsMontage || day.ToDateOnly() < notes.Of(order).EnteredOn.ToDateOnly().AddYears(1));
 }

@@ -11,7 +11,8 @@ internal readonly record struct Indication(Price Price, long Volume, long Imbala
 /// Shows the participants the price and the imbalance of a series that waits for a rotation: until it opens, and from the cutoff if
 /// it holds at-the-close orders. It takes the place of the specialist's announcements to the crowd.
 /// </summary>
-internal sealed class Indications(Catalog catalog, RotationBook book, TimerQueue timers, Edition edition, MarketClock clock, FloorEvents events)
+internal sealed class Indications(
+    Catalog catalog, RotationBook book, RoundLots roundLots, TimerQueue timers, Edition edition, MarketClock clock, FloorEvents events)
 {
     // Pairing a book costs time by its depth, so a deeper one is paired once a second and not for every command.
     private const int MostPairedAtOnce = 500;
@@ -44,7 +45,7 @@ internal sealed class Indications(Catalog catalog, RotationBook book, TimerQueue
             if (!series.AtTheClose.IsEmpty && !clock.IsPastCutoff(series))
                 LookAtCutoff(series.Class);
             series.AwaitsClose |= !series.AtTheClose.IsEmpty && clock.IsPastCutoff(series);
-            series.NoteAbbo();
+            series.NoteAbbo(roundLots);
             if (!series.IsOpen | series.AwaitsClose)
                 Update(series, int.MaxValue);
         }

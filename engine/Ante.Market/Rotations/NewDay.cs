@@ -9,6 +9,9 @@ internal sealed class NewDay(
     Activity activity,
     AwayMarket away,
     AssistSupervision assist,
+    AutoExControl autoEx,
+    Wheels wheels,
+    TradingHours hours,
     NoBidBook noBid,
     Edition edition,
     MarketClock clock,
@@ -34,7 +37,7 @@ internal sealed class NewDay(
         foreach (var series in catalog.AllSeries)
         {
             // A closed series may still hold orders, if the new day is later than the one that it closed for.
-            if (series.State != SeriesState.Delisted && (series.State != SeriesState.Closed || series.ExpiresBefore(newDay)))
+            if (series.State != SeriesState.Delisted && (series.State != SeriesState.Closed || series.ExpiresBefore(newDay) || series.IsMontage))
                 closing.End(series, newDay);
         }
     }
@@ -58,7 +61,10 @@ internal sealed class NewDay(
                 catalog.FreeNamesOf(series);
             away.Forget(series);
             series.HasOpenedToday = series.IsDisengaged = false;
-            settlement.ChangeState(series, hasExpired ? SeriesState.Delisted : series.FirstState);
+            if (hasExpired)
+                settlement.ChangeState(series, SeriesState.Delisted);
+            else
+                hours.Start(series);
         }
 
         return null;
@@ -71,8 +77,11 @@ internal sealed class NewDay(
             broker.Working!.Clear();
         foreach (var optionClass in catalog.AllClasses)
         {
-            optionClass.Settings.StartDay();
+            optionClass.Settings.StartDay(clock.Today);
             assist.SwitchOn(optionClass);
+            autoEx.StartDay(optionClass);
+            wheels.StartDay(optionClass);
+            hours.SetTimer(optionClass);
         }
     }
 }

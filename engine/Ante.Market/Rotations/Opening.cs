@@ -2,7 +2,7 @@ namespace Ante.Market.Rotations;
 
 /// <summary>The opening rotation, and the halt that calls for another.</summary>
 internal sealed class Opening(
-    OrderPool orders, CentralBook central, OrderBooks books, Rotation rotation, EmergencyQuote emergency, Settlement settlement)
+    OrderPool orders, CentralBook central, OrderBooks books, Rotation rotation, EmergencyQuote emergency, TradingHours hours, Settlement settlement)
 {
     public RejectReason? Open(Member sender, Series series, Price? namedPrice)
     {
@@ -57,8 +57,10 @@ internal sealed class Opening(
             return RejectReason.WrongModel;
         if (series.IsOpen)
             return RejectReason.AlreadyOpened;
+        if (series.State != SeriesState.Halted)
+            return RejectReason.OutsideHours;
 
-        settlement.ChangeState(series, SeriesState.Open);
+        hours.Open(series);
         return null;
     }
 

@@ -6,6 +6,7 @@ namespace Ante.Market.Snapshots;
 /// </summary>
 internal sealed class MarketSnapshot(Rulebook rules)
 {
+    private readonly ClassSnapshot classes = new(rules);
     private readonly SeriesSnapshot books = new(rules);
 
     public void Save(StateWriter state)
@@ -20,7 +21,7 @@ internal sealed class MarketSnapshot(Rulebook rules)
 
         state.Write(rules.Catalog.AllClasses.Length);
         foreach (var optionClass in rules.Catalog.AllClasses)
-            SaveClass(state, optionClass);
+            classes.Save(state, optionClass);
 
         state.Write(rules.Catalog.AllSeries.Length);
         foreach (var series in rules.Catalog.AllSeries)
@@ -33,6 +34,7 @@ internal sealed class MarketSnapshot(Rulebook rules)
         rules.QuoteBudgets.Save(state);
         rules.Applications.Save(state.Write(rules.Links.Sent));
         rules.NoBid.Save(state);
+        rules.SpeedBumps.Save(state.WriteOptional(rules.Wheels.Seed));
     }
 
     /// <summary>Into a market that has had no input.</summary>
@@ -49,7 +51,7 @@ internal sealed class MarketSnapshot(Rulebook rules)
             LoadMember(state, isOperator: id == ExchangeOperator.Id.Value);
         rules.Away.MakeRoom();
         for (var left = state.Read<int>(); left > 0; left--)
-            LoadClass(state);
+            classes.Load(state);
         for (var left = state.Read<int>(); left > 0; left--)
             LoadSeries(state);
         if (!state.HasBudgets)
@@ -63,6 +65,10 @@ internal sealed class MarketSnapshot(Rulebook rules)
         rules.Links.Sent = state.Read<long>();
         rules.Applications.Load(state);
         rules.NoBid.Load(state);
+        rules.Wheels.Seed = state.ReadOptional<long>();
+        rules.SpeedBumps.Load(state);
+        foreach (var optionClass in rules.Catalog.AllClasses)
+            rules.Wheels.NoteWheel(optionClass);
     }
 
     /// <summary>Writes the public feed's messages that would tell a newcomer all that it has said so far.</summary>
@@ -75,6 +81,8 @@ internal sealed class MarketSnapshot(Rulebook rules)
             feed.ClassListed(optionClass);
             if (optionClass.Underlying is { } price)
                 feed.UnderlyingMoved(optionClass.Id, price);
+            if (optionClass.Wheel is not null)
+                feed.AutoExChanged(optionClass);
         }
 
         foreach (var day in rules.Clock.Days.Special)
@@ -91,55 +99,12 @@ internal sealed class MarketSnapshot(Rulebook rules)
         }
     }
 
-    /// <summary>The settings go as a listing with every default spelled out, so that a changed default changes no old class.</summary>
-    private void SaveClass(StateWriter state, OptionClass optionClass)
-    {
-        var listing = new ListClassEncoder(stackalloc byte[Schema.MaxMessageLength]) { Name = optionClass.Name };
-        optionClass.Settings.SpellOut(listing);
-        state.Write(listing.Length).WriteBytes(listing.Encoded);
-
-        state.Write(optionClass.MayHaveJoiners).Write(optionClass.Seats.Length);
-        foreach (var seat in optionClass.Seats)
-        {
-            state.WriteOptional(seat?.Member.Id);
-            seat?.Save(state);
-        }
-
-        state.Write(optionClass.Settings.NextTakeSize).WriteOptional(optionClass.Underlying);
-        rules.Timers.SaveOptional(state, optionClass.IndicationsTimer);
-        rules.Timers.SaveOptional(state.Write(optionClass.Assist.IsOff).Write(optionClass.Assist.IsUnapproved), optionClass.Assist.Timer);
-    }
-
     private void LoadMember(StateReader state, bool isOperator)
     {
         var (name, kind) = (state.Read<MemberName>(), state.Read<MemberKind>());
         if (!isOperator && !rules.Orders.TryReserve())
             throw new SnapshotException("its members' reserved orders do not fit the pool");
         (isOperator ? rules.Roster[ExchangeOperator.Id] : rules.Roster.Add(name, kind)).Load(state);
-    }
-
-    private void LoadClass(StateReader state)
-    {
-        var bytes = new byte[state.Read<int>()];
-        state.ReadBytes(bytes);
-        var listing = ListClassDecoder.Wrap(bytes);
-        var optionClass = rules.Catalog.AddClass(listing.Name, new ClassSettings(listing));
-        optionClass.MayHaveJoiners = state.Read<bool>();
-        for (int slot = 0, count = state.Read<int>(); slot < count; slot++)
-        {
-            if (state.ReadOptional<MemberId>() is not { } member)
-                continue;
-            rules.Catalog.Assign(optionClass, rules.Roster[member], slot == Party.Specialist.Slot ? Party.Specialist : null);
-            optionClass.SeatOf(new Party((byte)slot)).Load(state);
-        }
-
-        if (!state.HasFloor)
-            return;
-
-        (optionClass.Settings.NextTakeSize, optionClass.Underlying) = (state.Read<int>(), state.ReadOptional<Price>());
-        optionClass.IndicationsTimer = rules.Timers.LoadOptional(state, TimerKind.Indications, optionClass.Id.Value);
-        (optionClass.Assist.IsOff, optionClass.Assist.IsUnapproved) = (state.Read<bool>(), state.Read<bool>());
-        optionClass.Assist.Timer = rules.Timers.LoadOptional(state, TimerKind.AssistApproval, optionClass.Id.Value);
     }
 
     private void LoadSeries(StateReader state)

@@ -36,6 +36,8 @@ internal sealed class SeriesSnapshot(Rulebook rules)
 
         var (price, volume, imbalance, needsPrice) = series.Indication;
         rules.Claims.Save(state.Write(price).Write(volume).Write(imbalance).Write(needsPrice), series.Unallocated);
+        if (series.IsAutoEx)
+            series.ClosingQuotes!.Save(state);
     }
 
     public void Load(StateReader state, Series series)
@@ -61,9 +63,10 @@ internal sealed class SeriesSnapshot(Rulebook rules)
             (series.AwaitsClose, series.IsDisengaged) = (state.Read<bool>(), state.Read<bool>());
             series.Indication = new Indication(state.Read<Price>(), state.Read<long>(), state.Read<long>(), state.Read<bool>());
             rules.Claims.Load(state, series, openSide: null);
+            series.ClosingQuotes?.Load(state);
         }
 
-        series.NoteAbbo();
+        series.NoteAbbo(rules.RoundLots);
     }
 
     private static void SaveQuotes(StateWriter state, Series series, in BookSide side)
@@ -99,6 +102,7 @@ internal sealed class SeriesSnapshot(Rulebook rules)
             rules.Timers.SaveOptional(state.Write(order.Place), order.Timer);
             if (order.Place == OrderPlace.Away)
                 rules.Links.Save(state, order);
+            rules.Notes.Save(state, order);
         }
     }
 
@@ -118,5 +122,7 @@ internal sealed class SeriesSnapshot(Rulebook rules)
         order.Timer = rules.Timers.LoadOptional(state, isAway ? TimerKind.LinkTimeout : TimerKind.QuoteAssist, order.Index);
         if (isAway)
             rules.Links.Load(state, ref order);
+        if (state.HasFloor)
+            rules.Notes.Load(state, ref order);
     }
 }

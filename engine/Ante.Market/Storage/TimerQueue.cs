@@ -8,6 +8,8 @@ internal enum TimerKind : byte
     LinkTimeout,
     AssistApproval,
     Indications,
+    SpeedBump,
+    MontageHours,
 }
 
 /// <summary>

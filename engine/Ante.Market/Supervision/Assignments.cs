@@ -63,7 +63,7 @@ internal sealed class Assignments(
     }
 
     private static RejectReason? CheckTrader(Member member, OptionClass optionClass) =>
-        optionClass.Settings.Model == MarketModel.PriceTime ? RejectReason.WrongModel
+        optionClass.Settings.HasMakers ? RejectReason.WrongModel
         : !member.IsParticipant || optionClass.IsSpecialist(member) ? RejectReason.NotAllowed
         : null;
 

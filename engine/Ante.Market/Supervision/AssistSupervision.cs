@@ -42,7 +42,7 @@ internal sealed class AssistSupervision(
 
     public RejectReason? Approve(Member sender, OptionClass optionClass, AssistGround ground)
     {
-        if (sender.Kind != MemberKind.Official)
+        if (!sender.IsOfficial)
             return RejectReason.NotAllowed;
 
         ref var assist = ref optionClass.Assist;

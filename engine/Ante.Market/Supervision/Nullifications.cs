@@ -28,7 +28,7 @@ internal sealed class Nullifications(Catalog catalog, Roster roster, NoBidBook b
     /// <summary>The trade is struck out, and no more: no order or quote gets its size back.</summary>
     public RejectReason? Rule(Member sender, long tradeNumber, in MemberName buyer, bool nullifies)
     {
-        if (sender.Kind != MemberKind.Official)
+        if (!sender.IsOfficial)
             return RejectReason.NotAllowed;
 
         var index = book.Find(tradeNumber);

@@ -8,7 +8,7 @@ internal sealed class Presence(QuotePurge purge, Settlement settlement, FloorEve
         RejectReason? refusal = RejectReason.NotAllowed;
         foreach (var seat in scope.Seats)
         {
-            if (seat.Party.IsSpecialist || seat.Status == SeatStatus.Ended || seat.Class.Settings.Model == MarketModel.PriceTime)
+            if (seat.Party.IsSpecialist || seat.Status == SeatStatus.Ended || seat.Class.Settings.HasMakers)
                 continue;
             if (seat.IsAway != isPresent)
             {

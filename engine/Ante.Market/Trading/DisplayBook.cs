@@ -9,6 +9,7 @@ internal sealed class DisplayBook(
     Matcher matcher,
     FirmOrders firmOrders,
     SelfTrades selfTrades,
+    Declines declines,
     Settlement settlement)
 {
     public RejectReason? Execute(Member sender, in MemberName owner, in OrderId id, bool all)
@@ -18,16 +19,29 @@ internal sealed class DisplayBook(
 
         ref var order = ref orders[index];
         var series = catalog[order.Series];
-        if (!FirmOrders.HasPrice(series, order))
+        if (!FirmOrders.HasPrice(series, order) || !matcher.WouldTrade(series.Facing(order.Side), all))
             return RejectReason.NoPrice;
 
         var canTrade = true;
         while (canTrade && selfTrades.Prevent(series, ref order))
-            canTrade = order.Size > 0 && FirmOrders.HasPrice(series, order);
+            canTrade = order.Size > 0 && FirmOrders.HasPrice(series, order) && matcher.WouldTrade(series.Facing(order.Side), all);
         if (canTrade)
             matcher.Trade(series, ref order, series.Facing(order.Side).Best.Price, TradeKind.Execution, all);
+        declines.Clear();
         settlement.Finish(series);
         return null;
+    }
+
+    /// <summary>Those whom he names take no more than he says, and the others' shares grow.</summary>
+    public RejectReason? Execute(Member sender, in ExecuteInCrowdDecoder sent)
+    {
+        if (Find(sender, sent.Owner, sent.OrderId, out var index) is { } reason)
+            return reason;
+
+        var series = catalog[orders[index].Series];
+        var refusal = declines.Read(series, sent.Declines) ?? Execute(sender, sent.Owner, sent.OrderId, sent.All == 1);
+        declines.Clear();
+        return refusal;
     }
 
     public RejectReason? Book(Member sender, in MemberName owner, in OrderId id)
@@ -81,7 +95,7 @@ internal sealed class DisplayBook(
     {
         if (!FirmOrders.IsMarketable(series, order))
             books.Book(series, ref order);
-        else if (FirmOrders.ReasonToWait(series, order) is null)
+        else if (firmOrders.ReasonToWait(series, order) is null)
             firmOrders.Match(series, ref order);
     }
 }

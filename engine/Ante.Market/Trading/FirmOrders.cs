@@ -1,7 +1,7 @@
 namespace Ante.Market.Trading;
 
 /// <summary>Routes a firm's order in an open series: to an automatic match, to the Central Book, or to the specialist.</summary>
-internal sealed class FirmOrders(OrderBooks books, Matcher matcher, SelfTrades selfTrades)
+internal sealed class FirmOrders(OrderBooks books, Matcher matcher, AutoExecution autoEx, SelfTrades selfTrades)
 {
     public static bool IsMarketable(Series series, in Order order) =>
         series.Facing(order.Side).NationalBest is { } price && order.Limit.Reaches(price, order.Side);
@@ -10,17 +10,8 @@ internal sealed class FirmOrders(OrderBooks books, Matcher matcher, SelfTrades s
     public static bool HasPrice(Series series, in Order order) =>
         order.Limit.Reaches(series.Facing(order.Side).Best, order.Side) && !series.Facing(order.Side).AwayIsBetter;
 
-    /// <summary>Why a marketable order must wait for the specialist, or null if it can match now.</summary>
-    public static DisplayReason? ReasonToWait(Series series, in Order order)
-    {
-        if (order.Size > series.Settings.AutoMatchSize(order.Origin))
-            return DisplayReason.Size;
-        if (LocksOrCrossesAway(series, Side.Buy) || LocksOrCrossesAway(series, Side.Sell))
-            return DisplayReason.Inverted;
-        if (series.Facing(order.Side).AwayIsBetter && !CanPriceMatch(series, order))
-            return DisplayReason.Away;
-        return null;
-    }
+    public DisplayReason? ReasonToWait(Series series, in Order order) =>
+        series.IsAutoEx ? autoEx.ReasonToWait(series, order) : AutoMatch.ReasonToWait(series, order);
 
     public void Route(Series series, ref Order order)
     {
@@ -50,15 +41,10 @@ internal sealed class FirmOrders(OrderBooks books, Matcher matcher, SelfTrades s
     /// <summary>Matches a marketable order that has no reason to wait.</summary>
     public void Match(Series series, ref Order order)
     {
-        ref var other = ref series.Facing(order.Side);
-        if (IsEnoughShown(series, order))
-        {
-            var (price, kind) = other.AwayIsBetter ? (other.Away!.Value, TradeKind.PriceMatch)
-                : ImprovedPrice(series, order) is { } improved ? (improved, TradeKind.PriceImprovement)
-                : (other.Best.Price, TradeKind.AutoMatch);
+        if (series.IsAutoEx)
+            autoEx.Execute(series, ref order);
+        else if (IsEnoughShown(series, order) && AutoMatch.PriceFor(series, order) is var (price, kind))
             matcher.Trade(series, ref order, price, kind);
-        }
-
         if (order.Size > 0)
             Wait(series, ref order, DisplayReason.Remainder);
     }
@@ -76,37 +62,10 @@ internal sealed class FirmOrders(OrderBooks books, Matcher matcher, SelfTrades s
     }
 
     private static bool WouldMatch(Series series, in Order order) =>
-        IsMarketable(series, order) && ReasonToWait(series, order) is null && IsEnoughShown(series, order);
+        !series.IsAutoEx && IsMarketable(series, order) && AutoMatch.ReasonToWait(series, order) is null && IsEnoughShown(series, order);
 
     private static bool IsEnoughShown(Series series, in Order order) =>
         order.TimeInForce != TimeInForce.Fok || order.Size <= series.Facing(order.Side).Best.Size;
-
-    private static bool LocksOrCrossesAway(Series series, Side side) =>
-        series[side].Away?.Reaches(series.Facing(side).Best, side) == true;
-
-    private static bool CanPriceMatch(Series series, in Order order)
-    {
-        ref var other = ref series.Facing(order.Side);
-        var (ticks, size) = series.Settings.PriceMatch;
-        if (!order.IsCustomers || order.Size > size || !other.BestHoldsQuotesOnly)
-            return false;
-
-        // With no price that far away, every price is within reach.
-        var furthest = series.Settings.Ticks.Better(other.Best.Price, other.Side, ticks);
-        return furthest is not { } limit || !other.Away!.Value.IsBetterThan(limit, other.Side);
-    }
-
-    private static Price? ImprovedPrice(Series series, in Order order)
-    {
-        ref var other = ref series.Facing(order.Side);
-        var (ticks, size) = series.Settings.PriceImprovement;
-        if (ticks == 0 || !order.IsCustomers || order.Size > size || !other.BestHoldsQuotesOnly || order.Size > other.Best.Size)
-            return null;
-
-        var improved = series.Settings.Ticks.Better(other.Best.Price, other.Side, ticks);
-        var isInsideNbbo = series[order.Side].NationalBest is not { } own || improved?.IsBetterThan(own, order.Side) == true;
-        return isInsideNbbo ? improved : null;
-    }
 
     private void RouteUnmarketable(Series series, ref Order order)
     {

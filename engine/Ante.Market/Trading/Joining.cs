@@ -16,6 +16,7 @@ internal sealed class Joining(MarketClock clock, KillSwitch killSwitch, Settleme
 
         seat.MayHaveQuotes = series.Class.MayHaveJoiners = true;
         series.Joiners.Add(party);
+        series.ClosingQuotes?.Set(party, default);
         Follow(series, series.Bids, party, size, series.Bids.Quotes.Pull(party));
         Follow(series, series.Offers, party, size, series.Offers.Quotes.Pull(party));
         settlement.Finish(series);
@@ -25,7 +26,7 @@ internal sealed class Joining(MarketClock clock, KillSwitch killSwitch, Settleme
     /// <summary>Every series that is not closed. His own quote in one of them later ends the join there alone.</summary>
     public RejectReason? JoinClass(Member sender, OptionClass optionClass, int size)
     {
-        if (optionClass.SeatOf(sender) is not { Party.IsSpecialist: false } seat || optionClass.Settings.Model == MarketModel.PriceTime)
+        if (optionClass.SeatOf(sender) is not { Party.IsSpecialist: false } seat || optionClass.Settings.HasMakers)
             return RejectReason.NotAllowed;
         if ((killSwitch.CheckMayQuote(seat) ?? optionClass.Settings.CheckQuoteSize(size)) is { } refusal)
             return refusal;

@@ -1,6 +1,6 @@
 namespace Ante.Market.Trading;
 
-/// <summary>New orders, replaces and cancels: checks each, and sends an order where its kind and the series' state say.</summary>
+/// <summary>New orders, replaces and cancels: sends an order where its kind and the series' state say.</summary>
 internal sealed class OrderEntry(
     Catalog catalog,
     Roster roster,
@@ -10,35 +10,34 @@ internal sealed class OrderEntry(
     PriceTime priceTime,
     TakeWindows windows,
     Indications indications,
-    KillSwitch killSwitch,
+    OrderChecks checks,
+    OrderMarking marking,
     Settlement settlement,
-    MarketClock clock,
     MemberEvents events)
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public RejectReason? Enter(Member sender, Series series, in NewOrderDecoder sent)
     {
-        var (id, side, timeInForce, origin) = (sent.OrderId, sent.Side, sent.TimeInForce, sent.Origin ?? Origin.Customer);
-        if (!side.IsKnown() || !timeInForce.IsKnown() || !origin.IsKnown())
-            return RejectReason.Malformed;
-        if ((sender.IsFirm ? Party.Of(origin) : series.Class.PartyOf(sender)) is not { } party)
-            return RejectReason.NotAllowed;
-        if ((CheckHours(series) ?? CheckKind(series, party, sent) ?? CheckTerms(series, party, side, sent.Price, sent.Size)) is { } reason)
+        if (series.IsMontage || (!series.IsPriceTime && series.IsAutoEx))
+            return Enter(sender, series, sent, marks: default);
+        if (checks.CheckNew(sender, series, sent, out var party) is { } reason)
             return reason;
-        if (CheckProtections(sender, series, sent) is { } guarded)
-            return guarded;
-        if (!Names.IsOrderId(id))
-            return RejectReason.BadName;
-        if (orders.Find(sender.Id, id) != 0)
-            return RejectReason.Duplicate;
-        if (!orders.HasRoomFor(sender.Id))
-            return RejectReason.Full;
 
-        ref var order = ref orders.Add(sender.Id, id, series.Class.Id);
-        (order.Series, order.Party, order.Side, order.Origin, order.TimeInForce) = (series.Id, party, side, origin, timeInForce);
-        (order.Limit, order.Size, order.Stop) = (sent.Price ?? side.MarketPrice(), sent.Size, sent.StopPrice ?? default);
-        Handle(series, ref order);
+        Handle(series, ref Add(sender, series, party, sent));
         settlement.FinishOrderCommand(series);
+        return null;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public RejectReason? Enter(Member sender, Series series, in NewOrderDecoder sent, in SentMarks marks)
+    {
+        if ((checks.CheckNew(sender, series, sent, out var party) ?? marking.Check(series, party, sent, marks)) is { } reason)
+            return reason;
+
+        ref var order = ref Add(sender, series, party, sent);
+        marking.Apply(series, ref order, marks);
+        Handle(series, ref order);
+        settlement.Finish(series);
         return null;
     }
 
@@ -52,17 +51,9 @@ internal sealed class OrderEntry(
 
         ref var order = ref orders[index];
         var series = catalog[order.Series];
-        if ((CheckHours(series) ?? CheckTerms(series, order.Party, order.Side, price, size)) is { } reason)
-            return reason;
-
-        if (order.Place == OrderPlace.Away)
-            return RejectReason.SentAway;
-
         var keepsPlace = price == order.Price && size <= order.Size;
-        if (!keepsPlace && !series.IsOpen && (order.IsImmediate || series.IsPriceTime))
-            return RejectReason.NotOpen;
-        if (!keepsPlace && OrderLimits.Check(sender.Protections, series, order.Side, price, size, order.IsHeld) is { } guarded)
-            return guarded;
+        if (checks.CheckReplace(sender, series, order, price, size, keepsPlace) is { } reason)
+            return reason;
 
         events.Replaced(order, price, size);
         if (keepsPlace)
@@ -88,7 +79,7 @@ internal sealed class OrderEntry(
             return RejectReason.UnknownOrder;
 
         var series = catalog[orders[index].Series];
-        if (CheckHours(series) is { } reason)
+        if (checks.CheckHours(series, orders[index].TimeInForce) is { } reason)
             return reason;
 
         books.Cancel(series, ref orders[index], CancelReason.User);
@@ -97,54 +88,13 @@ internal sealed class OrderEntry(
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static RejectReason? CheckKind(Series series, Party party, in NewOrderDecoder sent)
+    private ref Order Add(Member sender, Series series, Party party, scoped in NewOrderDecoder sent)
     {
-        var timeInForce = sent.TimeInForce;
-        if (series.IsPriceTime && timeInForce == TimeInForce.Close)
-            return RejectReason.WrongModel;
-
-        var isFirmsTime = !series.IsPriceTime && timeInForce is TimeInForce.Fok or TimeInForce.Close;
-        if (party.IsParticipant && (sent.Origin is not null || sent.StopPrice is not null || isFirmsTime))
-            return RejectReason.FirmsOnly;
-        if (!series.IsOpen && (series.IsPriceTime || timeInForce is TimeInForce.Ioc or TimeInForce.Fok))
-            return RejectReason.NotOpen;
-        if (sent.StopPrice is { } stop)
-            return timeInForce == TimeInForce.Close ? RejectReason.StopAtClose : series.Settings.Ticks.Check(stop);
-        return null;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private RejectReason? CheckProtections(Member sender, Series series, in NewOrderDecoder sent)
-    {
-        if (sender.Kind == MemberKind.Exchange && sent is not { TimeInForce: TimeInForce.Ioc or TimeInForce.Fok, Price: not null, StopPrice: null })
-            return RejectReason.ImmediateOnly;
-
-        var isHeld = sent.StopPrice is not null || sent.TimeInForce == TimeInForce.Close;
-        return killSwitch.CheckMayTrade(sender)
-            ?? (sender.LimitsOrders ? OrderLimits.Check(sender.Protections, series, sent.Side, sent.Price, sent.Size, isHeld) : null);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private RejectReason? CheckHours(Series series) =>
-        series.CheckAcceptsChanges() ?? (clock.IsPastCutoff(series) ? RejectReason.PastCutoff : null);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private RejectReason? CheckTerms(Series series, Party party, Side side, Price? price, int size)
-    {
-        if (size is < 1 or > Schema.MaxSize)
-            return RejectReason.BadSize;
-        if (price is { } limit && series.Settings.Ticks.Check(limit) is { } reason)
-            return reason;
-        return party.IsParticipant && !series.IsPriceTime ? CheckTaker(series, party, side, price, size) : null;
-    }
-
-    private RejectReason? CheckTaker(Series series, Party party, Side side, Price? price, int size)
-    {
-        if (series.Class.SeatOf(party).CheckAtPost() is { } reason)
-            return reason;
-        if (!series.IsOpen)
-            return price is null ? RejectReason.NotOpen : null;
-        return windows.CheckRoom(series, side, price ?? side.MarketPrice(), size);
+        ref var order = ref orders.Add(sender.Id, sent.OrderId, series.Class.Id);
+        (order.Series, order.Party, order.Side, order.TimeInForce) = (series.Id, party, sent.Side, sent.TimeInForce);
+        (order.Limit, order.Size, order.Stop) = (sent.Price ?? order.Side.MarketPrice(), sent.Size, sent.StopPrice ?? default);
+        order.Origin = sent.Origin ?? Origin.Customer;
+        return ref order;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

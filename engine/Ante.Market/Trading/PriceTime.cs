@@ -1,24 +1,39 @@
 namespace Ante.Market.Trading;
 
 /// <summary>
-/// The price-time model: orders and quotes sweep the other side, best price and then time, each trade at the resting price.
+/// The price-time model: orders and quotes sweep the other side, best price and then time, each trade at the resting price. Montage is
+/// the same, but for which <see cref="Makers"/> a sweep may trade with, and for its stopping at an ECN.
 /// </summary>
 internal sealed class PriceTime(
     Roster roster,
     OrderPool orders,
-    CentralBook central,
+    OrderNotes notes,
     OrderBooks books,
+    TimePriority priority,
+    FillOrKill fillOrKill,
+    RoundLots roundLots,
+    Deliveries deliveries,
     Allocator allocator,
     QuotePurge purge,
     RiskLimits risk,
     Tape tape,
-    MemberEvents events)
+    MemberEvents events,
+    ModelEvents modelEvents)
 {
+    private enum SweepEnd
+    {
+        Done,
+        SelfTrade,
+        Ecn,
+    }
+
     /// <summary>For the order that a command brings, when the published ABBO is still true of the other side.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Route(Series series, ref Order order)
     {
-        if (order.IsImmediate || series.Board.Abbo.IsReachedBy(order.Side, order.Limit))
+        if (series.IsMontage && !series.IsOpen)
+            books.HoldUntilTheClose(series, ref order);
+        else if (order.IsImmediate | series.IsMontage || series.Board.Abbo.IsReachedBy(order.Side, order.Limit))
             SweepThenRest(series, ref order);
         else
             books.BookFromHand(series, ref order);
@@ -28,9 +43,8 @@ internal sealed class PriceTime(
     public void SweepWithQuote(Series series, ref Taker taker)
     {
         var sender = series.Class.MemberAt(taker.Party);
-        if (TrySweep(series, sender, ref taker))
+        if (Sweep(series, new TradeSide(sender.Id), ref taker, series.IsMontage ? Makers.Automatic : default, out _) == SweepEnd.Done)
             return;
-
         events.Revised(sender.Id, series, taker.Side, price: null);
         taker.Size = 0;
     }
@@ -39,19 +53,22 @@ internal sealed class PriceTime(
     [MethodImpl(MethodImplOptions.NoInlining)]
     public void SweepThenRest(Series series, ref Order order)
     {
-        if (order.TimeInForce == TimeInForce.Fok && !CanFill(series, order))
+        if (order.TimeInForce == TimeInForce.Fok && !fillOrKill.CanFill(series, order))
         {
             books.Cancel(series, ref order, CancelReason.Fok);
             return;
         }
 
         var taker = new Taker(order.Party, order.Side, order.Limit, order.Size, order.Id);
-        var mayRest = TrySweep(series, roster[order.Owner], ref taker);
+        var makers = series.IsMontage ? Makers.For(series, order, notes, roundLots) : default;
+        var end = Sweep(series, TradeSide.Of(order), ref taker, makers, out var last);
         books.Reduce(series, ref order, order.Size - taker.Size);
         if (order.Size == 0)
             return;
 
-        if (!mayRest)
+        if (end == SweepEnd.Ecn)
+            deliveries.Deliver(series, ref order, last);
+        else if (end == SweepEnd.SelfTrade)
             books.Cancel(series, ref order, CancelReason.SelfTrade);
         else if (order.IsMarket || order.IsImmediate)
             books.Cancel(series, ref order, CancelReason.Ioc);
@@ -59,47 +76,39 @@ internal sealed class PriceTime(
             books.Book(series, ref order);
     }
 
-    /// <returns>False if his self-trade rule stopped him.</returns>
-    private bool TrySweep(Series series, Member sender, ref Taker taker)
+    /// <param name="met">The last that it met.</param>
+    private SweepEnd Sweep(Series series, in TradeSide sender, ref Taker taker, in Makers makers, out Resting met)
     {
         ref var other = ref series.Facing(taker.Side);
-        var rule = sender.Protections.SelfTrade;
-        while (taker.Size > 0 && other.IsReachedBy(taker.Limit))
+        var rule = roster[sender.Member].Protections.SelfTrade;
+        for (met = default; taker.Size > 0 && other.IsReachedBy(taker.Limit);)
         {
-            var first = FirstAtBest(other);
-            if (rule == SelfTradeRule.Off || OwnerOf(series, first) != sender.Id)
+            met = priority.First(series, other, makers);
+            if (met.Size == 0 || !taker.Limit.Reaches(met.Price, taker.Side))
+                break;
+
+            if (rule != SelfTradeRule.Off && SideOf(series, met).Member == sender.Member)
             {
-                Trade(series, sender, ref taker, first);
-                continue;
+                if (rule != SelfTradeRule.CancelIncoming)
+                    RemoveOwn(series, met);
+                if (rule != SelfTradeRule.CancelResting)
+                    return SweepEnd.SelfTrade;
             }
-
-            if (rule != SelfTradeRule.CancelIncoming)
-                RemoveOwn(series, first);
-            if (rule != SelfTradeRule.CancelResting)
-                return false;
+            else if (met.IsQuote && Makers.IsDelivery(series, other, met.Party))
+            {
+                return SweepEnd.Ecn;
+            }
+            else
+            {
+                Trade(series, sender, ref taker, met);
+            }
         }
 
-        return true;
+        return SweepEnd.Done;
     }
 
-    private Resting FirstAtBest(in BookSide side)
-    {
-        var rank = side.BestRank;
-        var order = side.BestOrderRank == rank ? central[side.Orders.Top].First : 0;
-        var (quoter, earliest) = ((Party?)null, order == 0 ? long.MaxValue : orders[order].Arrival);
-        for (var party = new Party(0); party.Slot < side.Quotes.Width; party = new Party((byte)(party.Slot + 1)))
-        {
-            if (side.Quotes[party] is var quote && quote.Rank == rank && quote.Arrival < earliest)
-                (quoter, earliest) = (party, quote.Arrival);
-        }
-
-        return quoter is { } maker
-            ? new Resting(0, maker, side.Side.PriceAt(rank), side.Quotes[maker].Size)
-            : new Resting(order, orders[order].Party, orders[order].Limit, orders[order].Size);
-    }
-
-    private MemberId OwnerOf(Series series, Resting resting) =>
-        resting.IsQuote ? series.Class.MemberAt(resting.Party).Id : orders[resting.Order].Owner;
+    private TradeSide SideOf(Series series, Resting resting) =>
+        resting.IsQuote ? new TradeSide(series.Class.MemberAt(resting.Party).Id) : TradeSide.Of(orders[resting.Order]);
 
     private void RemoveOwn(Series series, Resting resting)
     {
@@ -109,11 +118,11 @@ internal sealed class PriceTime(
             books.Cancel(series, ref orders[resting.Order], CancelReason.SelfTrade);
     }
 
-    private void Trade(Series series, Member sender, ref Taker taker, Resting resting)
+    private void Trade(Series series, in TradeSide sender, ref Taker taker, Resting resting)
     {
         var size = Math.Min(taker.Size, resting.Size);
         var print = tape.Print(series, resting.Price, size, TradeKind.AutoMatch, taker.Side);
-        events.Fill(sender.Id, taker.OrderId, taker.Side, size, taker.Size -= size, print);
+        events.Fill(sender.Member, taker.OrderId, taker.Side, size, taker.Size -= size, print);
         if (taker.Party.IsParticipant)
             risk.CountFill(series.Class.SeatOf(taker.Party), size, print);
         if (taker.OrderId.IsEmpty)
@@ -121,69 +130,12 @@ internal sealed class PriceTime(
 
         if (resting.Party.IsParticipant)
             risk.CountFill(series.Class.SeatOf(resting.Party), size, print);
+        var other = series.IsMontage ? SideOf(series, resting) : default;
         if (resting.IsQuote)
             allocator.FillQuote(series, series.Facing(taker.Side), resting.Party, size, print);
         else
             books.Fill(series, ref orders[resting.Order], size, print);
-    }
-
-    /// <summary>
-    /// Whether a sweep would fill the whole order. Its member's own quote and orders count only as his self-trade rule lets them.
-    /// </summary>
-    private bool CanFill(Series series, in Order order)
-    {
-        ref var other = ref series.Facing(order.Side);
-        var rule = roster[order.Owner].Protections.SelfTrade;
-        var stopsAtOwn = rule is SelfTradeRule.CancelIncoming or SelfTradeRule.CancelBoth;
-        var (end, size) = (new Priority(other.Side.RankOf(order.Limit), long.MaxValue), 0L);
-        if (stopsAtOwn && order.Party.IsParticipant && Priority.Of(other.Quotes[order.Party]) is var own && own.IsAheadOf(end))
-            end = own;
-
-        for (var queue = other.Orders.Top; queue != 0 && central.RankOf(queue) >= end.Rank; queue = central.After(queue))
-        {
-            size += rule == SelfTradeRule.Off ? central[queue].Size : SizeOfOthers(queue, order, stopsAtOwn, ref end);
-            if (size >= order.Size)
-                return true;
-        }
-
-        for (byte slot = 0; slot < other.Quotes.Width; slot++)
-        {
-            var counts = rule == SelfTradeRule.Off || slot != order.Party.Slot;
-            size += other.Quotes[new Party(slot)] is var quote && counts && Priority.Of(quote).IsAheadOf(end) ? quote.Size : 0;
-        }
-
-        return size >= order.Size;
-    }
-
-    /// <summary>What other members have in a queue ahead of the sweep's end, which the first own order may bring nearer.</summary>
-    private long SizeOfOthers(int queue, in Order order, bool stopsAtOwn, ref Priority end)
-    {
-        var size = 0L;
-        for (var next = central[queue].First; next != 0 && size < order.Size; next = orders[next].Next)
-        {
-            var place = new Priority(central.RankOf(queue), orders[next].Arrival);
-            if (!place.IsAheadOf(end))
-                break;
-
-            if (orders[next].Owner != order.Owner)
-                size += orders[next].Size;
-            else if (stopsAtOwn)
-                end = place;
-        }
-
-        return size;
-    }
-
-    /// <summary>An order by its index, or with none a side of that party's quote.</summary>
-    private readonly record struct Resting(int Order, Party Party, Price Price, int Size)
-    {
-        public bool IsQuote => Order == 0;
-    }
-
-    private readonly record struct Priority(int Rank, long Arrival)
-    {
-        public static Priority Of(in RestingQuote quote) => new(quote.Rank, quote.Arrival);
-
-        public bool IsAheadOf(Priority other) => Rank > other.Rank || (Rank == other.Rank && Arrival < other.Arrival);
+        if (series.IsMontage)
+            modelEvents.Counterparties(sender, other, print);
     }
 }

@@ -23,7 +23,9 @@ internal sealed class QuietMoving(
             return false;
 
         var (series, price) = (catalog[order.Series], replace.Price.GetValueOrDefault());
-        if (!series.IsPriceTime || !series.IsOpen || (uint)(replace.Size - 1) >= Schema.MaxSize || !series.Settings.Ticks.Has(price))
+        if (!series.IsPriceTime | series.IsMontage | !series.IsOpen)
+            return false;
+        if ((uint)(replace.Size - 1) >= Schema.MaxSize || !series.Settings.Ticks.Has(price))
             return false;
 
         ref var side = ref series[order.Side];

@@ -9,6 +9,7 @@ internal sealed class Quoting(
     PriceTime priceTime,
     Joining joining,
     AwayMarket away,
+    TradingHours hours,
     EmergencyQuote emergency,
     KillSwitch killSwitch,
     Settlement settlement,
@@ -32,17 +33,27 @@ internal sealed class Quoting(
         return true;
     }
 
+    /// <param name="closingSide">Null for both.</param>
+    public RejectReason? QuoteClosing(Member sender, Series series, SentQuote sent, Side? closingSide)
+    {
+        if (!series.IsAutoEx)
+            return RejectReason.WrongModel;
+        if (series.Class.PartyOf(sender) is not { IsSpecialist: false })
+            return RejectReason.BadMarks;
+        return QuoteOtherwise(sender, series.Id, sent, closingSide is { } side ? ClosingQuotes.MarkOf(side) : ClosingSides.Both);
+    }
+
     /// <summary>For a quote that <see cref="TryQuietly"/> has left.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public RejectReason? QuoteOtherwise(Member sender, SeriesId series, SentQuote sent)
+    public RejectReason? QuoteOtherwise(Member sender, SeriesId series, SentQuote sent, ClosingSides closing = default)
     {
         if (sender.Kind == MemberKind.Exchange)
             return away.Quote(sender, series, sent.Bid, sent.Offer);
 
         var board = catalog.BoardOf(series);
         if (budgets.AreUnused || sent.IsPull || board.IsNone)
-            return QuoteInFull(sender, series, sent.Bid, sent.Offer);
-        if ((budgets.Admit(sender, series, board.Class) ?? QuoteInFull(sender, series, sent.Bid, sent.Offer)) is { } reason)
+            return QuoteInFull(sender, series, sent.Bid, sent.Offer, closing);
+        if ((budgets.Admit(sender, series, board.Class) ?? QuoteInFull(sender, series, sent.Bid, sent.Offer, closing)) is { } reason)
             return reason;
 
         budgets.CountAccepted(catalog[board.Class]);
@@ -50,7 +61,7 @@ internal sealed class Quoting(
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private RejectReason? QuoteInFull(Member sender, SeriesId id, QuotedSide bid, QuotedSide offer)
+    private RejectReason? QuoteInFull(Member sender, SeriesId id, QuotedSide bid, QuotedSide offer, ClosingSides closing)
     {
         if (catalog.Find(id) is not { } series)
             return RejectReason.UnknownSeries;
@@ -62,6 +73,7 @@ internal sealed class Quoting(
             return reason;
 
         seat.MayHaveQuotes = true;
+        series.ClosingQuotes?.Set(party, closing);
         var isFollowed = party.IsSpecialist && !series.Joiners.IsEmpty;
         if (isFollowed)
             joining.Pull(series);
@@ -89,9 +101,10 @@ internal sealed class Quoting(
         if (!offer.IsAbsent && bid.Price >= offer.Price)
             return RejectReason.CrossedQuote;
 
-        // With no rotation to uncross the book, nothing new may rest there during a halt.
+        if (series.IsPriceTime && (series.IsOpen || (bid.IsAbsent && offer.IsAbsent)))
+            return null;
         if (series.IsPriceTime)
-            return series.IsOpen || (bid.IsAbsent && offer.IsAbsent) ? null : RejectReason.NotOpen;
+            return series.RefusesNewInterest ? RejectReason.NotOpen : hours.CheckOrders(series, TimeInForce.Day);
         return windows.HasRoomFor(bid.Size + offer.Size) || HasRoomForClaims(series, bid, offer) ? null : RejectReason.Full;
     }
 
@@ -105,8 +118,8 @@ internal sealed class Quoting(
 
         if (series.IsOpen)
             TakeThenRest(series, new Taker(party, side, quoted.Price, quoted.Size), old);
-        else
-            series[side].Rest(party, quoted.Price, quoted.Size, old, clock);
+        else if ((series.IsPriceTime ? Revised(series, new Taker(party, side, quoted.Price, quoted.Size)) : quoted.Price) is { } price)
+            series[side].Rest(party, price, quoted.Size, old, clock);
     }
 
     private void TakeThenRest(Series series, Taker taker, RestingQuote old)

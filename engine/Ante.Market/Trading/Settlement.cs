@@ -12,6 +12,7 @@ internal sealed class Settlement(
     PriceTime priceTime,
     RiskLimits risk,
     ChangedSeries changed,
+    RoundLots roundLots,
     Indications indications,
     Tape tape,
     MemberEvents events,
@@ -45,19 +46,23 @@ internal sealed class Settlement(
 
     public void ChangeState(Series series, SeriesState state)
     {
-        if (series.State != state)
-        {
-            (series.State, series.Indication) = (state, default);
-            feed.StateChanged(series);
-        }
-
+        Announce(series, state);
         Finish(series);
+    }
+
+    /// <summary>The series must be finished after this.</summary>
+    public void Announce(Series series, SeriesState state)
+    {
+        if (series.State == state)
+            return;
+        (series.State, series.Indication) = (state, default);
+        feed.StateChanged(series);
     }
 
     private void Publish(Series series)
     {
         indications.Update(series);
-        if (!series.NoteAbbo())
+        if (!series.NoteAbbo(roundLots))
             return;
 
         var (bid, offer) = (series.Board.Published.Bid.ToLevel(Side.Buy), series.Board.Published.Offer.ToLevel(Side.Sell));
@@ -88,7 +93,7 @@ internal sealed class Settlement(
         {
             if (tape.Furthest(side) is { } printed)
                 earliest = stops.EarliestElected(series[side], printed, earliest);
-            if (series[side].Best is { IsEmpty: false } best)
+            if (roundLots.Shown(series, side).ToLevel(side) is { IsEmpty: false } best)
                 earliest = stops.EarliestElected(series[side], best.Price, earliest);
         }
 

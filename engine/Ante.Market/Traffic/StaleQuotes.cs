@@ -30,6 +30,10 @@ internal sealed class StaleQuotes(
         {
             Pull(sender, quote.Series, PullReason.RateLimit);
         }
+        else if (ClosingQuoteDecoder.TryWrap(command, out var closing))
+        {
+            Pull(sender, closing.Series, PullReason.RateLimit);
+        }
         else if (JoinDecoder.TryWrap(command, out var join))
         {
             Pull(sender, join.Series, PullReason.RateLimit);

@@ -2,10 +2,9 @@ namespace Ante.Market.Windows;
 
 /// <summary>What a trade that was made by voice must meet before it may print.</summary>
 internal sealed class CrowdTradeRules(
-    Catalog catalog, Roster roster, OrderPool orders, CentralBook central, ClaimBook book, KillSwitch killSwitch, MarketClock clock)
+    Catalog catalog, Roster roster, OrderPool orders, CentralBook central, ClaimBook book, CrowdAnswers answers, MarketClock clock)
 {
     private const int MostLegs = 16;
-    private const int MostInCrowd = 64;
 
     /// <summary>How many times the trade's ratio of legs it holds: the greatest common divisor of their sizes.</summary>
     public static int UnitsIn(in EnterCrowdTradeDecoder sent)
@@ -30,16 +29,20 @@ internal sealed class CrowdTradeRules(
 
     public RejectReason? Check(Member sender, in EnterCrowdTradeDecoder sent)
     {
-        if (!sent.Cross.IsKnown() || sent.Quick > 1)
+        if (!sent.Cross.IsKnown() || sent.Quick > 1 || sent.All > 1)
             return RejectReason.Malformed;
         if (sent.Legs.Count is < 1 or > MostLegs)
             return RejectReason.BadLegs;
         if (catalog.Find(FirstLeg(sent).Series)?.Class is not { } optionClass)
             return RejectReason.UnknownSeries;
-        if (!optionClass.IsSpecialist(sender))
+
+        // In an auto-ex crowd, whoever holds the order distributes a trade in which the specialist has no part.
+        var isDistributing = optionClass.Wheel is not null && roster.Find(sent.Owner) == sender && sent.Cross == Cross.None
+            && orders.Find(sender.Id, sent.OrderId) == 0;
+        if (!optionClass.IsSpecialist(sender) && !isDistributing)
             return RejectReason.NotAllowed;
 
-        return CheckLegs(optionClass, sent) ?? CheckOrder(optionClass, sent) ?? CheckCrowd(optionClass, sent)
+        return CheckLegs(optionClass, sent) ?? CheckOrder(optionClass, sent) ?? answers.Read(sender, catalog[FirstLeg(sent).Series], sent)
             ?? (book.HasRoomFor(sent.Legs.Count * sent.Crowd.Count) ? null : RejectReason.Full);
     }
 
@@ -88,48 +91,10 @@ internal sealed class CrowdTradeRules(
             return sent.Legs.Count == 1 && Fits(orders[index], FirstLeg(sent)) ? null : RejectReason.NotThatOrder;
         if (!owner.IsParticipant && owner.Kind != MemberKind.Broker)
             return RejectReason.NotThatOrder;
-        return Names.IsOrderId(sent.OrderId) ? CheckPresent(owner, optionClass) : RejectReason.BadName;
+        return Names.IsOrderId(sent.OrderId) ? answers.CheckPresent(owner, optionClass) : RejectReason.BadName;
     }
 
     private static bool Fits(in Order order, in EnterCrowdTradeLegsEntryDecoder leg) =>
         order.Place == OrderPlace.DisplayBook && order.Series == leg.Series && order.Side == leg.Side
         && order.Size >= leg.Size && order.Limit.Reaches(leg.Price, leg.Side);
-
-    private RejectReason? CheckCrowd(OptionClass optionClass, in EnterCrowdTradeDecoder sent)
-    {
-        if (sent.Crowd.Count is < 1 or > MostInCrowd)
-            return RejectReason.BadCrowd;
-
-        Span<MemberId> seen = stackalloc MemberId[MostInCrowd];
-        var (count, total, lot) = (0, 0, FirstLeg(sent).Size / UnitsIn(sent));
-        foreach (var answer in sent.Crowd)
-        {
-            if (roster.Find(answer.Member) is not { } member)
-                return RejectReason.UnknownMember;
-            if (!MayAnswer(member, roster.Find(sent.Owner)!, count == 0 ? sent.Cross : Cross.None) || seen[..count].Contains(member.Id))
-                return RejectReason.BadCrowd;
-            if (answer.Size is < 1 or > Schema.MaxSize)
-                return RejectReason.BadSize;
-            if (answer.Size % lot != 0)
-                return RejectReason.DoesNotAddUp;
-            if (CheckPresent(member, optionClass) is { } reason)
-                return reason;
-            (seen[count++], total) = (member.Id, total + answer.Size);
-        }
-
-        return total < FirstLeg(sent).Size ? RejectReason.CrowdTooSmall : null;
-    }
-
-    /// <summary>Only a cross has a firm on the other side, and only a firm or broker can be on both.</summary>
-    private static bool MayAnswer(Member member, Member owner, Cross cross) => member.Kind switch
-    {
-        MemberKind.Participant => !member.IsOperator && member != owner && cross != Cross.Facilitation,
-        MemberKind.Broker => member != owner || cross != Cross.None,
-        MemberKind.Firm => cross != Cross.None,
-        _ => false,
-    };
-
-    /// <summary>A trader may trade by voice in a class that is not his, unless he is suspended from it.</summary>
-    private RejectReason? CheckPresent(Member member, OptionClass optionClass) =>
-        killSwitch.CheckMayTrade(member) ?? (optionClass.SeatOf(member) is { Status: not SeatStatus.Ended } seat ? seat.CheckAtPost() : null);
 }

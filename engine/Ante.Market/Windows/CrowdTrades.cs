@@ -10,6 +10,7 @@ internal sealed class CrowdTrades(
     OrderPool orders,
     OrderBooks books,
     CrowdTradeRules rules,
+    CrowdAnswers answers,
     ClaimBook book,
     PostTradeAllocation quickTrade,
     HandAllocation byHand,
@@ -28,7 +29,7 @@ internal sealed class CrowdTrades(
             var series = catalog[leg.Series];
             FillOrder(series, sent, leg);
             var window = ClaimsOfTheCrowd(series, sent, leg);
-            if (sent.Quick == 1)
+            if (sent.Quick == 1 || !series.Class.IsSpecialist(sender))
                 quickTrade.Allocate(series, window);
             else
                 byHand.LeaveToSpecialist(series, window);
@@ -45,10 +46,6 @@ internal sealed class CrowdTrades(
         { Cross: Cross.Solicited } => TradeKind.Solicited,
         _ => TradeKind.Crowd,
     };
-
-    /// <summary>A broker answers for a customer, unless he is the other side of a cross.</summary>
-    private static Party PartyOf(Member member, OptionClass optionClass, bool isCrossing) =>
-        isCrossing ? Party.Dealers : member.Kind == MemberKind.Broker ? Party.Customers : optionClass.PartyOf(member) ?? Party.Dealers;
 
     private void FillOrder(Series series, in EnterCrowdTradeDecoder sent, in EnterCrowdTradeLegsEntryDecoder leg)
     {
@@ -73,13 +70,11 @@ internal sealed class CrowdTrades(
             Lot = leg.Size / units,
             ClosesAt = clock.Now,
         };
-        foreach (var answer in sent.Crowd)
+        foreach (var answer in answers.All)
         {
-            var member = roster.Find(answer.Member)!;
-            var party = PartyOf(member, series.Class, isCrossing: window is { Kind: WindowKind.Cross, FirstClaim: 0 });
-            var size = Math.Min(units, answer.Size / (CrowdTradeRules.FirstLeg(sent).Size / units)) * window.Lot;
-            book.AddClaim(ref window, party, member.Id, clock.NextArrival()).Size = size;
-            events.Claimed(member.Id, default, window, size);
+            ref var claim = ref book.AddClaim(ref window, answer.Party, answer.Member.Id, clock.NextArrival());
+            (claim.Size, claim.IsOnParity) = (Math.Min(units, answer.Units) * window.Lot, answer.IsOnParity);
+            events.Claimed(claim.Member, default, window, (int)claim.Size);
         }
 
         return window;

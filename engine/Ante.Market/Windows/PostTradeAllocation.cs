@@ -4,6 +4,7 @@ namespace Ante.Market.Windows;
 internal sealed class PostTradeAllocation(ClaimBook book, NoBidTrades noBid, Edition edition, WindowEvents events)
 {
     private readonly Crowd crowd = new();
+    private readonly Parity parity = new();
 
     /// <summary>How much of the pool has been told of.</summary>
     private long told;
@@ -19,7 +20,10 @@ internal sealed class PostTradeAllocation(ClaimBook book, NoBidTrades noBid, Edi
         var (others, firstsClaim, pool) = (leads ? first.Next : window.FirstClaim, leads ? first.Size / window.Lot : 0, window.Pool / window.Lot);
 
         var takeSize = window.Kind == WindowKind.Take ? Math.Min(series.Settings.TakeSize, firstsClaim) : 0;
-        var forCustomers = Math.Min(Gather(others, window.Lot), pool - takeSize);
+        var customers = GatherCustomers(series, others, window.Lot);
+        pool -= parity.Allocate(pool, customers);
+        GatherOthers(others, window.Lot);
+        var forCustomers = Math.Min(customers, pool - takeSize);
         var rest = pool - forCustomers;
         var guarantee = GuaranteeOf(first.Party, window.Kind, series.Settings, takeSize, rest, firstsClaim);
         var sharing = window.Kind == WindowKind.Take ? series.Settings.Sharing : Sharing.Equal;
@@ -60,21 +64,33 @@ internal sealed class PostTradeAllocation(ClaimBook book, NoBidTrades noBid, Edi
         return percentage > takeSize ? new Basis(Specialist: percentage) : new Basis(First: takeSize);
     }
 
-    /// <returns>What the customers among them claim.</returns>
-    private long Gather(int firstClaim, int lot)
+    /// <summary>Gathers those on parity with them too.</summary>
+    /// <returns>What the customers claim.</returns>
+    private long GatherCustomers(Series series, int firstClaim, int lot)
     {
         var customers = 0L;
-        crowd.Clear();
+        parity.Clear();
         for (var next = firstClaim; next != 0 && book.ClaimAt(next) is var claim; next = claim.Next)
         {
-            if (claim.Party == Party.Customers)
-                customers += claim.Size / lot;
-            else
-                crowd.Add(claim.Party, claim.Size / lot, claim.MadeBy);
+            customers += claim.Party == Party.Customers ? claim.Size / lot : 0;
+            if (claim.IsOnParity)
+                parity.Add(claim.Member, claim.Size / lot, claim.Party.IsParticipant ? series.Class.SeatOf(claim.Party).DirectsPercent : 0);
         }
 
         return customers;
     }
+
+    private void GatherOthers(int firstClaim, int lot)
+    {
+        crowd.Clear();
+        for (var next = firstClaim; next != 0 && book.ClaimAt(next) is var claim; next = claim.Next)
+        {
+            if (SizeInCrowd(claim, lot) is > 0 and var size)
+                crowd.Add(claim.Party, size, claim.MadeBy);
+        }
+    }
+
+    private long SizeInCrowd(in Claim claim, int lot) => claim.Party == Party.Customers ? 0 : (claim.Size / lot) - parity.ShareOf(claim.Member);
 
     /// <summary>The specialist first, and then the others in the order of their claims, which is the crowd's too.</summary>
     private void TellOthers(in TakeWindow window, int firstClaim, long forCustomers)
@@ -83,7 +99,7 @@ internal sealed class PostTradeAllocation(ClaimBook book, NoBidTrades noBid, Edi
         for (var next = firstClaim; next != 0 && book.ClaimAt(next) is var claim; next = claim.Next)
         {
             if (claim.Party.IsSpecialist)
-                Tell(window, claim, specialists.Times(window.Lot));
+                Tell(window, claim, (specialists with { Parity = parity.ShareOf(claim.Member) }).Times(window.Lot));
         }
 
         for (var (next, place) = (firstClaim, 0); next != 0 && book.ClaimAt(next) is var claim; next = claim.Next)
@@ -92,7 +108,7 @@ internal sealed class PostTradeAllocation(ClaimBook book, NoBidTrades noBid, Edi
                 continue;
             var basis = claim.Party == Party.Customers
                 ? new Basis(Customer: Math.Min(forCustomers, claim.Size / window.Lot))
-                : new Basis(Shared: crowd.Other(place++).Share);
+                : new Basis(Shared: SizeInCrowd(claim, window.Lot) > 0 ? crowd.Other(place++).Share : 0, Parity: parity.ShareOf(claim.Member));
             forCustomers -= basis.Customer;
             Tell(window, claim, basis.Times(window.Lot));
         }

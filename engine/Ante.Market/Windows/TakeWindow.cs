@@ -53,15 +53,19 @@ internal struct Claim
 
     /// <summary>A floor broker's is the customers', and anyone else's who has no seat in the class the dealers'.</summary>
     public Party Party;
+
+    /// <summary>With the floor brokers' customers, in an auto-ex crowd.</summary>
+    public bool IsOnParity;
 }
 
 /// <summary>The parts of one claimant's share, by the rule that gave each.</summary>
 internal readonly record struct Basis(
-    long First = 0, long Customer = 0, long Specialist = 0, long Shared = 0, long Leftover = 0, long ByHand = 0)
+    long First = 0, long Customer = 0, long Specialist = 0, long Shared = 0, long Leftover = 0, long ByHand = 0, long Parity = 0)
 {
-    public long Total => First + Customer + Specialist + Shared + Leftover + ByHand;
+    public long Total => First + Customer + Specialist + Shared + Leftover + ByHand + Parity;
 
-    public Basis Times(int lot) => new(First * lot, Customer * lot, Specialist * lot, Shared * lot, Leftover * lot, ByHand * lot);
+    public Basis Times(int lot) =>
+        new(First * lot, Customer * lot, Specialist * lot, Shared * lot, Leftover * lot, ByHand * lot, Parity * lot);
 }
 
 /// <summary>A participant's quote side or order, or a floor broker's claim, as it comes in. A quote has no id.</summary>

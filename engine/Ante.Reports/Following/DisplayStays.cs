@@ -79,8 +79,8 @@ internal sealed class DisplayStays(Register register, Action<Stay> onEnded) : Fo
         {
             // Switching quote assist on again lets it handle what is overdue.
             null or MessageType.SetQuoteAssist => StayEnder.Assist,
-            MessageType.ExecuteOrder or MessageType.BookOrder or MessageType.SendAway or MessageType.EnterCrowdTrade =>
-                StayEnder.Specialist,
+            MessageType.ExecuteOrder or MessageType.ExecuteInCrowd or MessageType.BookOrder or MessageType.SendAway
+                or MessageType.EnterCrowdTrade => StayEnder.Specialist,
             MessageType.CancelOrder or MessageType.ReplaceOrder or MessageType.MassCancel when Register.Sender == stay.Owner =>
                 StayEnder.Owner,
             _ => StayEnder.Exchange,

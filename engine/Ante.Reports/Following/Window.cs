@@ -1,7 +1,7 @@
 namespace Ante.Reports.Following;
 
 /// <summary>How much of an allocation each rule gave.</summary>
-internal readonly record struct Basis(long First, long Customer, long Specialist, long Shared, long Leftover, long ByHand);
+internal readonly record struct Basis(long First, long Customer, long Parity, long Specialist, long Shared, long Leftover, long ByHand);
 
 /// <param name="Basis">Null in the events of versions that did not say.</param>
 internal readonly record struct Award(long Size, Basis? Basis);

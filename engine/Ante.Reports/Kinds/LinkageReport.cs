@@ -1,6 +1,6 @@
 namespace Ante.Reports.Kinds;
 
-/// <summary>Orders that the specialist sent to other exchanges, and orders that they sent here.</summary>
+/// <summary>Orders that the specialist sent to other exchanges, orders delivered to ECNs, and orders that exchanges sent here.</summary>
 internal sealed class LinkageReport(ReportContext context) : Report(context)
 {
     private readonly SortedDictionary<long, LinkedOrder> away = [];
@@ -45,6 +45,8 @@ internal sealed class LinkageReport(ReportContext context) : Report(context)
     }
 
     protected override void OnLinkageOrder(LinkageOrderDecoder message) => away[message.LinkNumber].Side = message.Side;
+
+    protected override void OnDelivered(DeliveredDecoder message) => away[message.LinkNumber].Side = message.Side;
 
     protected override void OnOrderSentAway(OrderSentAwayDecoder message) => away[message.LinkNumber] = new LinkedOrder(
         Register.Now, message.LinkNumber, Register[message.Exchange], Register[message.Header], message.OrderId, Register[message.Series],

@@ -9,7 +9,7 @@ internal sealed class WindowsReport : Report
     public static ReportKind Kind { get; } = new(
         "windows",
         "who claimed when, who won what and by which rule; floor brokers' alerts",
-        "time kind window series side price member order claimed pool won first customer specialist shared leftover byHand allocated",
+        "time kind window series side price member order claimed pool won first customer parity specialist shared leftover byHand allocated",
         context => new WindowsReport(context));
 
     public override void OnRefused(ReadOnlySpan<byte> command)
@@ -32,7 +32,7 @@ internal sealed class WindowsReport : Report
     {
         var (series, sender) = (Register.FindSeries(id), Register.Sender!);
         if (Filter.Wants(Register.Now, series, sender))
-            Write([Register.Now.Time, kind, default, series?.Symbol, side, price, sender.Name, order, size, .. new Cell[9]]);
+            Write([Register.Now.Time, kind, default, series?.Symbol, side, price, sender.Name, order, size, .. new Cell[10]]);
     }
 
     /// <summary>What a member won stands beside his first claim only, so that each column can be added up.</summary>
@@ -57,6 +57,7 @@ internal sealed class WindowsReport : Report
         Write(
             claim is null ? null : (Timestamp?)when.Time, window.Kind?.Word(), window.Number, window.Series.Symbol, window.Side.Word(),
             window.Price, member.Name, claim?.Order ?? default, claim?.Size, window.Allocation?.Pool, award?.Size,
-            basis?.First, basis?.Customer, basis?.Specialist, basis?.Shared, basis?.Leftover, basis?.ByHand, window.Allocation?.When.Time);
+            basis?.First, basis?.Customer, basis?.Parity, basis?.Specialist, basis?.Shared, basis?.Leftover, basis?.ByHand,
+            window.Allocation?.When.Time);
     }
 }

@@ -4,7 +4,7 @@ internal sealed class KnownClass(string name, MarketModel model, DateOnly? first
 {
     public string Name => name;
 
-    public MarketModel Model => model;
+    public MarketModel Model { get; set; } = model;
 
     /// <summary>Its first day on ANTE. Null if its listing is pruned, and was made by a version that did not keep it.</summary>
     public DateOnly? FirstDay { get; set; } = firstDay;

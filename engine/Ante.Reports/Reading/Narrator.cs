@@ -15,6 +15,7 @@ internal sealed class Narrator : IHistoryObserver
     private readonly ArrayBufferWriter<byte> command = new();
     private readonly ArrayBufferWriter<byte> events = new();
     private readonly List<int> eventLengths = [];
+    private readonly byte[] unmarked = new byte[Schema.MaxMessageLength];
     private readonly QuoteEntries entries;
     private Timestamp stamp;
     private bool awaitsAnswer;
@@ -44,14 +45,15 @@ internal sealed class Narrator : IHistoryObserver
     public void OnCommand(InputPlace place, in Envelope command)
     {
         EndStep();
-        var type = Schema.TypeOf(command.Message);
+        var message = Schema.Unmarked(command.Message, unmarked);
+        var type = Schema.TypeOf(message);
 
         // A new day first ends the last one, at the time that the clock had reached.
         if (type != MessageType.StartDay)
             MoveTo(stamp);
 
         (Register.Command, Register.Sender, awaitsAnswer) = (type, Register[command.Member], !type.IsServerInput());
-        this.command.Write(command.Message);
+        this.command.Write(message);
     }
 
     public void OnEvent(in Envelope envelope)

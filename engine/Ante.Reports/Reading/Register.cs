@@ -83,8 +83,13 @@ internal sealed class Register : MessageHandler
             listed.FirstDay = firstDayOfListing;
     }
 
-    protected override void OnClassListed(ClassListedDecoder message) =>
-        classes.TryAdd(message.Name, new KnownClass(message.Name.ToString(), message.Model, firstDayOfListing));
+    protected override void OnClassListed(ClassListedDecoder message)
+    {
+        if (FindClass(message.Name) is not { } listed)
+            classes.Add(message.Name, new KnownClass(message.Name.ToString(), message.Model, firstDayOfListing));
+        else if (listed.Model != message.Model)
+            (listed.Model, listed.FirstDay) = (message.Model, Now.Day);
+    }
 
     protected override void OnSeriesListed(SeriesListedDecoder message)
     {

@@ -28,10 +28,11 @@ internal static class SnapshotNames
         MemberKind.Firm => Role.Firm,
         MemberKind.Broker => Role.Broker,
         MemberKind.Official => Role.Official,
+        MemberKind.Governor => Role.Governor,
         MemberKind.Exchange => Role.Exchange,
         _ => member.Seats is [var first, ..] ? RoleOf(first) : Role.Trader,
     };
 
     private static Role RoleOf(Seat seat) =>
-        seat.Class.Settings.Model == MarketModel.PriceTime ? Role.Maker : seat.Party.IsSpecialist ? Role.Specialist : Role.Trader;
+        seat.Class.Settings.HasMakers ? Role.Maker : seat.Party.IsSpecialist ? Role.Specialist : Role.Trader;
 }

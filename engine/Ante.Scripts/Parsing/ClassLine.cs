@@ -64,6 +64,13 @@ internal static class ClassLine
             case "hand-time": listing.HandTimeNs = Nanoseconds.In(Values.Duration(value)); break;
             case "link-timeout": listing.LinkTimeoutNs = Nanoseconds.In(Values.Duration(value)); break;
             case "nullify-within": listing.NullifyWithinNs = Nanoseconds.In(Values.Duration(value)); break;
+            case "lot": listing.Lot = Values.Count(value); break;
+            case "away-ticks": listing.AwayTicks = Values.Count(value, "ticks"); break;
+            case "min-spread": listing.MinSpread = value == "off" ? default : Values.Price(value); break;
+            case "max-spread": listing.MaxSpread = value == "off" ? default : Values.Price(value); break;
+            case "speed-bump": listing.SpeedBumpNs = value == "off" ? 0 : Nanoseconds.In(Values.Duration(value)); break;
+            case "delegated": listing.Delegated = Values.Switch(value); break;
+            case "delivery": listing.DeliveryNs = Nanoseconds.In(Values.Duration(value)); break;
             case "ticks": SetTicks(listing, value); break;
             case "schedule": SetSchedule(listing, value); break;
             default: throw new FormatException($"unknown setting {Values.Quoted(setting)}");

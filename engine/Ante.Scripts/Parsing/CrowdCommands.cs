@@ -7,6 +7,8 @@ internal static class CrowdCommands
     private const int MostLegs = 64;
     private const int MostMembers = 300;
 
+    private const string Closing = ",closing";
+
     /// <summary>Null for any other verb.</summary>
     public static Encode? Parse(string verb, Words words) => verb switch
     {
@@ -28,18 +30,19 @@ internal static class CrowdCommands
     private static long LinkIn(Words words) => Values.Serial(words.Next("the link's number"), "a link's number");
 
     /// <summary>One or more of <c>T1=20</c>.</summary>
-    private static List<(MemberName Member, int Size)> SizesIn(Words words)
+    public static List<(MemberName Member, int Size)> SizesIn(Words words) =>
+        ListIn(words, MemberAndSize).ConvertAll(each => (each.Member, Values.Count(each.Size)));
+
+    private static (MemberName Member, string Size) MemberAndSize(string word) => word.Split('=') is [var member, var size]
+        ? (Values.MemberName(member), size)
+        : throw Values.Expected("a member and size such as T1=20", word);
+
+    private static List<T> ListIn<T>(Words words, Func<string, T> read)
     {
-        List<(MemberName, int)> sizes = [];
-        do
-        {
-            var word = words.Next("a member and size such as T1=20");
-            sizes.Add(word.Split('=') is [var member, var size]
-                ? (Values.MemberName(member), Values.Count(size))
-                : throw Values.Expected("a member and size such as T1=20", word));
-        }
-        while (!words.AreDone && words.Peek().Contains('='));
-        return sizes.Count <= MostMembers ? sizes : throw new FormatException($"a line names up to {MostMembers} members");
+        List<T> members = [read(words.Next("a member and size such as T1=20"))];
+        while (!words.AreDone && words.Peek().Contains('='))
+            members.Add(read(words.Next("a member and size")));
+        return members.Count <= MostMembers ? members : throw new FormatException($"a line names up to {MostMembers} members");
     }
 
     private static Encode Work(string series, byte on) => (buffer, idOf) => new WorkSeriesEncoder(buffer) { Series = idOf(series), On = on }.Encoded;
@@ -66,13 +69,13 @@ internal static class CrowdCommands
     {
         var (owner, id) = Values.OwnedOrder(words.Next("the order"));
         var legs = LegsIn(words);
-        var crowd = SizesIn(words);
-        var quick = words.Skip("quick");
+        var crowd = AnswersIn(words);
+        var (all, quick) = (words.Flag("all"), words.Flag("quick"));
         var cross = words.Skip("facilitation") ? Cross.Facilitation : words.Skip("solicited") ? Cross.Solicited : Cross.None;
-        quick = quick || words.Skip("quick");
+        (quick, all) = (quick == 1 ? quick : words.Flag("quick"), all == 1 ? all : words.Flag("all"));
         return (buffer, idOf) =>
         {
-            var message = new EnterCrowdTradeEncoder(buffer) { Owner = owner, OrderId = id, Cross = cross, Quick = (byte)(quick ? 1 : 0) };
+            var message = new EnterCrowdTradeEncoder(buffer) { Owner = owner, OrderId = id, Cross = cross, Quick = quick, All = all };
             foreach (var leg in legs)
             {
                 var entry = message.AddToLegs();
@@ -82,12 +85,20 @@ internal static class CrowdCommands
             foreach (var answer in crowd)
             {
                 var entry = message.AddToCrowd();
-                (entry.Member, entry.Size) = answer;
+                (entry.Member, entry.Size, entry.Closing) = answer;
             }
 
             return message.Encoded;
         };
     }
+
+    /// <summary>One or more of <c>T1=20</c>, or of <c>T1=quoted</c> for no stated size. Either may end in <c>,closing</c>.</summary>
+    private static List<(MemberName Member, int Size, byte Closing)> AnswersIn(Words words) => ListIn(words, word =>
+    {
+        var isClosing = word.EndsWith(Closing, StringComparison.OrdinalIgnoreCase);
+        var (member, size) = MemberAndSize(isClosing ? word[..^Closing.Length] : word);
+        return (member, size.Equals("quoted", StringComparison.OrdinalIgnoreCase) ? 0 : Values.Count(size), (byte)(isClosing ? 1 : 0));
+    });
 
     /// <summary>One or more of <c>buy A 200@2.10</c>, and then <c>with</c>.</summary>
     private static List<(Side Side, string Series, (int, Price) Terms)> LegsIn(Words words)

@@ -6,21 +6,24 @@ internal static class MemberCommands
     /// <summary>Null for a verb that is not a member's.</summary>
     public static Encode? Parse(string verb, Words words) => verb switch
     {
-        "quote" => Quote(QuoteIn(words)),
+        "quote" => Quote(words),
         "mass-quote" => MassQuote(words),
         "join" => Join(words.Next("the series"), Values.Count(words.Next("the size"))),
-        "buy" => Order(Side.Buy, words),
-        "sell" => Order(Side.Sell, words),
+        "buy" => OrderLine.Parse(Side.Buy, words),
+        "sell" => OrderLine.Parse(Side.Sell, words),
         "cancel" => Cancel(IdIn(words)),
         "replace" => Replace(IdIn(words), Values.OrderTerms(words.Next("the size and price"))),
         "books" => ViewBooks(words.Next("the series")),
         "open" => Open(words.Next("the series"), NamedPriceIn(words)),
         "close" => Close(words.Next("the series"), NamedPriceIn(words)),
-        "execute" => Execute(Values.OwnedOrder(words.Next("the order")), words.Skip("all")),
+        "execute" => Execute(words),
         "book" => Book(Values.OwnedOrder(words.Next("the order"))),
         "emergency" =>
             Emergency(words.Next("the series"), Values.Count(words.Next("the ticks"), "ticks"), Values.Count(words.Next("the size"))),
-        _ => ProtectionCommands.Parse(verb, words) ?? CrowdCommands.Parse(verb, words) ?? PostCommands.Parse(verb, words),
+        _ => ProtectionCommands.Parse(verb, words)
+            ?? CrowdCommands.Parse(verb, words)
+            ?? PostCommands.Parse(verb, words)
+            ?? ModelCommands.Parse(verb, words),
     };
 
     private static OrderId IdIn(Words words) => Values.OrderId(words.Next("the order's id"));
@@ -29,6 +32,25 @@ internal static class MemberCommands
 
     private static QuoteWords QuoteIn(Words words) =>
         new(words.Next("the series"), Values.QuoteSide(words.Next("the bid")), Values.QuoteSide(words.Next("the offer")));
+
+    private static Encode Quote(Words words)
+    {
+        var quote = QuoteIn(words);
+        return words.Skip("closing") ? ClosingQuote(quote, null)
+            : words.Skip("closing=bid") ? ClosingQuote(quote, Side.Buy)
+            : words.Skip("closing=offer") ? ClosingQuote(quote, Side.Sell)
+            : Quote(quote);
+    }
+
+    private static Encode ClosingQuote(QuoteWords quote, Side? side) => (buffer, idOf) => new ClosingQuoteEncoder(buffer)
+    {
+        Series = idOf(quote.Series),
+        BidPrice = quote.Bid.Price,
+        BidSize = quote.Bid.Size,
+        OfferPrice = quote.Offer.Price,
+        OfferSize = quote.Offer.Size,
+        ClosingSide = side,
+    }.Encoded;
 
     private static Encode Quote(QuoteWords quote) => (buffer, idOf) => new QuoteEncoder(buffer)
     {
@@ -62,39 +84,6 @@ internal static class MemberCommands
         };
     }
 
-    private static Encode Order(Side side, Words words)
-    {
-        var (id, series, (size, price)) = (IdIn(words), words.Next("the series"), Values.OrderTerms(words.Next("the size and price")));
-        var (origin, timeInForce, stop) = ((Origin?)null, (TimeInForce?)null, (Price?)null);
-        while (!words.AreDone)
-        {
-            var flag = words.Keyword("a flag");
-            if (Vocabulary.Parse<Origin>(flag) is { } givenOrigin)
-                origin = Once(origin, givenOrigin, "origin");
-            else if (Vocabulary.Parse<TimeInForce>(flag) is { } givenTime)
-                timeInForce = Once(timeInForce, givenTime, "time in force");
-            else if (flag.Split('=') is ["stop", var stopPrice])
-                stop = Once(stop, Values.Price(stopPrice), "stop price");
-            else
-                throw Values.Expected($"a flag ({Vocabulary.All<Origin>()}, {Vocabulary.All<TimeInForce>()}, stop=PRICE)", flag);
-        }
-
-        return (buffer, idOf) => new NewOrderEncoder(buffer)
-        {
-            OrderId = id,
-            Series = idOf(series),
-            Price = price,
-            Size = size,
-            StopPrice = stop,
-            Side = side,
-            TimeInForce = timeInForce ?? TimeInForce.Day,
-            Origin = origin,
-        }.Encoded;
-    }
-
-    private static T Once<T>(T? earlier, T value, string what)
-        where T : struct => earlier is null ? value : throw new FormatException($"an order has only one {what}");
-
     private static Encode Join(string series, int size) =>
         (buffer, idOf) => new JoinEncoder(buffer) { Series = idOf(series), Size = size }.Encoded;
 
@@ -111,8 +100,26 @@ internal static class MemberCommands
     private static Encode Close(string series, Price? price) =>
         (buffer, idOf) => new CloseSeriesEncoder(buffer) { Series = idOf(series), Price = price }.Encoded;
 
-    private static Encode Execute((MemberName Owner, OrderId Id) order, bool all) =>
-        (buffer, _) => new ExecuteOrderEncoder(buffer) { Owner = order.Owner, OrderId = order.Id, All = (byte)(all ? 1 : 0) }.Encoded;
+    private static Encode Execute(Words words)
+    {
+        var (owner, id) = Values.OwnedOrder(words.Next("the order"));
+        var all = words.Flag("all");
+        if (words.AreDone || !words.Peek().Contains('='))
+            return (buffer, _) => new ExecuteOrderEncoder(buffer) { Owner = owner, OrderId = id, All = all }.Encoded;
+
+        var declines = CrowdCommands.SizesIn(words);
+        return (buffer, _) =>
+        {
+            var message = new ExecuteInCrowdEncoder(buffer) { Owner = owner, OrderId = id, All = all };
+            foreach (var decline in declines)
+            {
+                var entry = message.AddToDeclines();
+                (entry.Member, entry.Most) = decline;
+            }
+
+            return message.Encoded;
+        };
+    }
 
     private static Encode Book((MemberName Owner, OrderId Id) order) =>
         (buffer, _) => new BookOrderEncoder(buffer) { Owner = order.Owner, OrderId = order.Id }.Encoded;

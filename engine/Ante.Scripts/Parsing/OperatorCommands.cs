@@ -27,6 +27,9 @@ internal static class OperatorCommands
         ["set"] = ClassLine.ParseChange,
         ["broker"] = words => Admit(Role.Broker, words),
         ["official"] = words => Admit(Role.Official, words),
+        ["governor"] = words => Admit(Role.Governor, words),
+        ["auto-ex"] = ModelCommands.AutoEx,
+        ["seed"] = ModelCommands.Seed,
         ["exchange"] = words => Admit(Role.Exchange, words),
         ["halt-class"] = words => HaltClass(Values.ClassName(words.Next("the class"))),
         ["calendar"] = CalendarDay,
@@ -60,7 +63,16 @@ internal static class OperatorCommands
 
         var hasClass = role is Role.Specialist or Role.Maker || (role == Role.Trader && !words.AreDone);
         var className = !hasClass ? default : Values.ClassName(words.Next("the class"));
-        return (buffer, _) => new AdmitMemberEncoder(buffer) { Name = name, ClassName = className, Role = role }.Encoded;
+        var sort = role == Role.Maker ? SortIn(words) : null;
+        return (buffer, _) => new AdmitMemberEncoder(buffer) { Name = name, ClassName = className, Role = role, Sort = sort }.Encoded;
+    }
+
+    /// <summary>Whether an ECN charges a fee makes no difference to anything.</summary>
+    private static MakerSort? SortIn(Words words)
+    {
+        var (hasFee, isEcn) = (words.Skip("fee"), words.Skip("delivery"));
+        hasFee |= words.Skip("fee");
+        return isEcn ? MakerSort.Delivery : hasFee ? MakerSort.Fee : null;
     }
 
     private static Encode Halt(string series) => (buffer, idOf) => new HaltSeriesEncoder(buffer) { Series = idOf(series) }.Encoded;

@@ -88,7 +88,7 @@ internal static partial class Values
     public static (int Size, Price Price) SizeAndLimit(string word) =>
         word.Split('@') is [var size, var price] ? (Count(size), Price(price)) : throw Expected("a size and price such as 10@2.05", word);
 
-    /// <summary>A trade's or a link's.</summary>
+    /// <summary>A trade's number, a link's, or a seed.</summary>
     public static long Serial(string word, string what) =>
         long.TryParse(word, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : throw Expected(what, word);
 
@@ -102,6 +102,8 @@ internal static partial class Values
     public static ClassName ClassName(string word) => new(Fitting(word.ToUpperInvariant(), Codecs.ClassName.MaxLength, "a class's name"));
 
     public static SeriesName SeriesName(string word) => new(Fitting(word, Codecs.SeriesName.MaxLength, "a series' name"));
+
+    public static Account Account(string word) => new(Fitting(word, Codecs.Account.MaxLength, "an account"));
 
     public static FormatException Expected(string what, string word) => new($"expected {what}, not {Quoted(word)}");
 

@@ -16,6 +16,9 @@ internal sealed class Words(string line)
     public bool Skip(string keyword) =>
         !AreDone && Peek().Equals(keyword, StringComparison.OrdinalIgnoreCase) && words.TryDequeue(out _);
 
+    /// <summary>Skips it, and says whether it was there as the wire does.</summary>
+    public byte Flag(string keyword) => (byte)(Skip(keyword) ? 1 : 0);
+
     public void SkipAll() => words.Clear();
 
     public Words Copy() => new(string.Join(' ', words));

@@ -8,15 +8,19 @@ namespace Ante.Scripts.Running;
 internal sealed class CommandPrinter(Transcriber names) : MessageHandler
 {
     private readonly FloorCommandPrinter floor = new(names);
+    private readonly ModelCommandPrinter models = new();
+    private readonly byte[] unmarked = new byte[Schema.MaxMessageLength];
     private string? words;
 
     /// <summary>A command that no line could send, as when it is cut short, becomes a comment.</summary>
     public string Print(MemberId sender, ReadOnlySpan<byte> command)
     {
         words = floor.Print(command);
-        Handle(command);
+        Handle(Schema.Unmarked(command, unmarked));
+        words = models.Print(command, words);
         var type = Schema.TypeOf(command);
-        var isOperators = sender == ExchangeOperator.Id && (type.IsOperatorCommand() || type == MessageType.ExchangeRestarted);
+        var isOperators = sender == ExchangeOperator.Id
+            && (type.IsOperatorCommand() || type is MessageType.ExchangeRestarted or MessageType.SetAutoEx);
         return words is null ? $"# {names.NameOf(sender)} sent {command.Length} bytes that are no command"
             : InputException.Printable(isOperators ? words : $"{names.NameOf(sender)} {words}");
     }
@@ -109,7 +113,8 @@ internal sealed class CommandPrinter(Transcriber names) : MessageHandler
         + Optional(" in ", message.ClassName.IsEmpty ? null : message.ClassName);
 
     protected override void OnAdmitMember(AdmitMemberDecoder message) => words = $"{message.Role.Word()} {message.Name}"
-        + Optional(" ", message.Role is Role.Firm or > Role.Maker || message.ClassName.IsEmpty ? null : message.ClassName);
+        + Optional(" ", message.Role is Role.Firm or > Role.Maker || message.ClassName.IsEmpty ? null : message.ClassName)
+        + Optional(" ", message.Sort is MakerSort.Automatic ? null : message.Sort?.Word());
 
     protected override void OnHaltSeries(HaltSeriesDecoder message) => words = $"halt {names.NameOf(message.Series)}";
 
@@ -151,10 +156,17 @@ internal sealed class CommandPrinter(Transcriber names) : MessageHandler
             + Optional(" cross-percent=", message.CrossPercent)
             + Optional(" hand-time=", Duration(message.HandTimeNs))
             + Optional(" link-timeout=", Duration(message.LinkTimeoutNs))
-            + Optional(" nullify-within=", Duration(message.NullifyWithinNs));
+            + Optional(" nullify-within=", Duration(message.NullifyWithinNs))
+            + Optional(" lot=", message.Lot)
+            + Optional(" away-ticks=", message.AwayTicks)
+            + Optional(" min-spread=", OrOff(message.MinSpread))
+            + Optional(" max-spread=", OrOff(message.MaxSpread))
+            + Optional(" speed-bump=", message.SpeedBumpNs == 0 ? "off" : Duration(message.SpeedBumpNs))
+            + Optional(" delegated=", message.Delegated switch { 0 => "off", 1 => "on", var other => other?.ToString() })
+            + Optional(" delivery=", Duration(message.DeliveryNs));
     }
 
-    private static string Optional(string prefix, object? value) => value is null ? "" : $"{prefix}{value}";
+    public static string Optional(string prefix, object? value) => value is null ? "" : $"{prefix}{value}";
 
     private static string Scope(ClassName className, MemberName member) =>
         Optional(" ", className.IsEmpty ? null : className) + Optional(" member=", member.IsEmpty ? null : member);

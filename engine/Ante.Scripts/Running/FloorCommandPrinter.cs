@@ -46,12 +46,14 @@ internal sealed class FloorCommandPrinter(Transcriber names) : MessageHandler
             parts.Add($"{leg.Side.Word()} {names.NameOf(leg.Series)} {leg.Size}@{leg.Price}");
         parts.Add("with");
         foreach (var answer in message.Crowd)
-            parts.Add($"{answer.Member}={answer.Size}");
+            parts.Add($"{answer.Member}={(answer.Size == 0 ? "quoted" : answer.Size)}{(answer.Closing == 0 ? "" : ",closing")}");
+        if (message.All == 1)
+            parts.Add("all");
         if (message.Cross != Cross.None)
             parts.Add(message.Cross.Word());
         if (message.Quick == 1)
             parts.Add("quick");
-        words = message is { Legs.Count: > 0, Crowd.Count: > 0, Quick: <= 1 } ? string.Join(' ', parts) : null;
+        words = message is { Legs.Count: > 0, Crowd.Count: > 0, Quick: <= 1, All: <= 1 } ? string.Join(' ', parts) : null;
     }
 
     protected override void OnSendAway(SendAwayDecoder message) => words = $"send {message.Owner}/{message.OrderId} {message.Exchange}";

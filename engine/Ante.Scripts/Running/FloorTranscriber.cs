@@ -20,8 +20,8 @@ internal sealed class FloorTranscriber(Transcriber names) : MessageHandler
     {
         (string Rule, long Size)[] parts =
         [
-            ("first", message.First), ("customer", message.Customer), ("specialist", message.Specialist), ("shared", message.Shared),
-            ("leftover", message.Leftover), ("by-hand", message.ByHand),
+            ("first", message.First), ("customer", message.Customer), ("parity", message.Parity), ("specialist", message.Specialist),
+            ("shared", message.Shared), ("leftover", message.Leftover), ("by-hand", message.ByHand),
         ];
         var rules = string.Join(' ', parts.Where(part => part.Size > 0).Select(part => $"{part.Rule}={part.Size}"));
         names.Write($"basis {names.Who(message.Header)} {names.NameOf(message.Series)} {rules}");

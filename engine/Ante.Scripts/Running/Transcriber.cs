@@ -11,7 +11,7 @@ internal sealed class Transcriber(Action<string> write) : MessageHandler
         new(StringComparer.OrdinalIgnoreCase) { [ExchangeOperator.Name.ToString()] = ExchangeOperator.Id };
 
     private readonly Dictionary<string, SeriesId> seriesInAnyCase = new(StringComparer.OrdinalIgnoreCase);
-    private readonly HashSet<ClassId> priceTimeClasses = [];
+    private readonly Dictionary<string, (MarketModel Model, ClassKind Kind)> models = [];
     private bool opensAsListed;
 
     public MarketView Market { get; } = new();
@@ -34,17 +34,21 @@ internal sealed class Transcriber(Action<string> write) : MessageHandler
 
     private FloorTranscriber Floor => field ??= new(this);
 
+    private ModelTranscriber Models => field ??= new(this);
+
     public override void Handle(ReadOnlySpan<byte> message)
     {
         Market.Handle(message);
         Classes.Handle(message);
         Listener?.Handle(message);
 
-        // A price-time series opens as it is listed, which a transcript does not show as a change.
-        if (!(opensAsListed && Schema.TypeOf(message) == MessageType.StateChanged))
+        // A series with no rotation may open as it is listed, which a transcript does not show as a change.
+        if (!(opensAsListed && StateChangedDecoder.TryWrap(message, out var change) && change.State == SeriesState.Open))
             base.Handle(message);
         Floor.Handle(message);
-        opensAsListed = SeriesListedDecoder.TryWrap(message, out var listed) && priceTimeClasses.Contains(listed.ClassId);
+        Models.Handle(message);
+        opensAsListed = SeriesListedDecoder.TryWrap(message, out var listed)
+            && ModelOf(listed.Series).Model is MarketModel.PriceTime or MarketModel.Montage;
     }
 
     public static string Terms(long size, Price? price) => $"{size}@{price?.ToString() ?? "market"}";
@@ -71,8 +75,10 @@ internal sealed class Transcriber(Action<string> write) : MessageHandler
 
     protected override void OnClassListed(ClassListedDecoder message)
     {
-        if (message.Model == MarketModel.PriceTime)
-            priceTimeClasses.Add(message.ClassId);
+        var name = message.Name.ToString();
+        if (models.TryGetValue(name, out var before) && before.Model == MarketModel.AutoEx && message.Model == MarketModel.Ante)
+            Write($"model {name} {message.Model.Word()}");
+        models[name] = (message.Model, message.Kind);
     }
 
     protected override void OnSeriesListed(SeriesListedDecoder message) =>
@@ -133,7 +139,8 @@ internal sealed class Transcriber(Action<string> write) : MessageHandler
 
     protected override void OnBookEntry(BookEntryDecoder message)
     {
-        var origin = message.Origin?.Word() ?? "participant";
+        var isHidden = ModelOf(message.Series) == (MarketModel.AutoEx, ClassKind.Share) && !message.OrderId.IsEmpty;
+        var origin = message.Origin?.Word() ?? (isHidden ? "undisclosed" : "participant");
         var owner = Who(message.Owner.ToString(), message.OrderId);
         var terms = $"{message.Side.Word()} {Terms(message.Size, message.Price)}";
         Write($"entry {NameOf(message.Series)} {message.Kind.Word()} {terms} {origin} {owner}".TrimEnd());
@@ -150,6 +157,8 @@ internal sealed class Transcriber(Action<string> write) : MessageHandler
     }
 
     protected override void OnTrade(TradeDecoder message) => Write($"trade {NameOf(message.Series)} {Terms(message.Size, message.Price)}");
+
+    private (MarketModel Model, ClassKind Kind) ModelOf(SeriesId series) => models[Market[series].ClassName];
 
     private static string BidOrOffer(Side side) => side == Side.Buy ? "bid" : "offer";
 

@@ -24,8 +24,8 @@ internal static partial class Transcript
     // A new kind is compared only if new commands alone cause it, so that a script that passed still does.
     private static readonly string[] Kinds =
     [
-        .. BookKinds, "skipped", "take-size", "due", "working", "engaged", "linkage", "sent", "returned", "cancel-pending", "assist",
-        "assignment", "presence", "nullification", "nullified", "underlying", "calendar",
+        .. BookKinds, "skipped", "take-size", "due", "working", "engaged", "linkage", "assist", "assignment", "presence", "nullification",
+        "nullified", "underlying", "calendar",
     ];
 
     public static List<Step> Parse(string transcript)

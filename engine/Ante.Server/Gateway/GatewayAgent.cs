@@ -15,6 +15,7 @@ internal sealed class GatewayAgent : IAgent, IImageHandler, IDisposable
     private readonly InputWriter input;
     private readonly Sessions sessions;
     private readonly DayRoller roller;
+    private readonly WheelSeeder seeder;
     private readonly StageLinks links;
     private readonly MarketAgent market;
     private readonly Pacer views = Pacer.ForViews();
@@ -36,6 +37,7 @@ internal sealed class GatewayAgent : IAgent, IImageHandler, IDisposable
         input = new InputWriter(ring, options.MaxSessions);
         sessions = new Sessions(options.MaxSessions, input);
         roller = new DayRoller(options, market, input, lastRunsEnd);
+        seeder = new WheelSeeder(market, input);
         var streams = new ReceiverOptions
         {
             StreamId = Schema.CommandStream,
@@ -63,7 +65,7 @@ internal sealed class GatewayAgent : IAgent, IImageHandler, IDisposable
         nowNs = links.Clock.NowNs;
         input.Stamp = links.Clock.StampAt(nowNs);
         CheckKeys();
-        return roller.DoWork() + receiver.DoWork(nowNs) + EndLostSessions() + TickIfTimerIsDue() + input.Flush();
+        return roller.DoWork() + seeder.DoWork() + receiver.DoWork(nowNs) + EndLostSessions() + TickIfTimerIsDue() + input.Flush();
     }
 
     public void Park(TimeSpan longest)

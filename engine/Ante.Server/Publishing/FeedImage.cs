@@ -7,7 +7,7 @@ internal sealed class FeedImage(MemberRoll roll) : MessageHandler
 {
     private readonly List<byte[]> listings = [];
     private readonly List<SeriesImage> series = [];
-    private readonly List<(Price Price, long Version)> underlyings = [];
+    private readonly List<ClassImage> classes = [];
 
     /// <summary>Counts the feed's messages, so that a subscriber can tell what changed while it was behind.</summary>
     public long Version { get; private set; }
@@ -19,8 +19,7 @@ internal sealed class FeedImage(MemberRoll roll) : MessageHandler
 
     public Span<SeriesImage> Series => CollectionsMarshal.AsSpan(series);
 
-    /// <summary>By class. Its version is 0 until it has had a price.</summary>
-    public ReadOnlySpan<(Price Price, long Version)> Underlyings => CollectionsMarshal.AsSpan(underlyings);
+    public Span<ClassImage> Classes => CollectionsMarshal.AsSpan(classes);
 
     public TradingDays Calendar { get; } = new();
 
@@ -51,9 +50,23 @@ internal sealed class FeedImage(MemberRoll roll) : MessageHandler
 
     protected override void OnMemberAdmitted(MemberAdmittedDecoder message) => roll.Add(message.Name, message.Member);
 
-    protected override void OnClassListed(ClassListedDecoder message) => underlyings.Add(default);
+    protected override void OnClassListed(ClassListedDecoder message)
+    {
+        if (message.ClassId.Value == classes.Count)
+            classes.Add(default);
+    }
 
-    protected override void OnUnderlyingMoved(UnderlyingMovedDecoder message) => underlyings[message.ClassId.Value] = (message.Price, Version);
+    protected override void OnUnderlyingMoved(UnderlyingMovedDecoder message)
+    {
+        ref var changed = ref Classes[message.ClassId.Value];
+        (changed.Underlying, changed.UnderlyingVersion) = (message.Price, Version);
+    }
+
+    protected override void OnAutoExChanged(AutoExChangedDecoder message)
+    {
+        ref var changed = ref Classes[message.ClassId.Value];
+        (changed.AutoExSize, changed.AutoExOn, changed.AutoExVersion) = (message.Size, message.On, Version);
+    }
 
     protected override void OnSeriesListed(SeriesListedDecoder message) => series.Add(default);
 
@@ -72,6 +85,16 @@ internal sealed class FeedImage(MemberRoll roll) : MessageHandler
             (changed.Bid, changed.Offer, changed.AbboVersion) = (change.Bid, change.Offer, Version);
         }
     }
+}
+
+/// <summary>A class's underlying and its Auto-Ex, each with the feed's version when it last changed; 0 if it never has.</summary>
+internal struct ClassImage
+{
+    public long UnderlyingVersion;
+    public long AutoExVersion;
+    public Price Underlying;
+    public int AutoExSize;
+    public byte AutoExOn;
 }
 
 /// <summary>A series' state and ABBO, each with the feed's version when it last changed; 0 if it is as it was listed.</summary>

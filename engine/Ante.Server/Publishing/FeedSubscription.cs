@@ -46,7 +46,7 @@ internal sealed class FeedSubscription(FeedImage image)
             return SendListings(publication);
         if (daysToSweep > 0)
             return SweepCalendar(publication);
-        return classesSwept < image.Underlyings.Length ? SweepUnderlyings(publication, now) : Sweep(publication, now);
+        return classesSwept < image.Classes.Length ? SweepClasses(publication, now) : Sweep(publication, now);
     }
 
     private int SendListings(Publication publication)
@@ -78,13 +78,15 @@ internal sealed class FeedSubscription(FeedImage image)
         return 1;
     }
 
-    private int SweepUnderlyings(Publication publication, Timestamp now)
+    private int SweepClasses(Publication publication, Timestamp now)
     {
-        for (; isLive && classesSwept < image.Underlyings.Length && publication.Backlog <= BacklogWithRoom; classesSwept++)
+        for (; isLive && classesSwept < image.Classes.Length && publication.Backlog <= BacklogWithRoom; classesSwept++)
         {
-            var ((price, version), id) = (image.Underlyings[classesSwept], new ClassId((ushort)classesSwept));
-            if (version > seenVersion)
-                isLive = publication.TryOffer(new UnderlyingMovedEncoder(buffer) { Time = now, Price = price, ClassId = id }.Encoded);
+            var (latest, id) = (image.Classes[classesSwept], new ClassId((ushort)classesSwept));
+            isLive = latest.UnderlyingVersion <= seenVersion
+                || publication.TryOffer(new UnderlyingMovedEncoder(buffer) { Time = now, Price = latest.Underlying, ClassId = id }.Encoded);
+            isLive &= latest.AutoExVersion <= seenVersion || publication.TryOffer(
+                new AutoExChangedEncoder(buffer) { Time = now, Size = latest.AutoExSize, ClassId = id, On = latest.AutoExOn }.Encoded);
         }
 
         return 1;

@@ -34,7 +34,8 @@ internal sealed class RunningServer : MessageHandler
         List<Market.Listing.TickBand> bands = [];
         foreach (var band in message.Ticks)
             bands.Add(new(band.From, band.Tick));
-        lowestPriceByClass.Add(new Market.Listing.TickTable([.. bands]).Above(default) ?? Price.Max);
+        if (message.ClassId.Value == lowestPriceByClass.Count)
+            lowestPriceByClass.Add(new Market.Listing.TickTable([.. bands]).Above(default) ?? Price.Max);
     }
 
     protected override void OnSeriesListed(SeriesListedDecoder message) =>
