@@ -11,13 +11,13 @@ internal static class SettingsFile
 {
     public const int MaxRateLimit = 10_000_000;
 
-    private const int Format = 1;
+    private const int Format = 2;
     private const int MaxLines = 10_000;
     private const int Mebibyte = 1 << 20;
 
     private static readonly Setting[] Settings =
     [
-        Number("format", "The version of this file's layout.", (Format, Format), _ => Format, (o, _) => o),
+        Number("format", "The version of this file's layout.", (1, Format), _ => Format, WithDefaultsOf),
         new("bind", "The address to listen on. \"0.0.0.0\" lets other machines connect.", "an IP address in quotes",
             o => $"\"{o.Bind}\"",
             (o, value) => IPAddress.TryParse((value as StringValueSyntax)?.Value, out var bind) ? o with { Bind = bind } : null),
@@ -67,7 +67,7 @@ internal static class SettingsFile
             throw new InputException(source.Name, table.Span.Start.Line + 1, "this file has no tables");
 
         var options = usual ?? new ServerOptions();
-        foreach (var pair in document.KeyValues)
+        foreach (var pair in document.KeyValues.OrderBy(pair => KeyOf(pair)?.ToLowerInvariant() != "format"))
         {
             var (key, line) = (KeyOf(pair), pair.Span.Start.Line + 1);
             var setting = Array.Find(Settings, setting => setting.Key.Equals(key, StringComparison.OrdinalIgnoreCase))
@@ -81,6 +81,10 @@ internal static class SettingsFile
             : throw new InputException($"{source.Name}: reserved-orders must be at most a tenth of orders");
     }
 
+    /// <summary>A file of format 1 is an operator's who turns the day himself, and whose <c>next-day</c> must not skip one.</summary>
+    private static ServerOptions WithDefaultsOf(ServerOptions options, int format) =>
+        format == 1 ? options with { DayRolling = DayRolling.Manual } : options;
+
     private static string? KeyOf(KeyValueSyntax pair) => pair.Key switch
     {
         { DotKeys.ChildrenCount: 0, Key: BareKeySyntax bare } => bare.Key?.Text,
@@ -89,7 +93,7 @@ internal static class SettingsFile
     };
 
     private static Setting Number(string key, string meaning, (int Least, int Most) range, Func<ServerOptions, int> get, Change<int> set) =>
-        new(key, meaning, range.Least == range.Most ? $"{range.Least}" : $"a whole number from {range.Least:N0} to {range.Most:N0}",
+        new(key, meaning, $"a whole number from {range.Least:N0} to {range.Most:N0}",
             options => $"{get(options)}",
             (options, value) => value is IntegerValueSyntax { Value: var number } && number >= range.Least && number <= range.Most
                 ? set(options, (int)number)

@@ -40,7 +40,7 @@ internal sealed class Rulebook
         var purge = new QuotePurge(changed, Events, modelEvents);
         var massCancel = new MassCancel(limits, Catalog, Orders, Books, changed);
         var risk = new RiskLimits(purge, Clock, Events);
-        var selfTrades = new SelfTrades(Roster, Orders, Central, Books);
+        var selfTrades = new SelfTrades(Roster, Orders, Central, Books, Events);
         var declines = new Declines(Roster, Central, modelEvents);
         var allocator = new Allocator(Orders, Central, Books, declines, risk, tape);
         var emergency = new EmergencyQuote(Clock, Events);
@@ -53,12 +53,12 @@ internal sealed class Rulebook
             Roster, Orders, Notes, Books, priority, fillOrKill, RoundLots, deliveries, allocator, purge, risk, tape, Events, modelEvents);
         var settlement = new Settlement(
             Orders, Stops, Books, firmOrders, priceTime, risk, changed, RoundLots, Indications, tape, Events, Feed);
-        var windows = new TakeWindows(Claims, Central, allocator, risk, tape, noBidTrades, Timers, Clock, windowEvents);
+        var windows = new TakeWindows(Claims, Central, allocator, selfTrades, risk, tape, noBidTrades, Timers, Clock, windowEvents);
         var quiet = new QuietQuoting(Catalog, Claims, settlement, stream, Clock);
 
         StaleQuotes = new StaleQuotes(Catalog, purge, quiet, Away, settlement, Events);
         QuoteBudgets = new QuoteBudgets(Roster, Catalog, Activity, StaleQuotes, Clock);
-        KillSwitch = new KillSwitch(Roster, purge, massCancel, settlement, Events);
+        KillSwitch = new KillSwitch(Roster, purge, massCancel, Away, settlement, Events);
         Disconnects = new Disconnects(Roster, purge, massCancel, Away, settlement);
         ProtectionDesk = new ProtectionDesk(Roster, Catalog, Orders, purge, massCancel, settlement, Clock);
 

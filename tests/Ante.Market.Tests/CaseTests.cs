@@ -10,5 +10,5 @@ public class CaseTests
     public void The_engine_gives_the_very_lines_of_a_floor_case(string name) =>
         Assert.That(Floor.Run(Cases.Read(name)), Is.EqualTo(Cases.Read(name)));
 
-    private static IEnumerable<string> FloorCases() => Cases.All.Where(name => name.StartsWith("floor/", StringComparison.Ordinal));
+    private static IEnumerable<string> FloorCases() => Cases.All.Where(name => name.Split('/')[0] is "floor" or "auto-ex" or "montage");
 }

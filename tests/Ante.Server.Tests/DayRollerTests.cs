@@ -26,6 +26,30 @@ public class DayRollerTests
         Assert.That(() => Verification.Of(exchange.Disk), Throws.Nothing);
     }
 
+    [Test]
+    public void A_class_with_a_later_cutoff_is_closed_at_the_next_try()
+    {
+        using var exchange = new TestExchange($"{TestExchange.OneOpenSeries}\nset XYZ cutoff=17:00:00\nF1 buy o1 A 5@market close");
+        var firm = exchange.LogOn("F1", SessionOptions.Feed);
+
+        GoTo(exchange, "2029-01-02T16:45", 0);
+        Assert.That(firm.Client.Market.Series[0].State, Is.EqualTo(SeriesState.Open));
+        GoTo(exchange, "2029-01-02T17:01", 0);
+        Assert.That((firm.Client.Market.Series[0].State, firm.Of(MessageType.Fill).Count), Is.EqualTo((SeriesState.Closed, 1)));
+    }
+
+    [Test]
+    public void The_server_seeds_the_wheels_unless_the_operator_has([Values] bool isSeeded)
+    {
+        using var exchange = new TestExchange($"{(isSeeded ? "seed 7" : "")}\nclass SPY model=auto-ex kind=share");
+        exchange.Run();
+        exchange.Restart();
+        exchange.Run();
+        exchange.Stop();
+
+        Assert.That(SeedsIn(exchange), isSeeded ? Is.EqualTo(new[] { 7L }) : Has.Count.EqualTo(1).And.All.GreaterThan(1000));
+    }
+
     [TestCase("2029-01-02T17:30", "2029-01-02", SeriesState.Closed)]
     [TestCase("2029-01-13T12:00", "2029-01-16", SeriesState.PreOpen)]
     public void A_server_that_was_down_catches_up_in_one_step(string restart, string day, SeriesState state)
@@ -77,6 +101,14 @@ public class DayRollerTests
         Assert.That((firm.Of(MessageType.UnderlyingMoved).Count, firm.Of(MessageType.CalendarDaySet).Count), Is.EqualTo((1, 1)));
     }
 
+    private static List<long> SeedsIn(TestExchange exchange)
+    {
+        using var history = new History(exchange.Disk);
+        var seeds = new Seeds();
+        history.Tell(seeds);
+        return seeds;
+    }
+
     private static string SetUpOn(string day) => TestExchange.OneOpenSeries.Replace("2029-01-02", day);
 
     private static DateOnly Date(string day) => DateOnly.ParseExact(day, "O", null);
@@ -87,5 +119,22 @@ public class DayRollerTests
     {
         exchange.Server.Clock.StartAt(At(time) + TimeSpan.FromSeconds(seconds));
         exchange.Run();
+    }
+
+    private sealed class Seeds : List<long>, IHistoryObserver
+    {
+        public void OnTime(Timestamp stamp)
+        {
+        }
+
+        public void OnEvent(in Envelope envelope)
+        {
+        }
+
+        public void OnCommand(InputPlace place, in Envelope command)
+        {
+            if (SetSeedDecoder.TryWrap(command.Message, out var set))
+                Add(set.Seed);
+        }
     }
 }

@@ -77,6 +77,8 @@ internal sealed class OrderBooks(
         Reduce(series, ref order, order.Size);
     }
 
+    public bool IsCancelPending(in Order order) => order.Place == OrderPlace.Away && links.Of(order).Cancel is not null;
+
     /// <summary>Takes size from an order, which keeps its place. One with nothing left is finished.</summary>
     public void Reduce(Series series, ref Order order, int size)
     {

@@ -46,7 +46,7 @@ internal sealed class Admissions(
 
         var member = roster.Find(name);
         if (member is not null && optionClass.SeatOf(member) is { } seat)
-            return role == Role.Trader && seat.Status == SeatStatus.Ended ? assignments.Restore(seat) : RejectReason.Duplicate;
+            return role == Role.Trader && !seat.IsAssigned ? assignments.Restore(seat) : RejectReason.Duplicate;
         if (member is { IsParticipant: false })
             return RejectReason.Duplicate;
         if (role == Role.Specialist && optionClass.Specialist is not null)

@@ -1,7 +1,8 @@
 namespace Ante.Market.Protections;
 
 /// <summary>The operator's switches: one for each member and one for everyone. A member is stopped while either is on.</summary>
-internal sealed class KillSwitch(Roster roster, QuotePurge purge, MassCancel massCancel, Settlement settlement, MemberEvents events)
+internal sealed class KillSwitch(
+    Roster roster, QuotePurge purge, MassCancel massCancel, AwayMarket away, Settlement settlement, MemberEvents events)
 {
     public bool IsOnForEveryone { get; set; }
 
@@ -49,6 +50,8 @@ internal sealed class KillSwitch(Roster roster, QuotePurge purge, MassCancel mas
         if (!on)
             return;
 
+        if (member.Kind == MemberKind.Exchange)
+            away.WithdrawAll(member);
         purge.Pull(member.Seats, PullReason.KillSwitch);
         massCancel.Cancel(new Scope(member), CancelReason.KillSwitch);
     }

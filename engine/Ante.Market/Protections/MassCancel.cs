@@ -6,7 +6,21 @@ internal sealed class MassCancel(MarketLimits limits, Catalog catalog, OrderPool
     private readonly long[] arrivals = GC.AllocateUninitializedArray<long>(limits.Orders);
     private readonly int[] chosen = GC.AllocateUninitializedArray<int>(limits.Orders);
 
-    public bool HasAnythingToCancel(Scope scope) => FirstList(scope) != 0;
+    public bool CanCancel(int order) => order != 0 && !books.IsCancelPending(orders[order]);
+
+    public bool HasAnythingToCancel(Scope scope)
+    {
+        for (var list = FirstList(scope); list != 0; list = NextList(scope, list))
+        {
+            for (var index = orders.ByOwner.FirstIn(list); index != 0; index = orders[index].OwnersNext)
+            {
+                if (CanCancel(index))
+                    return true;
+            }
+        }
+
+        return false;
+    }
 
     public void Cancel(Scope scope, CancelReason reason, bool sparesGtc = false)
     {
@@ -20,11 +34,13 @@ internal sealed class MassCancel(MarketLimits limits, Catalog catalog, OrderPool
 
     private int FirstList(Scope scope) => orders.ByOwner.ListOf(scope.Member.Id, scope.Class?.Id);
 
+    private int NextList(Scope scope, int list) => scope.Class is null ? orders.ByOwner.After(list) : 0;
+
     /// <summary>Sorted, since the lists' own order is not the same after a restore.</summary>
     private ReadOnlySpan<int> Choose(Scope scope, bool sparesGtc)
     {
         var count = 0;
-        for (var list = FirstList(scope); list != 0; list = scope.Class is null ? orders.ByOwner.After(list) : 0)
+        for (var list = FirstList(scope); list != 0; list = NextList(scope, list))
         {
             for (var index = orders.ByOwner.FirstIn(list); index != 0; index = orders[index].OwnersNext)
             {

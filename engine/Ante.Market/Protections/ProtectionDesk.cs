@@ -60,7 +60,8 @@ internal sealed class ProtectionDesk(
     /// <summary>Whether a command is one that passes any rate limit, so that a member can always get out of the market.</summary>
     public bool RemovesSomething(Member sender, ReadOnlySpan<byte> command) => Schema.TypeOf(command) switch
     {
-        MessageType.CancelOrder when CancelOrderDecoder.TryWrap(command, out var cancel) => orders.Find(sender.Id, cancel.OrderId) != 0,
+        MessageType.CancelOrder when CancelOrderDecoder.TryWrap(command, out var cancel) =>
+            massCancel.CanCancel(orders.Find(sender.Id, cancel.OrderId)),
         MessageType.MassCancel when MassCancelDecoder.TryWrap(command, out var cancel) =>
             Find(sender, cancel.Member, cancel.ClassName, out var scope) is null && massCancel.HasAnythingToCancel(scope),
         MessageType.PurgeQuotes when PurgeQuotesDecoder.TryWrap(command, out var pull) =>

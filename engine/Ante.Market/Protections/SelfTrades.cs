@@ -4,7 +4,7 @@ namespace Ante.Market.Protections;
 /// Keeps a firm's order from trading with one of the same firm's. Participants need no such rule: outside rotations they trade
 /// only with firms.
 /// </summary>
-internal sealed class SelfTrades(Roster roster, OrderPool orders, CentralBook central, OrderBooks books)
+internal sealed class SelfTrades(Roster roster, OrderPool orders, CentralBook central, OrderBooks books, MemberEvents events)
 {
     public bool ArePreventedFor(in Order order) => RuleFor(order) != SelfTradeRule.Off;
 
@@ -18,11 +18,30 @@ internal sealed class SelfTrades(Roster roster, OrderPool orders, CentralBook ce
         if (!ArePreventedFor(order))
             return false;
 
-        var (rank, reach) = (series.Facing(order.Side).Scan().Rank, order.Size);
-        var meets = Meet(series, order, rank, Party.Customers, ref reach) | Meet(series, order, rank, Party.Dealers, ref reach);
+        var meets = Meet(series, order);
         if (meets && RuleFor(order) != SelfTradeRule.CancelResting)
             books.Cancel(series, ref order, CancelReason.SelfTrade);
         return meets;
+    }
+
+    /// <summary>Likewise for a floor broker's claim that is about to take booked orders.</summary>
+    public bool Prevent(Series series, ref Taker claim)
+    {
+        var order = claim.AsOrder(series);
+        var meets = ArePreventedFor(order) && Meet(series, order);
+        if (meets && RuleFor(order) != SelfTradeRule.CancelResting)
+        {
+            events.Cancelled(order, CancelReason.SelfTrade);
+            claim.Size = 0;
+        }
+
+        return meets;
+    }
+
+    private bool Meet(Series series, in Order order)
+    {
+        var (rank, reach) = (series.Facing(order.Side).Scan().Rank, order.Size);
+        return Meet(series, order, rank, Party.Customers, ref reach) | Meet(series, order, rank, Party.Dealers, ref reach);
     }
 
     private SelfTradeRule RuleFor(in Order order) => roster[order.Owner].Protections.SelfTrade;

@@ -48,7 +48,7 @@ internal sealed class Quoting(
     public RejectReason? QuoteOtherwise(Member sender, SeriesId series, SentQuote sent, ClosingSides closing = default)
     {
         if (sender.Kind == MemberKind.Exchange)
-            return away.Quote(sender, series, sent.Bid, sent.Offer);
+            return killSwitch.CheckMayTrade(sender) ?? away.Quote(sender, series, sent.Bid, sent.Offer);
 
         var board = catalog.BoardOf(series);
         if (budgets.AreUnused || sent.IsPull || board.IsNone)

@@ -92,7 +92,7 @@ internal sealed class ClaimBook(MarketLimits limits, TimerQueue timers)
         {
             ref var window = ref windows[index];
             state.Write(true).Write(window.Price).Write(window.Number).Write(window.Pool).Write(window.ClosesAt);
-            timers.Save(state.Write(window.Side).Write(window.Kind).Write(window.Lot).Write(window.LastNoBidTrade), window.Timer);
+            timers.Save(state.Write(window.Side).Write(window.Kind).Write(window.Lot).Write(window.Leg).Write(window.LastNoBidTrade), window.Timer);
             for (var next = window.FirstClaim; next != 0 && claims[next] is var claim; next = claim.Next)
                 state.Write(true).Write(claim.Party.Slot).Write(claim.Size).Write(claim.MadeBy).Write(claim.Member).Write(claim.IsOnParity);
             state.Write(false);
@@ -111,7 +111,7 @@ internal sealed class ClaimBook(MarketLimits limits, TimerQueue timers)
             if (state.HasFloor)
             {
                 (window.Side, window.Kind) = (state.Read<Side>(), state.Read<WindowKind>());
-                (window.Lot, window.LastNoBidTrade) = (state.Read<int>(), state.Read<long>());
+                (window.Lot, window.Leg, window.LastNoBidTrade) = (state.Read<int>(), state.Read<byte>(), state.Read<long>());
             }
 
             var index = openSide is null ? AddWaiting(series, window) : FindOrAddOpen(series, window.Side, window.Price);

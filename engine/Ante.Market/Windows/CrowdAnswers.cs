@@ -39,12 +39,12 @@ internal sealed class CrowdAnswers(Roster roster, KillSwitch killSwitch)
     public RejectReason? CheckPresent(Member member, OptionClass optionClass) =>
         killSwitch.CheckMayTrade(member) ?? (optionClass.SeatOf(member) is { Status: not SeatStatus.Ended } seat ? seat.CheckAtPost() : null);
 
-    /// <summary>Only a cross has a firm on the other side, and only a firm or broker can be on both.</summary>
+    /// <summary>Only a cross has a firm on the other side. It facilitates its own order, which a broker may be holding for it.</summary>
     private static bool MayAnswer(Member member, Member owner, Cross cross) => member.Kind switch
     {
         MemberKind.Participant => !member.IsOperator && member != owner && cross != Cross.Facilitation,
         MemberKind.Broker => member != owner || cross != Cross.None,
-        MemberKind.Firm => cross != Cross.None,
+        MemberKind.Firm => cross == Cross.Solicited || (cross == Cross.Facilitation && (member == owner || owner.Kind == MemberKind.Broker)),
         _ => false,
     };
 

@@ -88,11 +88,14 @@ internal sealed class CrowdTradeRules(
         if (roster.Find(sent.Owner) is not { } owner)
             return RejectReason.NotThatOrder;
         if (orders.Find(owner.Id, sent.OrderId) is not 0 and var index)
-            return sent.Legs.Count == 1 && Fits(orders[index], FirstLeg(sent)) ? null : RejectReason.NotThatOrder;
+            return Fits(orders[index], sent) ? null : RejectReason.NotThatOrder;
         if (!owner.IsParticipant && owner.Kind != MemberKind.Broker)
             return RejectReason.NotThatOrder;
         return Names.IsOrderId(sent.OrderId) ? answers.CheckPresent(owner, optionClass) : RejectReason.BadName;
     }
+
+    private static bool Fits(in Order order, in EnterCrowdTradeDecoder sent) =>
+        sent.Legs.Count == 1 && Fits(order, FirstLeg(sent)) && (sent.Cross != Cross.Facilitation || order.Origin == Origin.Customer);
 
     private static bool Fits(in Order order, in EnterCrowdTradeLegsEntryDecoder leg) =>
         order.Place == OrderPlace.DisplayBook && order.Series == leg.Series && order.Side == leg.Side

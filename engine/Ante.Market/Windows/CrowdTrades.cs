@@ -24,11 +24,13 @@ internal sealed class CrowdTrades(
         if (rules.Check(sender, sent) is { } reason)
             return reason;
 
+        byte place = 0;
         foreach (var leg in sent.Legs)
         {
             var series = catalog[leg.Series];
             FillOrder(series, sent, leg);
             var window = ClaimsOfTheCrowd(series, sent, leg);
+            window.Leg = sent.Legs.Count > 1 ? ++place : place;
             if (sent.Quick == 1 || !series.Class.IsSpecialist(sender))
                 quickTrade.Allocate(series, window);
             else

@@ -63,7 +63,7 @@ internal sealed class FloorBrokers(
         else
             windows.JoinAll(series, ref taker, clock.NextArrival());
         if (taker.Size > 0)
-            memberEvents.Cancelled(new Order { Owner = sender.Id, Id = sent.OrderId, Series = series.Id, Size = taker.Size }, CancelReason.Ioc);
+            memberEvents.Cancelled(taker.AsOrder(series), CancelReason.Ioc);
         settlement.Finish(series);
         return null;
     }

@@ -47,12 +47,34 @@ internal sealed class HandAllocation(
         if ((index == 0 ? RejectReason.NothingPending : ReadShares(book[index], sent)) is { } reason)
             return reason;
 
+        var named = book[index];
+        Give(series, index, named.Lot);
+        if (named.Leg != 0)
+            GiveOtherLegs(series.Class, named);
+        return null;
+    }
+
+    /// <summary>Each member answered for the whole of a complex trade, so he gets the same part of every leg.</summary>
+    private void GiveOtherLegs(OptionClass optionClass, in TakeWindow named)
+    {
+        foreach (var series in optionClass.Series)
+        {
+            var index = series.Unallocated.Top;
+            while (index != 0 && (book[index].Leg == 0 || book[index].Number - book[index].Leg != named.Number - named.Leg))
+                index = book.After(index);
+            if (index != 0)
+                Give(series, index, named.Lot);
+        }
+    }
+
+    /// <param name="lot">Of the window that the shares were given for.</param>
+    private void Give(Series series, int index, int lot)
+    {
         timers.Cancel(book[index].Timer);
         var window = book.TakeWaiting(series, index);
         for (var next = window.FirstClaim; next != 0 && book.ClaimAt(next) is var claim; next = claim.Next)
-            allocation.Tell(window, claim, new Basis(ByHand: Math.Max(0, shares[claim.Member.Value])));
+            allocation.Tell(window, claim, new Basis(ByHand: Math.Max(0, shares[claim.Member.Value]) / lot * window.Lot));
         allocation.Finish(window);
-        return null;
     }
 
     /// <summary>They must add up to the pool, and each be within a claim.</summary>

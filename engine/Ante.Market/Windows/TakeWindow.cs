@@ -37,6 +37,9 @@ internal struct TakeWindow
     public int Lot;
     public WindowKind Kind;
 
+    /// <summary>Its place in a complex trade, from 1, or 0. The legs' numbers are in the same order.</summary>
+    public byte Leg;
+
     /// <summary>The takers' side.</summary>
     public Side Side;
 }
@@ -80,4 +83,7 @@ internal struct Taker(Party party, Side side, Price limit, int size, OrderId ord
 
     /// <summary>Only where the party does not say who he is.</summary>
     public MemberId Broker;
+
+    /// <summary>What is left of a broker's claim, which is in no book.</summary>
+    public readonly Order AsOrder(Series series) => new() { Owner = Broker, Id = OrderId, Series = series.Id, Side = Side, Size = Size };
 }

@@ -5,6 +5,7 @@ internal sealed class TakeWindows(
     ClaimBook windows,
     CentralBook central,
     Allocator allocator,
+    SelfTrades selfTrades,
     RiskLimits risk,
     Tape tape,
     NoBidTrades noBid,
@@ -40,6 +41,9 @@ internal sealed class TakeWindows(
         ref var other = ref series.Facing(taker.Side);
         while (taker.Size > 0 && taker.Limit.Reaches(other.Best, taker.Side) && !other.AwayIsBetter)
         {
+            if (!taker.Party.IsParticipant && selfTrades.Prevent(series, ref taker))
+                continue;
+
             // A level that keeps a quote or a participant's order stays the best with nothing booked, which ends the sweep.
             var size = (int)Math.Min(taker.Size, allocator.BookedAtBest(other));
             if (size == 0)

@@ -7,11 +7,15 @@ namespace Ante.Server.Gateway;
 /// <param name="closedUntil">A close that was due by then has been run, or came before the market did.</param>
 internal sealed class DayRoller(ServerOptions options, MarketAgent market, InputWriter input, Timestamp closedUntil)
 {
+    // For a class with a later cutoff, or a series that was not ready.
+    private static readonly TimeSpan RetryAfter = TimeSpan.FromMinutes(15);
+
     private readonly TradingDays days = new();
     private readonly byte[] buffer = new byte[StartDayEncoder.EmptyLength];
     private int plannedVersion = -1;
     private (DateOnly Today, long CloseNs, DateOnly Next) planned;
     private Timestamp closeAt = Timestamp.Never;
+    private Timestamp midnight;
     private Timestamp nextDayAt = Timestamp.Never;
 
     public int DoWork()
@@ -31,9 +35,11 @@ internal sealed class DayRoller(ServerOptions options, MarketAgent market, Input
 
         if (input.Stamp < closeAt || !input.TryWriteAlone(ExchangeOperator.Id, new CloseClassEncoder(buffer).Encoded))
             return 0;
-        (closedUntil, closeAt) = (closeAt, Timestamp.Never);
+        (closedUntil, closeAt) = (closeAt, input.Stamp + RetryAfter < midnight ? input.Stamp + RetryAfter : Timestamp.Never);
         return 1;
     }
+
+    private static Timestamp StartOf(DateOnly day) => TradingCalendar.At(day, TimeOnly.MinValue);
 
     /// <summary>Finding a time in New York allocates, so it is done only when the plan changes.</summary>
     private void Plan()
@@ -45,6 +51,7 @@ internal sealed class DayRoller(ServerOptions options, MarketAgent market, Input
             return;
 
         var due = TradingCalendar.At(today, new TimeOnly(plan.CloseNs / TimeSpan.NanosecondsPerTick)) + options.CloseAfter;
-        (planned, closeAt, nextDayAt) = (plan, due > closedUntil ? due : Timestamp.Never, TradingCalendar.At(plan.Next, TimeOnly.MinValue));
+        (planned, closeAt) = (plan, due > closedUntil ? due : Timestamp.Never);
+        (midnight, nextDayAt) = (StartOf(today.AddDays(1)), StartOf(plan.Next));
     }
 }
