@@ -18,7 +18,7 @@ internal static class WarmUp
     {
         var setUp = SetUp.From(TextSource.FromText("warm-up", MixedWorkload.SetUpScript));
         var workload = new MixedWorkload(seed: 0);
-        var market = new BareMarket(setUp.Inputs, workload.Floor);
+        var market = new BareMarket(setUp.Inputs, workload);
         var batch = new MessageBlock();
         for (var step = 0; step < Commands; step += CommandsPerBatch)
         {

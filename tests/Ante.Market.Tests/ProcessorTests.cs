@@ -18,7 +18,7 @@ public class ProcessorTests
     public void A_million_mixed_commands_allocate_nothing_after_warm_up()
     {
         var workload = new MixedWorkload(seed: 1);
-        var log = new EventTally { Onlooker = workload.Floor };
+        var log = new EventTally { Onlooker = workload };
         var market = new BareMarket(Start.Inputs, log);
         Trade(market.Processor, workload, firstDay: 1, days: 10);
 
@@ -48,7 +48,7 @@ public class ProcessorTests
     public void Any_bytes_get_exactly_one_answer_and_never_stop_the_engine()
     {
         var (workload, random) = (new MixedWorkload(seed: 3), new Random(3));
-        var log = new EventTally { Onlooker = workload.Floor };
+        var log = new EventTally { Onlooker = workload };
         var market = new BareMarket(Start.Inputs, log);
         for (var step = 0; step < 200_000; step++)
         {

@@ -19,7 +19,7 @@ public class AllocationTests
         using var server =
             new ExchangeServer(options.Listen(), options, keys, new RealDisk(folder.Path), new StartUp(() => new(setUp.Inputs)));
 
-        var tally = new Tally(workload.Floor);
+        var tally = new Tally(workload);
         var clients = Array.ConvertAll(MixedWorkload.Members, member => new AnteClient(
             new ClientOptions { Server = server.Address, Key = keys.For(member), Time = time }, tally));
         IAgent[] stages = [server.Gateway, server.Journal, server.Market, server.Publisher];

@@ -1,4 +1,5 @@
 using Ante.Market.Calendar;
+using Ante.Market.Events;
 
 namespace Ante.Server.Tests;
 

@@ -12,17 +12,25 @@ internal sealed class MarketPromises : MessageHandler
     private readonly Dictionary<(SeriesId, Side, Price?), long> customersBooked = [];
     private readonly Dictionary<(SeriesId Series, Price Price, Side Side), long> unallocated = [];
     private readonly HashSet<MemberId> firms = [];
-    private readonly HashSet<ClassId> priceTimeClasses = [];
-    private readonly HashSet<SeriesId> priceTimeSeries = [];
+    private readonly Dictionary<ClassId, MarketModel> models = [];
+    private readonly Dictionary<SeriesId, ClassId> classes = [];
+    private readonly HashSet<(MemberId, SeriesId)> mayBeClosing = [];
     private readonly QuoteAllowances quotes = new();
     private readonly List<(SeriesId, Side, Price?)> nonCustomerFills = [];
+    private readonly byte[] unmarked = new byte[Schema.MaxMessageLength];
     private ((MemberId, OrderId) Key, LiveOrder Order)? entering;
     private bool isAdmittingFirm;
     private TradeKind lastTrade;
 
-    public void OnCommand(in Envelope command)
+    public void OnCommand(in Envelope marked)
     {
+        var command = new Envelope(marked.Member, Schema.Unmarked(marked.Message, unmarked));
         quotes.OnCommand(command);
+        if (ClosingQuoteDecoder.TryWrap(marked.Message, out var closing))
+            mayBeClosing.Add((marked.Member, closing.Series));
+        if (NewMarkedOrderDecoder.TryWrap(marked.Message, out var withMarks) && withMarks.Closing == 1)
+            mayBeClosing.Add((marked.Member, withMarks.Series));
+
         isAdmittingFirm = AdmitMemberDecoder.TryWrap(command.Message, out var admission) && admission.Role is Role.Firm or Role.Broker or Role.Exchange;
         entering = null;
         if (ClaimForCustomerDecoder.TryWrap(command.Message, out var claim))
@@ -59,17 +67,9 @@ internal sealed class MarketPromises : MessageHandler
             firms.Add(message.Member);
     }
 
-    protected override void OnClassListed(ClassListedDecoder message)
-    {
-        if (message.Model == MarketModel.PriceTime)
-            priceTimeClasses.Add(message.ClassId);
-    }
+    protected override void OnClassListed(ClassListedDecoder message) => models[message.ClassId] = message.Model;
 
-    protected override void OnSeriesListed(SeriesListedDecoder message)
-    {
-        if (priceTimeClasses.Contains(message.ClassId))
-            priceTimeSeries.Add(message.Series);
-    }
+    protected override void OnSeriesListed(SeriesListedDecoder message) => classes[message.Series] = message.ClassId;
 
     protected override void OnAbbos(AbbosDecoder message)
     {
@@ -95,7 +95,7 @@ internal sealed class MarketPromises : MessageHandler
             return;
 
         var isCustomers = !message.OrderId.IsEmpty && Trade(message.Header, message.OrderId, message.Size, message.Price).IsCustomers;
-        if (!isCustomers && !priceTimeSeries.Contains(message.Series) && lastTrade is not (TradeKind.Opening or TradeKind.Closing or TradeKind.Away))
+        if (!isCustomers && MustYield(message.Header.Member, message.Series))
             nonCustomerFills.Add((message.Series, message.Side, message.Price));
     }
 
@@ -141,6 +141,14 @@ internal sealed class MarketPromises : MessageHandler
 
     private static void Add<TKey>(Dictionary<TKey, long> totals, TKey key, long size)
         where TKey : notnull => totals[key] = totals.GetValueOrDefault(key) + size;
+
+    private bool MustYield(MemberId member, SeriesId series) =>
+        lastTrade is not (TradeKind.Opening or TradeKind.Closing or TradeKind.Away) && models[classes[series]] switch
+        {
+            MarketModel.Ante => true,
+            MarketModel.AutoEx => !mayBeClosing.Contains((member, series)),
+            _ => false,
+        };
 
     private LiveOrder Trade(EventHeader header, OrderId id, int size, Price price)
     {

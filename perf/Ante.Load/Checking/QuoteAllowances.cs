@@ -11,7 +11,7 @@ internal sealed class QuoteAllowances : MessageHandler
     private readonly List<((MemberId, SeriesId, Side) Quote, int Size)> stated = [];
     private readonly List<SeriesId> listed = [];
 
-    // The last trade was of a kind in which a member can trade with no quote, or beyond it.
+    // The last trade was of a kind in which a member can trade with no quote or beyond it, or that was counted as it was delivered.
     private bool isUnquoted;
 
     /// <summary>Until its answer shows whether it was accepted, both the old size and the new are allowed.</summary>
@@ -41,7 +41,8 @@ internal sealed class QuoteAllowances : MessageHandler
     protected override void OnRejected(RejectedDecoder message) => stated.ForEach(side => Allow(side.Quote, -side.Size));
 
     protected override void OnTrade(TradeDecoder message) =>
-        isUnquoted = message.Kind is TradeKind.Execution or TradeKind.Away || message.Kind.IsOpenOutcry();
+        isUnquoted = message.Kind is TradeKind.Execution or TradeKind.Away or TradeKind.AutoEx or TradeKind.Delivery
+            || message.Kind.IsOpenOutcry();
 
     protected override void OnSeriesListed(SeriesListedDecoder message) => listed.Add(message.Series);
 
@@ -57,6 +58,9 @@ internal sealed class QuoteAllowances : MessageHandler
         if (message.OrderId.IsEmpty && !isUnquoted)
             Allow((message.Header.Member, message.Series, message.Side), -message.Size);
     }
+
+    protected override void OnDelivered(DeliveredDecoder message) =>
+        Allow((message.Header.Member, message.Series, message.Side.Opposite()), -message.Size);
 
     protected override void OnClaimed(ClaimedDecoder message)
     {

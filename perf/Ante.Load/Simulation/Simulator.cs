@@ -101,7 +101,7 @@ internal sealed class Simulator : IDisposable
                 LogonTimeout = TimeSpan.FromSeconds(15),
                 ReconnectTimeout = TimeSpan.FromMinutes(10),
             })
-            { Onlooker = workload.Floor });
+            { Onlooker = workload });
         }
 
         TurnUntil(() => members.TrueForAll(member => member.Client.IsReady), "log every member on");

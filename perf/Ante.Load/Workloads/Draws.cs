@@ -17,7 +17,8 @@ internal sealed class Draws(int seed) : Random(seed)
 
     public MemberId Anyone(int first, int end) => new((ushort)Next(first, end));
 
-    public SeriesId AnySeries() => new(Next(200) == 0 ? UnknownSeries : Next(BusySeries));
+    /// <summary>Mostly the first few, and sometimes those of <see cref="ModelWorkload"/>.</summary>
+    public SeriesId AnySeries() => new(Next(200) switch { 0 => UnknownSeries, < 20 => Next(6, 9), _ => Next(BusySeries) });
 
     public int AnySize() => Next(100) == 0 ? 0 : Next(4) == 0 ? Next(1, 150) : Next(10, 30);
 

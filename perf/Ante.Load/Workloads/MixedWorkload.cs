@@ -4,13 +4,13 @@ namespace Ante.Load.Workloads;
 
 /// <summary>
 /// Every kind of command, good and bad, crowded into a few series so that they meet: trades, windows, stops, halts and rotations
-/// all happen often, and protections and quote budgets now and then. One series is price-time. It follows from its seed and from
+/// all happen often, and protections and quote budgets now and then. Each other model has a series. It follows from its seed and from
 /// the events that it is shown, and allocates nothing.
 /// </summary>
-internal sealed class MixedWorkload(int seed)
+internal sealed class MixedWorkload(int seed) : MessageHandler
 {
     /// <summary>Admits <see cref="Members"/> in order, so that each one's place is its id.</summary>
-    public const string SetUpScript = """
+    public const string SetUpScript = $"""
         date 2029-01-02
         class XYZ window=20ms assist=30ms auto-match-broker-dealer=50 match-ticks=2 match-size=20 improve-ticks=1 improve-size=5
         set XYZ hand-time=60ms link-timeout=60ms
@@ -32,6 +32,7 @@ internal sealed class MixedWorkload(int seed)
         broker B1
         official O1
         exchange WEST
+        {ModelWorkload.SetUpScript}
         """;
 
     private const int FirmsEnd = 7;
@@ -41,14 +42,20 @@ internal sealed class MixedWorkload(int seed)
     private static readonly ClassName Class = new("XYZ");
 
     private readonly Draws random = new(seed);
+    private readonly FloorWorkload floor = new(seed);
+    private readonly ModelWorkload models = new(seed);
     private readonly byte[] buffer = new byte[256];
     private MemberName? killed;
 
     public static MemberName[] Members { get; } =
-        [ExchangeOperator.Name, new("SPEC"), new("T1"), new("T2"), new("F1"), new("F2"), new("B1"), new("O1"), new("WEST")];
+        [ExchangeOperator.Name, .. "SPEC T1 T2 F1 F2 B1 O1 WEST E1 G1".Split(' ').Select(name => new MemberName(name))];
 
-    /// <summary>Show it the events, and the floor's commands will more often answer what is waiting.</summary>
-    public FloorWorkload Floor { get; } = new(seed);
+    /// <summary>Show it the events, and its commands will more often answer what is waiting.</summary>
+    public override void Handle(ReadOnlySpan<byte> message)
+    {
+        floor.Handle(message);
+        models.Handle(message);
+    }
 
     /// <summary>The next command, valid until this is called again.</summary>
     public Span<byte> Next(out MemberId sender)
@@ -56,7 +63,9 @@ internal sealed class MixedWorkload(int seed)
         if (random.Next(killed is null ? 50 : 5) == 0)
             return Protection(out sender);
         if (random.Next(6) == 0)
-            return Floor.Next(out sender);
+            return floor.Next(out sender);
+        if (random.Next(5) == 0)
+            return models.Next(out sender);
 
         var kind = random.Next(100);
         sender = kind switch

@@ -23,7 +23,7 @@ public class SnapshotTests
     public void Restoring_after_every_command_of_the_whole_floor_changes_no_byte_of_its_events([Range(0, 3)] int seed)
     {
         var (inputs, workload) = (InputsOf($"{MixedWorkload.SetUpScript}\nat 16:01:58.5").ToList(), new MixedWorkload(seed));
-        var market = new Processor(new HandlerOutput(workload.Floor), Tiny);
+        var market = new Processor(new HandlerOutput(workload), Tiny);
         inputs.ForEach(input => Apply(market, input));
         for (var step = 0; step < 1800; step++)
         {
