@@ -75,7 +75,8 @@
       <validValue name="Broker" sinceVersion="1" description="A floor broker: a firm that also stands in the crowd.">4</validValue>
       <validValue name="Official" sinceVersion="1" description="A Floor Official.">5</validValue>
       <validValue name="Exchange" sinceVersion="1" description="Another exchange, over the Linkage.">6</validValue>
-      <validValue name="Governor" sinceVersion="1" description="A Floor Governor: a Floor Official with more say over Auto-Ex.">7</validValue>
+      <validValue name="Governor" sinceVersion="1"
+                  description="A Floor Governor: a Floor Official with more say over Auto-Ex.">7</validValue>
     </enum>
     <enum name="MarketModel" encodingType="uint8">
       <validValue name="Ante">0</validValue>
@@ -110,12 +111,14 @@
       <validValue name="Take" description="A participant took booked orders, so a window is open at this price.">4</validValue>
       <validValue name="Opening">5</validValue>
       <validValue name="Closing">6</validValue>
-      <validValue name="Crowd" sinceVersion="1" description="An order of size, traded by voice. The next three are open outcry too.">7</validValue>
+      <validValue name="Crowd" sinceVersion="1"
+                  description="An order of size, traded by voice. The next three are open outcry too.">7</validValue>
       <validValue name="Complex" sinceVersion="1" description="One leg of a crowd trade.">8</validValue>
       <validValue name="Facilitation" sinceVersion="1">9</validValue>
       <validValue name="Solicited" sinceVersion="1">10</validValue>
       <validValue name="Linkage" sinceVersion="1" description="An order from another exchange matched here.">11</validValue>
-      <validValue name="Away" sinceVersion="1" description="Another exchange filled an order sent from here, and printed it too.">12</validValue>
+      <validValue name="Away" sinceVersion="1"
+                  description="Another exchange filled an order sent from here, and printed it too.">12</validValue>
       <validValue name="AutoEx" sinceVersion="1" description="The wheel took the other side.">13</validValue>
       <validValue name="Delivery" sinceVersion="1" description="An ECN accepted what was delivered to it.">14</validValue>
     </enum>
@@ -252,7 +255,8 @@
       <validValue name="Exempt" description="Short, and exempt from the short sale rule.">2</validValue>
     </enum>
     <enum name="AutoExAction" encodingType="uint8">
-      <validValue name="Off" description="The specialist, with a Floor Governor or two Floor Officials, finds quotes unreliable.">0</validValue>
+      <validValue name="Off"
+                  description="The specialist, with a Floor Governor or two Floor Officials, finds quotes unreliable.">0</validValue>
       <validValue name="On">1</validValue>
       <validValue name="Resize" description="A Floor Governor's temporary size.">2</validValue>
       <validValue name="Restore" description="Ends that.">3</validValue>
@@ -297,7 +301,8 @@
       <validValue name="Marketable" description="only a limit order that is not marketable can be booked">28</validValue>
       <validValue name="NoPrice" description="the order does not reach the ABBO, or the away market is better">29</validValue>
       <validValue name="WouldLock" description="that price would leave the book locked or crossed">30</validValue>
-      <validValue name="BadDate" description="the day must be after the present one and before 2200, and its midnight must fall on it">31</validValue>
+      <validValue name="BadDate"
+                  description="the day must be after the present one and before 2200, and its midnight must fall on it">31</validValue>
       <validValue name="Expired" description="the series has expired">32</validValue>
       <validValue name="Full" description="the exchange, or the member's share of it, is full">33</validValue>
       <validValue name="HasSpecialist" description="the class already has a specialist">34</validValue>
@@ -317,29 +322,40 @@
       <validValue name="NotAtPost" sinceVersion="1" description="the trader is away from the post">48</validValue>
       <validValue name="NoChange" sinceVersion="1" description="that is so already">49</validValue>
       <validValue name="NothingPending" sinceVersion="1" description="nothing of that kind is waiting">50</validValue>
-      <validValue name="Guaranteed" sinceVersion="1" description="an incumbent cannot be denied in a class's first six months">51</validValue>
+      <validValue name="Guaranteed" sinceVersion="1"
+                  description="an incumbent cannot be denied in a class's first six months">51</validValue>
       <validValue name="NoBroker" sinceVersion="1" description="no floor broker is working an order in the series">52</validValue>
-      <validValue name="NotDisengaged" sinceVersion="1" description="the broker must be working the series, and it must be disengaged">53</validValue>
+      <validValue name="NotDisengaged" sinceVersion="1"
+                  description="the broker must be working the series, and it must be disengaged">53</validValue>
       <validValue name="DoesNotAddUp" sinceVersion="1" description="the shares must add up to what traded, in a leg's ratio">54</validValue>
-      <validValue name="BeyondClaim" sinceVersion="1" description="each share must be a different claimant's, and within his claim">55</validValue>
-      <validValue name="BadLegs" sinceVersion="1" description="a crowd trade has 1 to 16 legs, in different series of one class">56</validValue>
-      <validValue name="BadCrowd" sinceVersion="1" description="a crowd is 1 to 64 different participants and brokers, after a cross's firm">57</validValue>
+      <validValue name="BeyondClaim" sinceVersion="1"
+                  description="each share must be a different claimant's, and within his claim">55</validValue>
+      <validValue name="BadLegs" sinceVersion="1"
+                  description="a crowd trade has 1 to 16 legs, in different series of one class">56</validValue>
+      <validValue name="BadCrowd" sinceVersion="1"
+                  description="a crowd is 1 to 64 different participants and brokers, after a cross's firm">57</validValue>
       <validValue name="CrowdTooSmall" sinceVersion="1" description="the crowd's sizes do not cover the trade">58</validValue>
-      <validValue name="NotThatOrder" sinceVersion="1" description="the order must be a floor broker's or a trader's, or fit one in the Display Book">59</validValue>
-      <validValue name="CustomerPriority" sinceVersion="1" description="a booked customer's order has priority at that price">60</validValue>
+      <validValue name="NotThatOrder" sinceVersion="1"
+                  description="the order must be a floor broker's or a trader's, or fit one in the Display Book">59</validValue>
+      <validValue name="CustomerPriority" sinceVersion="1"
+                  description="a booked customer's order has priority at that price">60</validValue>
       <validValue name="OutsideAbbo" sinceVersion="1" description="the price is outside the ABBO">61</validValue>
       <validValue name="TradesThrough" sinceVersion="1" description="the price trades through the away market">62</validValue>
       <validValue name="NoAwayQuote" sinceVersion="1" description="the order reaches no linked exchange that holds it up">63</validValue>
       <validValue name="SentAway" sinceVersion="1" description="the order is at another exchange, or an ECN">64</validValue>
       <validValue name="BadFill" sinceVersion="1" description="the fill is beyond the size or the price that was sent">65</validValue>
-      <validValue name="ImmediateOnly" sinceVersion="1" description="an exchange or an ECN sends only ioc and fok limit orders">66</validValue>
-      <validValue name="HadBid" sinceVersion="1" description="the sender has no such purchase today in a series that had no bid">67</validValue>
+      <validValue name="ImmediateOnly" sinceVersion="1"
+                  description="an exchange or an ECN sends only ioc and fok limit orders">66</validValue>
+      <validValue name="HadBid" sinceVersion="1"
+                  description="the sender has no such purchase today in a series that had no bid">67</validValue>
       <validValue name="NoOtherStrike" sinceVersion="1" description="no strike nearer the money was quoted no bid">68</validValue>
       <validValue name="BidFollowed" sinceVersion="1" description="the series had a bid after the trade">69</validValue>
       <validValue name="TooLate" sinceVersion="1" description="the time to ask has passed">70</validValue>
-      <validValue name="BadCalendarDay" sinceVersion="1" description="the day must be to come, or today for an early close that is to come">71</validValue>
+      <validValue name="BadCalendarDay" sinceVersion="1"
+                  description="the day must be to come, or today for an early close that is to come">71</validValue>
       <validValue name="OutsideHours" sinceVersion="1" description="the market does not take that at this time of day">72</validValue>
-      <validValue name="BadMarks" sinceVersion="1" description="the order's marks do not fit its sender, its side or its time in force">73</validValue>
+      <validValue name="BadMarks" sinceVersion="1"
+                  description="the order's marks do not fit its sender, its side or its time in force">73</validValue>
     </enum>
   </types>
 
@@ -1124,7 +1140,8 @@
       <field name="tick" id="9" type="Price"/>
     </group>
   </sbe:message>
-  <sbe:message name="SeriesListed" id="202" description="A series starts pre-open, with an empty ABBO. A price-time one then opens at once.">
+  <sbe:message name="SeriesListed" id="202"
+               description="A series starts pre-open, with an empty ABBO. A price-time one then opens at once.">
     <field name="symbol" id="1" type="SeriesName"/>
     <field name="alias" id="2" type="SeriesName"/>
     <field name="series" id="3" type="SeriesId"/>

@@ -117,7 +117,8 @@ internal sealed class LinkEnd(ClientOptions options, Action<string> report) : Me
     private AnteClient NewClient(long nextEventNumber)
     {
         clock.ReadAt = options.Time.GetTimestamp();
-        return new(options with { Session = SessionOptions.Feed, ReconnectTimeout = TimeSpan.Zero, NextEventNumber = nextEventNumber }, this);
+        return new(
+            options with { Session = SessionOptions.Feed, ReconnectTimeout = TimeSpan.Zero, NextEventNumber = nextEventNumber }, this);
     }
 
     private void LogOnAgain(string why)

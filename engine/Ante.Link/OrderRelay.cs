@@ -71,7 +71,8 @@ internal sealed class OrderRelay(LinkEnd home, LinkEnd away, Action<string> repo
         Span<byte> buffer = stackalloc byte[AnswerLinkageOrderEncoder.EmptyLength];
         var waiting = toAnswer.Count;
         while (toAnswer.TryPeek(out var order)
-            && home.Client.TrySend(new AnswerLinkageOrderEncoder(buffer) { LinkNumber = order.Number, Size = order.Filled, Price = order.Price }.Encoded))
+            && home.Client.TrySend(
+                new AnswerLinkageOrderEncoder(buffer) { LinkNumber = order.Number, Size = order.Filled, Price = order.Price }.Encoded))
         {
             answered[home.Client.LastCommandNumber] = toAnswer.Dequeue();
         }
@@ -82,7 +83,8 @@ internal sealed class OrderRelay(LinkEnd home, LinkEnd away, Action<string> repo
     private void Answer(Relayed order, string ifUnfilled)
     {
         toAnswer.Enqueue(order);
-        report($"{home.Name}: link {order.Number} to {order.Terms}: {(order.Filled > 0 ? $"filled {order.Filled}@{order.Price}" : ifUnfilled)}");
+        var outcome = order.Filled > 0 ? $"filled {order.Filled}@{order.Price}" : ifUnfilled;
+        report($"{home.Name}: link {order.Number} to {order.Terms}: {outcome}");
     }
 
     private sealed record Relayed(long Number, string Terms)

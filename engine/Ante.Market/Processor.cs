@@ -138,7 +138,9 @@ internal sealed class Processor
             case TimerKind.TakeWindow: rules.HandAllocation.CloseWindow(target); break;
             case TimerKind.QuoteAssist: rules.DisplayBook.Assist(target); break;
             case TimerKind.HandAllocation: rules.HandAllocation.TimeOut(target); break;
-            case TimerKind.LinkTimeout when rules.Catalog[rules.Orders[target].Series].IsMontage: rules.DeliveryAnswers.TimeOut(target); break;
+            case TimerKind.LinkTimeout when rules.Catalog[rules.Orders[target].Series].IsMontage:
+                rules.DeliveryAnswers.TimeOut(target);
+                break;
             case TimerKind.LinkTimeout: rules.LinkageOrders.TimeOut(target); break;
             case TimerKind.AssistApproval: rules.AssistSupervision.MissApproval(new ClassId((ushort)target)); break;
             case TimerKind.SpeedBump: rules.SpeedBumps.End(target); break;

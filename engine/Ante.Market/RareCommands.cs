@@ -63,7 +63,8 @@ internal sealed class RareCommands(Rulebook rules)
             ?? rules.OrderEntry.Enter(sender, series, NewOrderDecoder.Wrap(Schema.Unmarked(command, unmarked)), marks),
         MessageType.ClosingQuote when ClosingQuoteDecoder.TryWrap(command, out var quote) && quote.ClosingSide?.IsKnown() != false =>
             Listed(quote.Series, out var series)
-            ?? rules.Quoting.QuoteClosing(sender, series, new(QuoteDecoder.Wrap(Schema.Unmarked(command, unmarked)).Sides), quote.ClosingSide),
+            ?? rules.Quoting.QuoteClosing(
+                sender, series, new(QuoteDecoder.Wrap(Schema.Unmarked(command, unmarked)).Sides), quote.ClosingSide),
         MessageType.SignOn when SignOnDecoder.TryWrap(command, out var sign) && sign.On <= 1 =>
             Listed(sign.ClassName, out var listed) ?? rules.Wheels.SignOn(sender, listed, sign.On == 1),
         MessageType.SetAutoEx when SetAutoExDecoder.TryWrap(command, out var set) && set.Action.IsKnown() =>
@@ -72,7 +73,8 @@ internal sealed class RareCommands(Rulebook rules)
             rules.DisplayBook.Execute(sender, execute),
         MessageType.DirectToCustomers when DirectToCustomersDecoder.TryWrap(command, out var direct) =>
             Listed(direct.ClassName, out var listed) ?? Wheels.Direct(sender, listed, direct.Percent),
-        MessageType.AnswerDelivery when AnswerDeliveryDecoder.TryWrap(command, out var answer) => rules.DeliveryAnswers.Answer(sender, answer),
+        MessageType.AnswerDelivery when AnswerDeliveryDecoder.TryWrap(command, out var answer) =>
+            rules.DeliveryAnswers.Answer(sender, answer),
         _ => Supervise(sender, type, command),
     };
 

@@ -103,7 +103,8 @@ internal sealed class Rulebook
         ClassChanges = new ClassChanges(Catalog, Indications, AutoExControl, floorEvents, Feed);
         CalendarChanges = new CalendarChanges(Catalog, Indications, Hours, Clock, Feed);
         NewDay = new NewDay(
-            Catalog, Roster, Closing, settlement, Activity, Away, AssistSupervision, AutoExControl, Wheels, Hours, NoBid, edition, Clock, Feed);
+            Catalog, Roster, Closing, settlement, Activity, Away, AssistSupervision, AutoExControl, Wheels, Hours, NoBid, edition, Clock,
+            Feed);
     }
 
     public MarketClock Clock { get; } = new();

@@ -18,8 +18,12 @@ public class LinkTests : CommandTest
         Ante("connect --data west", "F1 sell o1 A 5@market\nSPEC send F1/o1");
         Assert.That(link.ReadLine(), Does.EndWith("link 1 to sell 5@2.00: filled 5@2.00"));
 
-        Assert.That(() => Ante("replay east").Output, Does.Contain("fill F1/o1 buy 10@2.15").And.Contain("fill WEST/link-1 sell 5@2.00").After(60_000, 100));
-        Assert.That(() => Ante("replay west").Output, Does.Contain("fill F1/o1 sell 5@2.00").And.Contain("fill EAST/link-1 buy 10@2.15").After(60_000, 100));
+        Assert.That(
+            () => Ante("replay east").Output,
+            Does.Contain("fill F1/o1 buy 10@2.15").And.Contain("fill WEST/link-1 sell 5@2.00").After(60_000, 100));
+        Assert.That(
+            () => Ante("replay west").Output,
+            Does.Contain("fill F1/o1 sell 5@2.00").And.Contain("fill EAST/link-1 buy 10@2.15").After(60_000, 100));
         Assert.That(link.Terminate().Status, Is.Zero);
 
         var wrong = Ante("link east/keys/F1.key west/keys/EAST.key");
@@ -28,7 +32,8 @@ public class LinkTests : CommandTest
 
     private AnteProcess Serve(string name)
     {
-        var server = Start("serve", "--data", name, "--port", "0", "--setup", Repo.PathOf($"samples/{name}.ante"), "--clock", "2029-01-02T10:00");
+        var server =
+            Start("serve", "--data", name, "--port", "0", "--setup", Repo.PathOf($"samples/{name}.ante"), "--clock", "2029-01-02T10:00");
         server.ReadLine();
         return server;
     }

@@ -92,7 +92,9 @@ public sealed class BridgeTests : IDisposable
         using var wrong = new Bridge(east.OptionsFor("T1"), west.OptionsFor("T1"), _ => { });
         lines.Clear();
 
-        Assert.That(() => Run(0.2, wrong), Throws.TypeOf<ConnectionException>().With.Message.EndsWith("T1 is not admitted as an exchange there"));
+        Assert.That(
+            () => Run(0.2, wrong),
+            Throws.TypeOf<ConnectionException>().With.Message.EndsWith("T1 is not admitted as an exchange there"));
         Assert.That(lines, Has.None.StartsWith("abbo"));
     }
 

@@ -9,7 +9,8 @@ public class DayRollerTests
     [TestCase("2029-03-09", "", "2029-03-09T16:45", "2029-03-12", TestName = "Across a weekend in which the clocks change")]
     [TestCase("2029-07-03", "", "2029-07-03T13:45", "2029-07-05", TestName = "On a short day before a holiday")]
     [TestCase("2029-01-02", "calendar 2029-01-02 14:00\ncalendar 2029-01-03 closed", "2029-01-02T14:45", "2029-01-04")]
-    public void The_server_runs_the_closing_rotation_and_starts_the_next_trading_day(string day, string calendar, string closeAt, string next)
+    public void The_server_runs_the_closing_rotation_and_starts_the_next_trading_day(
+        string day, string calendar, string closeAt, string next)
     {
         using var exchange = new TestExchange($"{SetUpOn(day)}\n{calendar}\nF1 buy o1 A 5@market close");
         var firm = exchange.LogOn("F1", SessionOptions.Feed);

@@ -37,7 +37,9 @@ internal sealed class DecoderWriter(Source source)
             new(message.Slice(Sbe.HeaderLength, {{message.Block.Length}}), {{message.Block.Length}}, Schema.Version);
         """;
 
-    /// <summary>A message that has never gained a field is the same in every version, so an older member's goes the short way too.</summary>
+    /// <summary>
+    /// A message that has never gained a field is the same in every version, so an older member's goes the short way too.
+    /// </summary>
     private static string WithoutVersion(Message message) => message.Block.Fields.All(field => field.SinceVersion == 0) ? " << 16" : "";
 
     /// <summary>

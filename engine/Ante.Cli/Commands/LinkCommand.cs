@@ -9,7 +9,8 @@ internal static class LinkCommand
     public static Command Create()
     {
         var keys = Flags.Files<string[]>("KEY", "For each server, the key of a member that is admitted there as an exchange.", new(2, 2));
-        var to = Flags.Text("--to", "HOST[:PORT],HOST[:PORT]", "The two servers, when they are not those whose keys folders hold the keys.");
+        var to =
+            Flags.Text("--to", "HOST[:PORT],HOST[:PORT]", "The two servers, when they are not those whose keys folders hold the keys.");
         var command = new Command("link", "Make two servers each other's away market, until Ctrl-C.") { keys, to };
         command.SetAction(given =>
         {
@@ -27,7 +28,9 @@ internal static class LinkCommand
     private static ClientOptions End(string keyPath, string? host) => new()
     {
         Key = ServerFlags.ReadKey(keyPath),
-        Server = host is null ? new DataDirectory(Path.GetFullPath(Path.Combine(keyPath, "..", ".."))).ReadAddress() : ServerFlags.Resolve(host),
+        Server = host is null
+            ? new DataDirectory(Path.GetFullPath(Path.Combine(keyPath, "..", ".."))).ReadAddress()
+            : ServerFlags.Resolve(host),
     };
 
     private static void Run(ClientOptions one, ClientOptions other)

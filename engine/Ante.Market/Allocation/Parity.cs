@@ -16,7 +16,8 @@ internal sealed class Parity
     public void Clear() => count = 1;
 
     /// <param name="directs">The percentage of his share that he gives the customers, as far as they want more.</param>
-    public void Add(MemberId member, long size, int directs) => (members[count], sizes[count], directsPercent[count++]) = (member, size, directs);
+    public void Add(MemberId member, long size, int directs) =>
+        (members[count], sizes[count], directsPercent[count++]) = (member, size, directs);
 
     /// <returns>What those on parity get. The customers' share is what they then take of the rest.</returns>
     public long Allocate(long quantity, long customersSize)

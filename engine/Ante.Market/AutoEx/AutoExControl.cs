@@ -18,7 +18,9 @@ internal sealed class AutoExControl(Roster roster, ModelEvents events, PublicFee
     private const int MostTemporarySize = 5000;
 
     public static ReadOnlySpan<byte> FaultIn(scoped in SetAutoExDecoder set) =>
-        set is { Action: AutoExAction.Resize, Size: < 0 or > MostTemporarySize } ? "a Floor Governor's size must be from 0 to 5,000"u8 : default;
+        set is { Action: AutoExAction.Resize, Size: < 0 or > MostTemporarySize }
+            ? "a Floor Governor's size must be from 0 to 5,000"u8
+            : default;
 
     public RejectReason? Set(Member sender, OptionClass optionClass, in SetAutoExDecoder set)
     {
@@ -55,7 +57,8 @@ internal sealed class AutoExControl(Roster roster, ModelEvents events, PublicFee
     {
         var next = optionClass.AutoEx;
         next.HasSpecialist |= optionClass.IsSpecialist(sender);
-        next.HasQuorum |= sender.Kind == MemberKind.Governor || (sender.IsOfficial && next.FirstOfficial != default && next.FirstOfficial != sender.Id);
+        next.HasQuorum |= sender.Kind == MemberKind.Governor
+            || (sender.IsOfficial && next.FirstOfficial != default && next.FirstOfficial != sender.Id);
         next.FirstOfficial = sender.IsOfficial && next.FirstOfficial == default ? sender.Id : next.FirstOfficial;
         next.IsOff = sender.IsOperator || (next.HasSpecialist && next.HasQuorum);
         if (!next.IsOff)

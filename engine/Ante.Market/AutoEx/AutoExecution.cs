@@ -12,7 +12,8 @@ internal sealed class AutoExecution(CentralBook central, OrderBooks books, Speed
             return reason;
         if (series.Class.AutoEx.IsOff || series.Offers.SpecialistsPrice is null)
             return DisplayReason.Off;
-        return (series.Settings.IsEtfAutoEx ? ReasonInPrice(series, order) : null) ?? (bumps.Holds(series, order) ? DisplayReason.SpeedBump : null);
+        return (series.Settings.IsEtfAutoEx ? ReasonInPrice(series, order) : null)
+            ?? (bumps.Holds(series, order) ? DisplayReason.SpeedBump : null);
     }
 
     /// <summary>The fills are the participants' own, and take nothing from their quotes.</summary>
@@ -43,11 +44,14 @@ internal sealed class AutoExecution(CentralBook central, OrderBooks books, Speed
 
         // An absent bid counts as zero.
         var (spread, settings) = (new Price(series.Offers.Best.Price.Value - series.Bids.Best.Price.Value), series.Settings);
-        var isOutOfRange = (settings.MinSpread != default && spread <= settings.MinSpread) || (settings.MaxSpread != default && spread >= settings.MaxSpread);
+        var isOutOfRange = (settings.MinSpread != default && spread <= settings.MinSpread)
+            || (settings.MaxSpread != default && spread >= settings.MaxSpread);
         return isOutOfRange ? DisplayReason.Spread : null;
     }
 
-    /// <summary>The ABBO improved by one number of ticks at the NBBO, and by another away from it. Null if there is no such price.</summary>
+    /// <summary>
+    /// The ABBO improved by one number of ticks at the NBBO, and by another away from it. Null if there is no such price.
+    /// </summary>
     private static Price? ImprovedPrice(Series series, in Order order)
     {
         ref var other = ref series.Facing(order.Side);
@@ -70,7 +74,9 @@ internal sealed class AutoExecution(CentralBook central, OrderBooks books, Speed
             return DisplayReason.Away;
         if (series[order.Side].BestRank > order.Side.RankOf(price))
             return DisplayReason.Spread;
-        return IsBooked(series.Bids, Side.Buy.RankOf(price)) || IsBooked(series.Offers, Side.Sell.RankOf(price)) ? DisplayReason.Booked : null;
+        return IsBooked(series.Bids, Side.Buy.RankOf(price)) || IsBooked(series.Offers, Side.Sell.RankOf(price))
+            ? DisplayReason.Booked
+            : null;
     }
 
     private bool IsBooked(in BookSide side, int rank) =>

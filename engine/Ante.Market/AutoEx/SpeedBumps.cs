@@ -8,7 +8,8 @@ internal sealed class SpeedBumps(MarketLimits limits, OrderNotes notes, TimerQue
     private Ladder all;
 
     /// <summary>With no room to note it, an order is held up too.</summary>
-    public bool Holds(Series series, in Order order) => series.Settings.SpeedBumpNs > 0 && (bumps.Free == 0 || bumps.Find(all, KeyOf(order)) != 0);
+    public bool Holds(Series series, in Order order) =>
+        series.Settings.SpeedBumpNs > 0 && (bumps.Free == 0 || bumps.Find(all, KeyOf(order)) != 0);
 
     public void Note(Series series, in Order order)
     {
@@ -31,7 +32,9 @@ internal sealed class SpeedBumps(MarketLimits limits, OrderNotes notes, TimerQue
     {
         while (state.Read<bool>())
         {
-            var bump = bumps.Free > 0 ? bumps.FindOrAdd(ref all, state.Read<long>()) : throw new SnapshotException("its speed bumps do not fit the pool");
+            var bump = bumps.Free > 0
+                ? bumps.FindOrAdd(ref all, state.Read<long>())
+                : throw new SnapshotException("its speed bumps do not fit the pool");
             bumps[bump] = timers.Load(state, TimerKind.SpeedBump, bump);
         }
     }

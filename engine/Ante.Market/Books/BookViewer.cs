@@ -1,6 +1,8 @@
 namespace Ante.Market.Books;
 
-/// <summary>Shows those on the floor a series' two books, the linked exchanges' quotes and the indication. Stops stay out of sight.</summary>
+/// <summary>
+/// Shows those on the floor a series' two books, the linked exchanges' quotes and the indication. Stops stay out of sight.
+/// </summary>
 internal sealed class BookViewer(
     Roster roster,
     OrderPool orders,
@@ -65,7 +67,8 @@ internal sealed class BookViewer(
         for (var index = list.First; index != 0 && room > 0; index = orders[index].Next, room--)
         {
             var isHisOwn = orders[index].Owner == viewer.Id;
-            events.OrderInBook(viewer, orders[index], namesOwners || isHisOwn, !series.Settings.HidesOrigins || isHisOwn || viewer.IsOperator);
+            events.OrderInBook(
+                viewer, orders[index], namesOwners || isHisOwn, !series.Settings.HidesOrigins || isHisOwn || viewer.IsOperator);
         }
 
         return room;

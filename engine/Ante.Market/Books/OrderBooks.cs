@@ -146,7 +146,8 @@ internal sealed class OrderBooks(
     }
 
     private static ref OrderList ListFor(Series series, OrderPlace place) =>
-        ref place == OrderPlace.DisplayBook ? ref series.DisplayBook : ref place == OrderPlace.Away ? ref series.SentAway : ref series.AtTheClose;
+        ref place == OrderPlace.DisplayBook ? ref series.DisplayBook
+            : ref place == OrderPlace.Away ? ref series.SentAway : ref series.AtTheClose;
 
     private void WithdrawFromWaiting(Series series, ref Order order)
     {

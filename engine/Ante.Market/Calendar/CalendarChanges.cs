@@ -4,7 +4,9 @@ namespace Ante.Market.Calendar;
 internal sealed class CalendarChanges(Catalog catalog, Indications indications, TradingHours hours, MarketClock clock, PublicFeed feed)
 {
     public static ReadOnlySpan<byte> FaultIn(scoped in SetCalendarDayDecoder set) =>
-        set.CloseNs is <= TradingDays.OpeningNs or > TradingDays.UsualCloseNs ? "a day's close must be after 09:30, and by 16:00"u8 : default;
+        set.CloseNs is <= TradingDays.OpeningNs or > TradingDays.UsualCloseNs
+            ? "a day's close must be after 09:30, and by 16:00"u8
+            : default;
 
     public RejectReason? Set(in SetCalendarDayDecoder set)
     {

@@ -6,6 +6,8 @@ namespace Ante.Market.Linkage;
 internal readonly record struct AwayQuote(Price Price, int Size)
 {
     public bool IsAbsent => Price == default;
+
+    public static AwayQuote Of(QuotedSide side) => side.IsAbsent ? default : new(side.Price, side.Size);
 }
 
 /// <summary>
@@ -51,7 +53,7 @@ internal sealed class AwayMarket(Catalog catalog, Roster roster, Indications ind
             return reason;
         if (!offer.IsAbsent && bid.Price >= offer.Price)
             return RejectReason.CrossedQuote;
-        Set(PlaceOf(exchange), series, bid.IsAbsent ? default : new(bid.Price, bid.Size), offer.IsAbsent ? default : new(offer.Price, offer.Size));
+        Set(PlaceOf(exchange), series, AwayQuote.Of(bid), AwayQuote.Of(offer));
         return null;
     }
 
@@ -102,7 +104,8 @@ internal sealed class AwayMarket(Catalog catalog, Roster roster, Indications ind
     private static RejectReason? Check(Series series, Price? price) => price is { } given ? series.Settings.Ticks.Check(given) : null;
 
     private static RejectReason? Check(Series series, QuotedSide side) =>
-        side is { IsAbsent: true, Size: 0 } ? null : side.Size is < 1 or > Schema.MaxSize ? RejectReason.BadSize : Check(series, side.Price);
+        side is { IsAbsent: true, Size: 0 } ? null
+            : side.Size is < 1 or > Schema.MaxSize ? RejectReason.BadSize : Check(series, side.Price);
 
     private int PlaceOf(Member exchange)
     {

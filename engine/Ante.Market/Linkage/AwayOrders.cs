@@ -1,6 +1,8 @@
 namespace Ante.Market.Linkage;
 
-/// <summary>Takes a whole order out of the books while another exchange, or an ECN, has a part of it to answer, and brings it back.</summary>
+/// <summary>
+/// Takes a whole order out of the books while another exchange, or an ECN, has a part of it to answer, and brings it back.
+/// </summary>
 internal sealed class AwayOrders(OrderBooks books, LinkBook links, TimerQueue timers, MarketClock clock, LinkageEvents events)
 {
     /// <summary>There must be room for its link.</summary>

@@ -28,7 +28,8 @@ internal sealed class LinkBook(MarketLimits limits, LinkageEvents events)
 
     public Link? Find(long number) => number > 0 && links.Find(all, number) is not 0 and var rung ? links[rung] : null;
 
-    public void Add(ref Order order, Link link) => links[order.Queue = links.FindOrAdd(ref all, link.Number)] = link with { Order = order.Index };
+    public void Add(ref Order order, Link link) =>
+        links[order.Queue = links.FindOrAdd(ref all, link.Number)] = link with { Order = order.Index };
 
     public void Remove(in Order order) => links.Remove(ref all, order.Queue);
 
@@ -42,7 +43,8 @@ internal sealed class LinkBook(MarketLimits limits, LinkageEvents events)
     }
 
     public void Save(StateWriter state, in Order order) =>
-        state.Write(Of(order).Number).Write(Of(order).Price).Write(Of(order).Size).Write(Of(order).Exchange).WriteOptional(Of(order).Cancel);
+        state.Write(Of(order).Number).Write(Of(order).Price).Write(Of(order).Size).Write(Of(order).Exchange)
+            .WriteOptional(Of(order).Cancel);
 
     public void Load(StateReader state, ref Order order)
     {

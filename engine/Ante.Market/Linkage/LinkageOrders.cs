@@ -30,7 +30,8 @@ internal sealed class LinkageOrders(
             return RejectReason.Full;
 
         var (price, shown) = away.QuoteOf(exchange, series, side);
-        var link = awayOrders.Send(series, ref order, exchange.Id, new Level(price, shown), series.Settings.LinkTimeoutNs, out var expiresAt);
+        var link =
+            awayOrders.Send(series, ref order, exchange.Id, new Level(price, shown), series.Settings.LinkTimeoutNs, out var expiresAt);
         away.Reduce(exchange, series, side, price, link.Size);
         events.LinkageOrder(link, order, expiresAt);
         settlement.Finish(series);
@@ -93,7 +94,9 @@ internal sealed class LinkageOrders(
         settlement.Finish(series);
     }
 
-    /// <summary>It prints, so that it clears as any trade does. But it is another exchange's: it elects no stop, and is no volume here.</summary>
+    /// <summary>
+    /// It prints, so that it clears as any trade does. But it is another exchange's: it elects no stop, and is no volume here.
+    /// </summary>
     private void Fill(Series series, ref Order order, MemberId exchange, Level fill)
     {
         var print = feed.Trade(series, fill.Price, fill.Size, TradeKind.Away, order.Side);

@@ -67,7 +67,8 @@ internal sealed class Admissions(
 
     private RejectReason? Enrol(in MemberName name, MemberKind kind)
     {
-        if (roster.IsFull || (kind == MemberKind.Exchange && roster.AllOf(kind).Length == MarketLimits.MaxExchanges) || !orders.TryReserve())
+        var isKindFull = kind == MemberKind.Exchange && roster.AllOf(kind).Length == MarketLimits.MaxExchanges;
+        if (roster.IsFull || isKindFull || !orders.TryReserve())
             return RejectReason.Full;
 
         var member = roster.Add(name, kind);

@@ -4,11 +4,14 @@ namespace Ante.Market.Listing;
 internal sealed class ClassChanges(
     Catalog catalog, Indications indications, AutoExControl autoEx, FloorEvents events, PublicFeed feed)
 {
-    /// <summary>A Floor Governor may act for the Committee where it has delegated that, and it is then told to review what he did.</summary>
+    /// <summary>
+    /// A Floor Governor may act for the Committee where it has delegated that, and it is then told to review what he did.
+    /// </summary>
     public RejectReason? Change(Member sender, OptionClass optionClass, ReadOnlySpan<byte> command)
     {
         var change = ListClassDecoder.Wrap(command);
-        var isDelegated = sender.Kind == MemberKind.Governor && optionClass.Settings.IsDelegated && SettingScopes.AreAllTheCommittees(change);
+        var isDelegated = sender.Kind == MemberKind.Governor && optionClass.Settings.IsDelegated
+            && SettingScopes.AreAllTheCommittees(change);
         if (!sender.IsOperator && !isDelegated)
             return RejectReason.NotAllowed;
         if (!ListingFaults.In(command, catalog).IsEmpty)

@@ -61,11 +61,13 @@ internal static class ListingFaults
 
     private static ReadOnlySpan<byte> InChange(scoped in ListClassDecoder change, ClassSettings now) => change switch
     {
-        { Model: { } model } when model != now.Model && (model, now.Model, now.IsEtfAutoEx) != (MarketModel.Ante, MarketModel.AutoEx, false) =>
+        { Model: { } model } when model != now.Model
+            && (model, now.Model, now.IsEtfAutoEx) != (MarketModel.Ante, MarketModel.AutoEx, false) =>
             "model changes only from auto-ex to ante, and only for options"u8,
         { Schedule.Count: > 0 } when now.Model != MarketModel.AutoEx => "schedule is fixed once a class is listed, except in auto-ex"u8,
         { AutoMatch: < LeastEtfAutoExSize } when now.IsEtfAutoEx => "auto-match goes below 2,000 only for a time, by a Floor Governor"u8,
-        _ when now.IsEtfAutoEx && LowersTheSpecialistsShare(change.Schedule) => "schedule cannot give the specialist less than the default"u8,
+        _ when now.IsEtfAutoEx && LowersTheSpecialistsShare(change.Schedule) =>
+            "schedule cannot give the specialist less than the default"u8,
         _ => SettingScopes.FaultIn(change, now.Model, now.Kind),
     };
 

@@ -2,7 +2,8 @@ namespace Ante.Market.Listing;
 
 /// <summary>The operator's listing of classes and series. Only these and admissions allocate.</summary>
 internal sealed class Registrar(
-    Catalog catalog, AwayMarket away, QuoteBudgets budgets, Wheels wheels, TradingHours hours, Edition edition, MarketClock clock, PublicFeed feed)
+    Catalog catalog, AwayMarket away, QuoteBudgets budgets, Wheels wheels, TradingHours hours, Edition edition, MarketClock clock,
+    PublicFeed feed)
 {
     public RejectReason? ListClass(ReadOnlySpan<byte> command)
     {

@@ -12,7 +12,8 @@ internal sealed class Deliveries(OrderBooks books, LinkBook links, AwayOrders aw
         }
 
         var ecn = series.Class.MemberAt(quote.Party).Id;
-        var link = awayOrders.Send(series, ref order, ecn, new Level(quote.Price, quote.Size), series.Settings.DeliveryNs, out var expiresAt);
+        var link =
+            awayOrders.Send(series, ref order, ecn, new Level(quote.Price, quote.Size), series.Settings.DeliveryNs, out var expiresAt);
         series.Facing(order.Side).Quotes.Decrement(quote.Party, link.Size);
         series.Bids.IsUnsettled = true;
         events.Delivered(link, order, expiresAt);

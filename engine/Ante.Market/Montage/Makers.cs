@@ -16,10 +16,12 @@ internal readonly record struct Makers(MakerSort? Costliest = null, int? Rank = 
 
     public static Makers For(Series series, in Order order, OrderNotes notes, RoundLots roundLots)
     {
+        if (!order.Has(OrderMarks.Preferred))
+            return order.Has(OrderMarks.AutoEx) ? new(MakerSort.Automatic) : order.TimeInForce == TimeInForce.Fok ? Automatic : default;
+
         // No price has the top rank, which stands for an inside that is empty.
-        if (order.Has(OrderMarks.Preferred))
-            return new(null, roundLots.Shown(series, order.Side.Opposite()).Rank is not 0 and var inside ? inside : Sides.TopRank, notes.Of(order).Preferred);
-        return order.Has(OrderMarks.AutoEx) ? new(MakerSort.Automatic) : order.TimeInForce == TimeInForce.Fok ? Automatic : default;
+        var inside = roundLots.Shown(series, order.Side.Opposite()).Rank;
+        return new(null, inside == 0 ? Sides.TopRank : inside, notes.Of(order).Preferred);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

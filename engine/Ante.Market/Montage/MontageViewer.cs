@@ -1,6 +1,8 @@
 namespace Ante.Market.Montage;
 
-/// <summary>Shows any member the montage: makers' round lots by name, and under SIZE firms' round lots and the odd lots that add up.</summary>
+/// <summary>
+/// Shows any member the montage: makers' round lots by name, and under SIZE firms' round lots and the odd lots that add up.
+/// </summary>
 internal sealed class MontageViewer(Roster roster, OrderPool orders, CentralBook central, RoundLots roundLots, MemberEvents events)
 {
     private static readonly MemberName Unattributed = new("SIZE");

@@ -46,7 +46,8 @@ internal sealed class RoundLots(MarketLimits limits)
 
     private static ref Ladder LadderOf(Series series, Side side) => ref series.Lots[(int)side >>> 31];
 
-    private int Find(in Ladder ladder, int rank) => levels.Find(ladder, rank + IsRound) is not 0 and var round ? round : levels.Find(ladder, rank);
+    private int Find(in Ladder ladder, int rank) =>
+        levels.Find(ladder, rank + IsRound) is not 0 and var round ? round : levels.Find(ladder, rank);
 
     private Lots At(in Ladder ladder, int rank) => Find(ladder, rank) is not 0 and var level ? levels[level] : default;
 

@@ -1,6 +1,8 @@
 namespace Ante.Market.Rotations;
 
-/// <summary>Rotations and halts for a whole class: each series in the order of listing. The sender is told of those that it leaves.</summary>
+/// <summary>
+/// Rotations and halts for a whole class: each series in the order of listing. The sender is told of those that it leaves.
+/// </summary>
 internal sealed class ClassRotations(Catalog catalog, Opening opening, Closing closing, MarketClock clock, FloorEvents events)
 {
     public RejectReason? Open(Member sender, OptionClass optionClass)

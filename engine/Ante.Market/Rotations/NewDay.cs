@@ -37,7 +37,8 @@ internal sealed class NewDay(
         foreach (var series in catalog.AllSeries)
         {
             // A closed series may still hold orders, if the new day is later than the one that it closed for.
-            if (series.State != SeriesState.Delisted && (series.State != SeriesState.Closed || series.ExpiresBefore(newDay) || series.IsMontage))
+            var mayHoldWhatExpires = series.State != SeriesState.Closed || series.ExpiresBefore(newDay) || series.IsMontage;
+            if (series.State != SeriesState.Delisted && mayHoldWhatExpires)
                 closing.End(series, newDay);
         }
     }

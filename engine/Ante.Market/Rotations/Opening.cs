@@ -2,7 +2,8 @@ namespace Ante.Market.Rotations;
 
 /// <summary>The opening rotation, and the halt that calls for another.</summary>
 internal sealed class Opening(
-    OrderPool orders, CentralBook central, OrderBooks books, Rotation rotation, EmergencyQuote emergency, TradingHours hours, Settlement settlement)
+    OrderPool orders, CentralBook central, OrderBooks books, Rotation rotation, EmergencyQuote emergency, TradingHours hours,
+    Settlement settlement)
 {
     public RejectReason? Open(Member sender, Series series, Price? namedPrice)
     {

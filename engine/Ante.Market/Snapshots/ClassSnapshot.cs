@@ -23,7 +23,8 @@ internal sealed class ClassSnapshot(Rulebook rules)
         rules.Timers.SaveOptional(state.Write(optionClass.Settings.NextModel), optionClass.HoursTimer);
 
         var autoEx = optionClass.AutoEx;
-        state.Write(autoEx.IsOff).WriteOptional(autoEx.TemporarySize).Write(autoEx.HasSpecialist).Write(autoEx.HasQuorum).Write(autoEx.FirstOfficial);
+        state.Write(autoEx.IsOff).WriteOptional(autoEx.TemporarySize).Write(autoEx.HasSpecialist).Write(autoEx.HasQuorum)
+            .Write(autoEx.FirstOfficial);
         optionClass.Wheel?.Save(state);
     }
 

@@ -2,7 +2,8 @@ namespace Ante.Market.Supervision;
 
 /// <summary>A trader applies for a class, and the exchange assigns or denies it, suspends it or ends it. He may appeal.</summary>
 internal sealed class Assignments(
-    Roster roster, Applications applications, QuotePurge purge, MassCancel massCancel, Settlement settlement, MarketClock clock, FloorEvents events)
+    Roster roster, Applications applications, QuotePurge purge, MassCancel massCancel, Settlement settlement, MarketClock clock,
+    FloorEvents events)
 {
     private const int GuaranteedMonths = 6;
 

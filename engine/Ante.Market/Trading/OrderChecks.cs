@@ -65,7 +65,8 @@ internal sealed class OrderChecks(OrderPool orders, TakeWindows windows, Trading
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private RejectReason? CheckProtections(Member sender, Series series, in NewOrderDecoder sent)
     {
-        if (sender.Kind == MemberKind.Exchange && sent is not { TimeInForce: TimeInForce.Ioc or TimeInForce.Fok, Price: not null, StopPrice: null })
+        var isImmediateLimit = sent is { TimeInForce: TimeInForce.Ioc or TimeInForce.Fok, Price: not null, StopPrice: null };
+        if (sender.Kind == MemberKind.Exchange && !isImmediateLimit)
             return RejectReason.ImmediateOnly;
 
         var isHeld = sent.StopPrice is not null || sent.TimeInForce == TimeInForce.Close;

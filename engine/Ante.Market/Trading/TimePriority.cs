@@ -13,7 +13,9 @@ internal sealed class TimePriority(OrderPool orders, CentralBook central)
     public Resting First(Series series, in BookSide side, in Makers makers)
     {
         var rank = makers.Rank ?? side.BestRank;
-        var order = makers.AreAll ? (side.BestOrderRank == rank ? central[side.Orders.Top].First : 0) : FirstOrder(series, side, rank, makers);
+        var order = makers.AreAll
+            ? (side.BestOrderRank == rank ? central[side.Orders.Top].First : 0)
+            : FirstOrder(series, side, rank, makers);
         var (quoter, earliest) = ((Party?)null, order == 0 ? long.MaxValue : orders[order].Arrival);
         for (var party = new Party(0); party.Slot < side.Quotes.Width; party = new Party((byte)(party.Slot + 1)))
         {

@@ -92,7 +92,8 @@ internal sealed class ClaimBook(MarketLimits limits, TimerQueue timers)
         {
             ref var window = ref windows[index];
             state.Write(true).Write(window.Price).Write(window.Number).Write(window.Pool).Write(window.ClosesAt);
-            timers.Save(state.Write(window.Side).Write(window.Kind).Write(window.Lot).Write(window.Leg).Write(window.LastNoBidTrade), window.Timer);
+            timers.Save(
+                state.Write(window.Side).Write(window.Kind).Write(window.Lot).Write(window.Leg).Write(window.LastNoBidTrade), window.Timer);
             for (var next = window.FirstClaim; next != 0 && claims[next] is var claim; next = claim.Next)
                 state.Write(true).Write(claim.Party.Slot).Write(claim.Size).Write(claim.MadeBy).Write(claim.Member).Write(claim.IsOnParity);
             state.Write(false);
@@ -126,7 +127,8 @@ internal sealed class ClaimBook(MarketLimits limits, TimerQueue timers)
         while (HasAnother(state))
         {
             var (party, size, madeBy) = (new Party(state.Read<byte>()), state.Read<long>(), state.Read<long>());
-            ref var claim = ref AddClaim(ref window, party, state.HasFloor ? state.Read<MemberId>() : series.Class.MemberAt(party).Id, madeBy);
+            ref var claim =
+                ref AddClaim(ref window, party, state.HasFloor ? state.Read<MemberId>() : series.Class.MemberAt(party).Id, madeBy);
             (claim.Size, claim.IsOnParity) = (size, state.HasFloor && state.Read<bool>());
         }
     }

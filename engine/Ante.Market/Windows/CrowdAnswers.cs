@@ -37,20 +37,23 @@ internal sealed class CrowdAnswers(Roster roster, KillSwitch killSwitch)
 
     /// <summary>A trader may trade by voice in a class that is not his, unless he is suspended from it.</summary>
     public RejectReason? CheckPresent(Member member, OptionClass optionClass) =>
-        killSwitch.CheckMayTrade(member) ?? (optionClass.SeatOf(member) is { Status: not SeatStatus.Ended } seat ? seat.CheckAtPost() : null);
+        killSwitch.CheckMayTrade(member)
+        ?? (optionClass.SeatOf(member) is { Status: not SeatStatus.Ended } seat ? seat.CheckAtPost() : null);
 
     /// <summary>Only a cross has a firm on the other side. It facilitates its own order, which a broker may be holding for it.</summary>
     private static bool MayAnswer(Member member, Member owner, Cross cross) => member.Kind switch
     {
         MemberKind.Participant => !member.IsOperator && member != owner && cross != Cross.Facilitation,
         MemberKind.Broker => member != owner || cross != Cross.None,
-        MemberKind.Firm => cross == Cross.Solicited || (cross == Cross.Facilitation && (member == owner || owner.Kind == MemberKind.Broker)),
+        MemberKind.Firm =>
+            cross == Cross.Solicited || (cross == Cross.Facilitation && (member == owner || owner.Kind == MemberKind.Broker)),
         _ => false,
     };
 
     /// <summary>A broker answers for a customer, unless he is the other side of a cross.</summary>
     private static Party PartyOf(Member member, OptionClass optionClass, Cross cross) =>
-        cross != Cross.None ? Party.Dealers : member.Kind == MemberKind.Broker ? Party.Customers : optionClass.PartyOf(member) ?? Party.Dealers;
+        cross != Cross.None ? Party.Dealers
+            : member.Kind == MemberKind.Broker ? Party.Customers : optionClass.PartyOf(member) ?? Party.Dealers;
 
     /// <summary>No size is assumed for anyone: one who states none has the size of his quote, and with no quote he is left out.</summary>
     private RejectReason? Add(Member sender, Series series, in EnterCrowdTradeDecoder sent, in EnterCrowdTradeCrowdEntryDecoder answer)
@@ -66,7 +69,8 @@ internal sealed class CrowdAnswers(Roster roster, KillSwitch killSwitch)
             return RejectReason.NotAllowed;
         if (answer.Closing != 0 && (answer.Closing > 1 || !series.IsAutoEx || !member.IsParticipant || party.IsSpecialist))
             return series.IsAutoEx ? RejectReason.BadMarks : RejectReason.WrongModel;
-        if (answer.Size is < 0 or > Schema.MaxSize || (answer.Size == 0 && (sent.Legs.Count > 1 || cross != Cross.None || !member.IsParticipant)))
+        var mustStateSize = sent.Legs.Count > 1 || cross != Cross.None || !member.IsParticipant;
+        if (answer.Size is < 0 or > Schema.MaxSize || (answer.Size == 0 && mustStateSize))
             return RejectReason.BadSize;
 
         var leg = CrowdTradeRules.FirstLeg(sent);

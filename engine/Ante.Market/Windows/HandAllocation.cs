@@ -5,7 +5,8 @@ namespace Ante.Market.Windows;
 /// rules do, so that no contract stays without an owner.
 /// </summary>
 internal sealed class HandAllocation(
-    Catalog catalog, Roster roster, ClaimBook book, PostTradeAllocation allocation, TimerQueue timers, MarketClock clock, WindowEvents events)
+    Catalog catalog, Roster roster, ClaimBook book, PostTradeAllocation allocation, TimerQueue timers, MarketClock clock,
+    WindowEvents events)
 {
     private const long Unnamed = -1;
 

@@ -17,7 +17,8 @@ internal sealed class PostTradeAllocation(ClaimBook book, NoBidTrades noBid, Edi
     {
         var first = book.ClaimAt(window.FirstClaim);
         var leads = window.Kind != WindowKind.Crowd && first.Party != Party.Customers;
-        var (others, firstsClaim, pool) = (leads ? first.Next : window.FirstClaim, leads ? first.Size / window.Lot : 0, window.Pool / window.Lot);
+        var (others, firstsClaim, pool) =
+            (leads ? first.Next : window.FirstClaim, leads ? first.Size / window.Lot : 0, window.Pool / window.Lot);
 
         var takeSize = window.Kind == WindowKind.Take ? Math.Min(series.Settings.TakeSize, firstsClaim) : 0;
         var customers = GatherCustomers(series, others, window.Lot);
@@ -90,12 +91,14 @@ internal sealed class PostTradeAllocation(ClaimBook book, NoBidTrades noBid, Edi
         }
     }
 
-    private long SizeInCrowd(in Claim claim, int lot) => claim.Party == Party.Customers ? 0 : (claim.Size / lot) - parity.ShareOf(claim.Member);
+    private long SizeInCrowd(in Claim claim, int lot) =>
+        claim.Party == Party.Customers ? 0 : (claim.Size / lot) - parity.ShareOf(claim.Member);
 
     /// <summary>The specialist first, and then the others in the order of their claims, which is the crowd's too.</summary>
     private void TellOthers(in TakeWindow window, int firstClaim, long forCustomers)
     {
-        var specialists = new Basis(Specialist: crowd.SpecialistsPercentage, Leftover: crowd.SpecialistsShare - crowd.SpecialistsPercentage);
+        var specialists =
+            new Basis(Specialist: crowd.SpecialistsPercentage, Leftover: crowd.SpecialistsShare - crowd.SpecialistsPercentage);
         for (var next = firstClaim; next != 0 && book.ClaimAt(next) is var claim; next = claim.Next)
         {
             if (claim.Party.IsSpecialist)
@@ -108,7 +111,8 @@ internal sealed class PostTradeAllocation(ClaimBook book, NoBidTrades noBid, Edi
                 continue;
             var basis = claim.Party == Party.Customers
                 ? new Basis(Customer: Math.Min(forCustomers, claim.Size / window.Lot))
-                : new Basis(Shared: SizeInCrowd(claim, window.Lot) > 0 ? crowd.Other(place++).Share : 0, Parity: parity.ShareOf(claim.Member));
+                : new Basis(
+                    Shared: SizeInCrowd(claim, window.Lot) > 0 ? crowd.Other(place++).Share : 0, Parity: parity.ShareOf(claim.Member));
             forCustomers -= basis.Customer;
             Tell(window, claim, basis.Times(window.Lot));
         }

@@ -41,7 +41,8 @@ internal sealed class OpenWindows(Register register, LiveOrders orders, Action<W
     protected override void OnAllocationBasis(AllocationBasisDecoder message)
     {
         var (awards, member) = (open[message.WindowNumber].Awards, Register[message.Header]);
-        var basis = new Basis(message.First, message.Customer, message.Parity, message.Specialist, message.Shared, message.Leftover, message.ByHand);
+        var basis = new Basis(
+            message.First, message.Customer, message.Parity, message.Specialist, message.Shared, message.Leftover, message.ByHand);
         awards[member] = awards[member] with { Basis = basis };
     }
 

@@ -9,7 +9,8 @@ internal sealed class WindowsReport : Report
     public static ReportKind Kind { get; } = new(
         "windows",
         "who claimed when, who won what and by which rule; floor brokers' alerts",
-        "time kind window series side price member order claimed pool won first customer parity specialist shared leftover byHand allocated",
+        "time kind window series side price member order claimed pool won "
+        + "first customer parity specialist shared leftover byHand allocated",
         context => new WindowsReport(context));
 
     public override void OnRefused(ReadOnlySpan<byte> command)

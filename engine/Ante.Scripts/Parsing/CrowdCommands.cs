@@ -45,13 +45,21 @@ internal static class CrowdCommands
         return members.Count <= MostMembers ? members : throw new FormatException($"a line names up to {MostMembers} members");
     }
 
-    private static Encode Work(string series, byte on) => (buffer, idOf) => new WorkSeriesEncoder(buffer) { Series = idOf(series), On = on }.Encoded;
+    private static Encode Work(string series, byte on) =>
+        (buffer, idOf) => new WorkSeriesEncoder(buffer) { Series = idOf(series), On = on }.Encoded;
 
     private static Encode Engage(string series, byte on) =>
         (buffer, idOf) => new EngageSeriesEncoder(buffer) { Series = idOf(series), On = on }.Encoded;
 
     private static Encode Claim(OrderId id, string series, Side side, (int Size, Price Price) terms) => (buffer, idOf) =>
-        new ClaimForCustomerEncoder(buffer) { OrderId = id, Series = idOf(series), Side = side, Size = terms.Size, Price = terms.Price }.Encoded;
+        new ClaimForCustomerEncoder(buffer)
+        {
+            OrderId = id,
+            Series = idOf(series),
+            Side = side,
+            Size = terms.Size,
+            Price = terms.Price,
+        }.Encoded;
 
     private static Encode Allocate(string series, Side side, Price price, List<(MemberName Member, int Size)> shares) => (buffer, idOf) =>
     {

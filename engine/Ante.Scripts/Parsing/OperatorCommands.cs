@@ -85,7 +85,9 @@ internal static class OperatorCommands
     private static Encode CalendarDay(Words words)
     {
         var day = Day.From(Values.Date(words.Next("the date")));
-        long? closeNs = words.Skip("closed") ? null : Nanoseconds.In(Values.TimeOfDay(words.Next("closed, or the time of the close,")).ToTimeSpan());
+        long? closeNs = words.Skip("closed")
+            ? null
+            : Nanoseconds.In(Values.TimeOfDay(words.Next("closed, or the time of the close,")).ToTimeSpan());
         return (buffer, _) => new SetCalendarDayEncoder(buffer) { Day = day, CloseNs = closeNs }.Encoded;
     }
 

@@ -33,9 +33,11 @@ internal static class PostCommands
     private static Encode Request(ClassName name, AssignmentRequest request) =>
         (buffer, _) => new RequestAssignmentEncoder(buffer) { ClassName = name, Request = request }.Encoded;
 
-    private static Encode Presence(ClassName name, byte on) => (buffer, _) => new SetPresenceEncoder(buffer) { ClassName = name, On = on }.Encoded;
+    private static Encode Presence(ClassName name, byte on) =>
+        (buffer, _) => new SetPresenceEncoder(buffer) { ClassName = name, On = on }.Encoded;
 
-    private static Encode Assist(ClassName name, byte on) => (buffer, _) => new SetQuoteAssistEncoder(buffer) { ClassName = name, On = on }.Encoded;
+    private static Encode Assist(ClassName name, byte on) =>
+        (buffer, _) => new SetQuoteAssistEncoder(buffer) { ClassName = name, On = on }.Encoded;
 
     private static Encode Approve(ClassName name, AssistGround ground) =>
         (buffer, _) => new ApproveAssistOffEncoder(buffer) { ClassName = name, Ground = ground }.Encoded;

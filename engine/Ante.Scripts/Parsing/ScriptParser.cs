@@ -35,7 +35,8 @@ internal static class ScriptParser
     public static bool IsEvent(string line) => line.AsSpan().TrimStart().StartsWith('>');
 
     public static bool IsKeyword(string word) =>
-        word.ToLowerInvariant() is "date" or "wait" or "at" or "next-day" or "start-day" || OperatorCommands.IsReserved(word.ToLowerInvariant());
+        word.ToLowerInvariant() is "date" or "wait" or "at" or "next-day" or "start-day"
+        || OperatorCommands.IsReserved(word.ToLowerInvariant());
 
     private static Statement ParseStatement(Words words)
     {

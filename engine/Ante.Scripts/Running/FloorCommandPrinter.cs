@@ -65,9 +65,11 @@ internal sealed class FloorCommandPrinter(Transcriber names) : MessageHandler
     protected override void OnSetQuoteAssist(SetQuoteAssistDecoder message) =>
         Switch(message.On, $"assist {message.ClassName} on", $"assist {message.ClassName} off", "");
 
-    protected override void OnApproveAssistOff(ApproveAssistOffDecoder message) => words = $"approve {message.ClassName} {message.Ground.Word()}";
+    protected override void OnApproveAssistOff(ApproveAssistOffDecoder message) =>
+        words = $"approve {message.ClassName} {message.Ground.Word()}";
 
-    protected override void OnRequestAssignment(RequestAssignmentDecoder message) => words = $"{message.Request.Word()} {message.ClassName}";
+    protected override void OnRequestAssignment(RequestAssignmentDecoder message) =>
+        words = $"{message.Request.Word()} {message.ClassName}";
 
     protected override void OnChangeAssignment(ChangeAssignmentDecoder message) =>
         words = $"{message.Action.Word()} {message.Trader} {message.ClassName}";
@@ -77,7 +79,9 @@ internal sealed class FloorCommandPrinter(Transcriber names) : MessageHandler
     protected override void OnRequestNullification(RequestNullificationDecoder message) => words = $"nullify {message.TradeNumber}";
 
     protected override void OnRuleOnNullification(RuleOnNullificationDecoder message) =>
-        words = message.Nullifies > 1 ? null : $"rule {message.TradeNumber} {message.Buyer} {(message.Nullifies == 1 ? "nullified" : "stands")}";
+        words = message.Nullifies > 1
+            ? null
+            : $"rule {message.TradeNumber} {message.Buyer} {(message.Nullifies == 1 ? "nullified" : "stands")}";
 
     private void Switch(byte on, string ifOn, string ifOff, string rest) => words = on > 1 ? null : $"{(on == 1 ? ifOn : ifOff)} {rest}";
 }

@@ -53,7 +53,8 @@ internal sealed class FloorTranscriber(Transcriber names) : MessageHandler
         names.Write($"entry {names.NameOf(message.Series)} away {message.Side.Word()} {message.Size}@{message.Price} {message.Exchange}");
 
     protected override void OnQuoteAssistChanged(QuoteAssistChangedDecoder message) => names.Write(
-        $"assist {names.Who(message.Header)} {message.ClassName} {message.State.Word()} {message.Official} {message.Ground?.Word()}".TrimEnd());
+        $"assist {names.Who(message.Header)} {message.ClassName} {message.State.Word()}"
+        + $" {message.Official} {message.Ground?.Word()}".TrimEnd());
 
     /// <summary>The operator's copy of a request says nothing more.</summary>
     protected override void OnAssignmentChanged(AssignmentChangedDecoder message)

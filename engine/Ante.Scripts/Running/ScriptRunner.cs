@@ -39,7 +39,8 @@ internal sealed class ScriptRunner(IVenue venue, Transcriber transcriber)
     public void Requote() => autoQuotes.Requote();
 
     public string? StartDay(DateOnly day, Timestamp? start = null) =>
-        venue.StartDay(start ?? TradingCalendar.At(day, TradingCalendar.OpeningTime), TradingCalendar.StartOf(day, transcriber.Days, buffer));
+        venue.StartDay(
+            start ?? TradingCalendar.At(day, TradingCalendar.OpeningTime), TradingCalendar.StartOf(day, transcriber.Days, buffer));
 
     private void Begin(SetDate first) => StartDay(first.Date, first.From is var (date, time) ? TradingCalendar.At(date, time) : null);
 

@@ -30,7 +30,8 @@ internal sealed class GatewayAgent : IAgent, IImageHandler, IDisposable
 
     /// <param name="lastRunsEnd">When the market last had a server to close it.</param>
     public GatewayAgent(
-        IDatagramSocket socket, ServerOptions options, IKeyStore keys, Ring ring, StageLinks links, MarketAgent market, Timestamp lastRunsEnd)
+        IDatagramSocket socket, ServerOptions options, IKeyStore keys, Ring ring, StageLinks links, MarketAgent market,
+        Timestamp lastRunsEnd)
     {
         (this.socket, this.keys, this.links, this.market) = (socket, keys, links, market);
         authenticator = new Authenticator(links.Roll, keys, links.Clock);

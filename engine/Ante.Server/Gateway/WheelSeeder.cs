@@ -13,7 +13,8 @@ internal sealed class WheelSeeder(MarketAgent market, InputWriter input)
             return 0;
 
         var seed = BitConverter.ToInt64(RandomNumberGenerator.GetBytes(sizeof(long))) & long.MaxValue;
-        hasSeeded = input.TryWriteAlone(ExchangeOperator.Id, new SetSeedEncoder(new byte[SetSeedEncoder.EmptyLength]) { Seed = seed }.Encoded);
+        hasSeeded =
+            input.TryWriteAlone(ExchangeOperator.Id, new SetSeedEncoder(new byte[SetSeedEncoder.EmptyLength]) { Seed = seed }.Encoded);
         return hasSeeded ? 1 : 0;
     }
 }

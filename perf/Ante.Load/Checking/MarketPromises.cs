@@ -31,7 +31,8 @@ internal sealed class MarketPromises : MessageHandler
         if (NewMarkedOrderDecoder.TryWrap(marked.Message, out var withMarks) && withMarks.Closing == 1)
             mayBeClosing.Add((marked.Member, withMarks.Series));
 
-        isAdmittingFirm = AdmitMemberDecoder.TryWrap(command.Message, out var admission) && admission.Role is Role.Firm or Role.Broker or Role.Exchange;
+        isAdmittingFirm = AdmitMemberDecoder.TryWrap(command.Message, out var admission)
+            && admission.Role is Role.Firm or Role.Broker or Role.Exchange;
         entering = null;
         if (ClaimForCustomerDecoder.TryWrap(command.Message, out var claim))
             entering = ((command.Member, claim.OrderId), new LiveOrder(claim.Series, claim.Side, true, claim.Price, claim.Size, false));
@@ -51,9 +52,7 @@ internal sealed class MarketPromises : MessageHandler
         // A trade's fills come together, in any order, so priority is judged when they end.
         if (Schema.TypeOf(message) is not (MessageType.Fill or MessageType.DisplayBookChanged))
         {
-            Require(
-                nonCustomerFills.All(place => customersBooked.GetValueOrDefault(place) == 0),
-                "a non-customer filled while a customer waited");
+            Require(!nonCustomerFills.Exists(IsCustomerBooked), "a non-customer filled while a customer waited");
             nonCustomerFills.Clear();
         }
 
@@ -81,7 +80,7 @@ internal sealed class MarketPromises : MessageHandler
     {
         lastTrade = message.Kind;
         foreach (var side in lastTrade.IsOpenOutcry() ? Sides.Both : [])
-            Require(customersBooked.GetValueOrDefault((message.Series, side, message.Price)) == 0, "the crowd traded while a customer waited");
+            Require(!IsCustomerBooked((message.Series, side, message.Price)), "the crowd traded while a customer waited");
         Add(unallocated, (message.Series, message.Price, Side.Buy), message.Size);
         Add(unallocated, (message.Series, message.Price, Side.Sell), message.Size);
     }
@@ -141,6 +140,8 @@ internal sealed class MarketPromises : MessageHandler
 
     private static void Add<TKey>(Dictionary<TKey, long> totals, TKey key, long size)
         where TKey : notnull => totals[key] = totals.GetValueOrDefault(key) + size;
+
+    private bool IsCustomerBooked((SeriesId, Side, Price?) place) => customersBooked.GetValueOrDefault(place) != 0;
 
     private bool MustYield(MemberId member, SeriesId series) =>
         lastTrade is not (TradeKind.Opening or TradeKind.Closing or TradeKind.Away) && models[classes[series]] switch

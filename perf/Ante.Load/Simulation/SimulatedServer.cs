@@ -19,7 +19,10 @@ internal sealed class SimulatedServer(
 
     // In the morning, just before the server closes the day by itself, and just before it starts the next.
     private static readonly FirstInputs[] Starts =
-        [StartAt("09:30:00", "16:02:00"), StartAt("09:30:00", "16:02:00"), StartAt("16:44:56", "16:44:59"), StartAt("23:59:57", "23:59:59")];
+    [
+        StartAt("09:30:00", "16:02:00"), StartAt("09:30:00", "16:02:00"), StartAt("15:59:56", "15:59:59"), StartAt("16:44:56", "16:44:59"),
+        StartAt("23:59:57", "23:59:59"),
+    ];
 
     private readonly FirstInputs firstInputs = Starts[random.Next(Starts.Length)];
     private ExchangeServer? server;

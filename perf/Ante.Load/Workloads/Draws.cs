@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace Ante.Load.Workloads;
 
-/// <summary>The random parts of <see cref="MixedWorkload"/>'s commands: from so few values that they meet, and now and then wrong.</summary>
+/// <summary>
+/// The random parts of <see cref="MixedWorkload"/>'s commands: from so few values that they meet, and now and then wrong.
+/// </summary>
 internal sealed class Draws(int seed) : Random(seed)
 {
     private const int BusySeries = 4;

@@ -96,7 +96,8 @@ internal sealed class FloorWorkload(int seed) : MessageHandler
         if (random.Next(4) > 0)
             order = (NameOf(Broker), random.AnyId(), random.AnySeries(), random.AnySide());
         var cross = random.Next(2) == 0 ? Cross.None : (Cross)random.Next(1, 3);
-        var message = new EnterCrowdTradeEncoder(buffer) { Owner = order.Owner, OrderId = order.Id, Cross = cross, Quick = random.MostlyOn(2) };
+        var message =
+            new EnterCrowdTradeEncoder(buffer) { Owner = order.Owner, OrderId = order.Id, Cross = cross, Quick = random.MostlyOn(2) };
         var (units, legs) = (random.Next(1, 30), random.Next(4) == 0 ? 2 : 1);
         for (var place = 0; place < legs; place++)
         {
@@ -122,7 +123,12 @@ internal sealed class FloorWorkload(int seed) : MessageHandler
         return kind switch
         {
             < 4 => new SendAwayEncoder(buffer) { Owner = displayed.Owner, OrderId = displayed.Id }.Encoded,
-            < 6 => new AnswerLinkageOrderEncoder(buffer) { LinkNumber = link.Number, Size = filled, Price = filled > 0 ? link.Price : null }.Encoded,
+            < 6 => new AnswerLinkageOrderEncoder(buffer)
+            {
+                LinkNumber = link.Number,
+                Size = filled,
+                Price = filled > 0 ? link.Price : null,
+            }.Encoded,
             < 9 => AwayQuote(),
             < 10 => Order(random.AnySeries(), random.AnySide(), random.AnyPrice()),
             _ => new CancelOrderEncoder(buffer) { OrderId = sent.Id }.Encoded,
@@ -134,7 +140,10 @@ internal sealed class FloorWorkload(int seed) : MessageHandler
         var quote = new QuoteEncoder(buffer) { Series = random.AnySeries() };
         var bid = random.Next(36, 42);
         if (random.Next(2) == 0)
-            (quote.BidPrice, quote.BidSize, quote.OfferPrice, quote.OfferSize) = (Draws.Nickels(bid), 20, Draws.Nickels(bid + 3), random.AnySize());
+            return quote.Encoded;
+
+        (quote.BidPrice, quote.BidSize) = (Draws.Nickels(bid), 20);
+        (quote.OfferPrice, quote.OfferSize) = (Draws.Nickels(bid + 3), random.AnySize());
         return quote.Encoded;
     }
 
@@ -154,7 +163,8 @@ internal sealed class FloorWorkload(int seed) : MessageHandler
         sender = kind switch { < 3 => Specialist, < 6 => new MemberId(4), < 8 => purchase.Buyer, _ => Official };
         return kind switch
         {
-            < 3 => new QuoteEncoder(buffer) { Series = kind == 0 ? NoBid : FurtherOut, OfferPrice = Draws.Nickels(1), OfferSize = 50 }.Encoded,
+            < 3 =>
+                new QuoteEncoder(buffer) { Series = kind == 0 ? NoBid : FurtherOut, OfferPrice = Draws.Nickels(1), OfferSize = 50 }.Encoded,
             < 6 => Order(FurtherOut, Side.Buy, Draws.Nickels(2)),
             < 8 => new RequestNullificationEncoder(buffer) { TradeNumber = purchase.Trade }.Encoded,
             _ => new RuleOnNullificationEncoder(buffer)
@@ -203,7 +213,11 @@ internal sealed class FloorWorkload(int seed) : MessageHandler
                 Brokers = random.Next(4) == 0 ? BrokerAccess.ByHand : BrokerAccess.Direct,
             }.Encoded,
             _ when random.Next(2) == 0 => new HaltClassEncoder(buffer) { ClassName = Class }.Encoded,
-            _ => new SetCalendarDayEncoder(buffer) { Day = new Day(today.Value + random.Next(1, 9)), CloseNs = 15 * Nanoseconds.Hour }.Encoded,
+            _ => new SetCalendarDayEncoder(buffer)
+            {
+                Day = new Day(today.Value + random.Next(1, 9)),
+                CloseNs = 15 * Nanoseconds.Hour,
+            }.Encoded,
         };
     }
 }

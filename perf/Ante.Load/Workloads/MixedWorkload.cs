@@ -85,10 +85,15 @@ internal sealed class MixedWorkload(int seed) : MessageHandler
             < 41 => Order(isFirms: false),
             < 42 or (>= 70 and < 81) => new CancelOrderEncoder(buffer) { OrderId = random.AnyId() }.Encoded,
             < 70 => Order(isFirms: true),
-            < 87 => new ReplaceOrderEncoder(buffer) { OrderId = random.AnyId(), Price = random.AnyPrice(), Size = random.AnySize() }.Encoded,
+            < 87 =>
+                new ReplaceOrderEncoder(buffer) { OrderId = random.AnyId(), Price = random.AnyPrice(), Size = random.AnySize() }.Encoded,
             < 90 => new ExecuteOrderEncoder(buffer) { Owner = AnyFirm(), OrderId = random.AnyId(), All = (byte)random.Next(2) }.Encoded,
             < 92 => new BookOrderEncoder(buffer) { Owner = AnyFirm(), OrderId = random.AnyId() }.Encoded,
-            < 96 => new OpenSeriesEncoder(buffer) { Series = random.AnySeries(), Price = random.Next(4) == 0 ? null : random.AnyPrice() }.Encoded,
+            < 96 => new OpenSeriesEncoder(buffer)
+            {
+                Series = random.AnySeries(),
+                Price = random.Next(4) == 0 ? null : random.AnyPrice(),
+            }.Encoded,
             < 97 => Rare(),
             < 98 when random.Next(2) == 0 => new OpenSeriesEncoder(buffer) { Series = Book }.Encoded,
             < 99 when random.Next(4) == 0 => Budget(),

@@ -99,7 +99,7 @@ internal sealed class RandomScript
         var ticks = dice.Pick(
             "penny", "nickel", "0.0001", "0.0003", "0.0064", "0.0007,0.07:0.01,1.00:0.25", "0.0032,0.32:0.0128,3.20:0.80",
             "0.0128,0.64:0.0001", "0.0001,0.0050:0.0025,0.10:0.05,100:100", "1111.111");
-        var others = Settings().Where(setting => setting.Split('=')[0] is not ("model" or "kind" or "ticks"));
+        var others = Settings().Where(setting => setting.StartsWith("min-quote=", StringComparison.Ordinal));
         Add(string.Join(' ', [$"class {name} model=price-time kind={(isShare ? "share" : "etf")} ticks={ticks}", .. others]));
         Add($"maker M1 {name}");
         foreach (var maker in new[] { "M2", $"M{name}", "T1", "SPEC" }.Where(_ => dice.Chance(50)))

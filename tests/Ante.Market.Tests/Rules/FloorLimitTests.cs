@@ -72,11 +72,14 @@ public class FloorLimitTests
             $"{NoBids}F1 buy o A 1@market\nF1 nullify 1\n{purchases}F1 nullify 2\nF1 nullify 31\nO1 rule 1 F1 nullified",
             new MarketLimits { Orders = 20, ReservedOrders = 1, Claims = 20 });
 
-        Assert.That(transcript, Does.Contain("F1 nullify 2\n> rejected").And.Contain("F1 nullify 31\n> nullification").And.EndWith("> nullified 1 A 1@0.05\n"));
+        Assert.That(
+            transcript,
+            Does.Contain("F1 nullify 2\n> rejected").And.Contain("F1 nullify 31\n> nullification").And.EndWith("> nullified 1 A 1@0.05\n"));
     }
 
     [Test]
-    public void A_strike_of_another_expiry_or_type_does_not_count_as_nearer_the_money([Values("300215C00045000", "300118P00055000")] string other) =>
+    public void A_strike_of_another_expiry_or_type_does_not_count_as_nearer_the_money(
+        [Values("300215C00045000", "300118P00055000")] string other) =>
         Assert.That(
             Floor.Run($"{NoBids.Replace("300118C00045000", other)}F1 buy o A 1@market\nF1 nullify 1"),
             Does.EndWith("> rejected no strike nearer the money was quoted no bid\n"));
@@ -106,5 +109,6 @@ public class FloorLimitTests
         > rejected unknown series
         """);
 
-    private static string Lines(int count, Func<int, string> line) => string.Concat(Enumerable.Range(0, count).Select(each => line(each) + "\n"));
+    private static string Lines(int count, Func<int, string> line) =>
+        string.Concat(Enumerable.Range(0, count).Select(each => line(each) + "\n"));
 }

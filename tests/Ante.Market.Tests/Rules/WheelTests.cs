@@ -22,7 +22,9 @@ public class WheelTests
 
         var lots = wheel.LotsByMember();
         Assert.That(lots["SPEC"], Is.EqualTo(Lots * percent / 100).Within(1));
-        Assert.That(Enumerable.Range(1, traders).Select(trader => lots[$"T{trader}"]), Is.All.EqualTo((Lots - lots["SPEC"]) / traders).Within(1));
+        Assert.That(
+            Enumerable.Range(1, traders).Select(trader => lots[$"T{trader}"]),
+            Is.All.EqualTo((Lots - lots["SPEC"]) / traders).Within(1));
     }
 
     [Test]
