@@ -14,6 +14,7 @@ var ante = new Command("ante", "Ante, an options exchange engine.")
     KeyCommand.Create(),
     ReplayCommand.Create(),
     new ReportCommand(),
+    new CompareCommand(),
     VerifyCommand.Create(),
     PruneCommand.Create(),
     SimulateCommand.Create(),

@@ -47,7 +47,7 @@ internal sealed class ReportCommand : Command
         rows.End([]);
     }
 
-    private static IRecordSource Open(string path) =>
+    public static IRecordSource Open(string path) =>
         Directory.Exists(path) ? new JournalSource(DataDirectory.Existing(path).Disk)
         : path == "-" || File.Exists(path) ? new ScriptSource(TextSource.FromPath(path), new MarketLimits())
         : throw new InputException($"{path}: no such directory or script");

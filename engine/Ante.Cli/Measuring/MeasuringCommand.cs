@@ -22,7 +22,7 @@ internal abstract class MeasuringCommand : Command
     private readonly Option<string> report = Flags.Text("--report", "FILE", "Also write one HTML page, with charts.");
     private readonly Option<string> save = Flags.Text("--save", "FILE", "Also save the run as JSON, for ante diff.");
     private readonly Option<bool> json = Flags.Json();
-    private readonly HashSet<string> outputs = [];
+    private readonly OutputFiles outputs = new();
     private readonly Idling idling;
 
     protected MeasuringCommand(string name, string description, Idling idling)
@@ -35,19 +35,7 @@ internal abstract class MeasuringCommand : Command
     /// <summary>The flags that only make sense for a server that the command starts.</summary>
     protected Option[] OwnServerFlags => [chain, series, settings, folder];
 
-    /// <summary>The path, once it is known that a file can be written there, so that a long run does not end in an error.</summary>
-    protected string? Writable(string? path)
-    {
-        if (path is null)
-            return null;
-        if (!outputs.Add(Path.GetFullPath(path)))
-            throw new InputException($"{path}: two outputs cannot go to one file");
-        if (Directory.Exists(path) || !Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path))))
-            throw new InputException($"{path}: {(Directory.Exists(path) ? "this is a folder, not a file" : "there is no such folder")}");
-
-        using var probe = File.Exists(path) ? File.OpenWrite(path) : File.Create(path, 0, FileOptions.DeleteOnClose);
-        return path;
-    }
+    protected string? Writable(string? path) => outputs.Writable(path);
 
     /// <summary>Its own flags come first in the help.</summary>
     protected void AddFlags(params Option[] own) => Array.ForEach([.. own, .. OwnServerFlags, report, save, json], Add);

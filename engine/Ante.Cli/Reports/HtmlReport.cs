@@ -1,4 +1,5 @@
 using System.Net;
+using Ante.Load.Measuring;
 using OxyPlot;
 
 namespace Ante.Cli.Reports;
@@ -31,15 +32,6 @@ internal static class HtmlReport
 
     public static string Of(ReportPage page)
     {
-        var machine = page.Machine;
-        (string, string)[] hardware =
-        [
-            ("processor", $"{machine.Processor}, {machine.Cores} cores"),
-            ("memory", $"{machine.MemoryGib} GiB"),
-            ("system", machine.System),
-            ("software", $"Ante {machine.Ante} on {machine.Runtime}"),
-            ("measured", $"{machine.Time:yyyy-MM-dd HH:mm} UTC"),
-        ];
         return $"""
             <!doctype html>
             <html lang="en">
@@ -57,8 +49,7 @@ internal static class HtmlReport
             {List(page.Findings)}
             <div class="charts">{string.Concat(page.Charts.Select(Figure))}</div>
             {string.Concat(page.Tables.Select(Table))}
-            <h2>Hardware</h2>
-            {List(hardware)}
+            {(page.Machine is { } machine ? Hardware(machine) : "")}
             <h2>Method</h2>
             {Each("p", page.Method)}
             </body>
@@ -66,6 +57,15 @@ internal static class HtmlReport
 
             """;
     }
+
+    private static string Hardware(Machine machine) => "<h2>Hardware</h2>\n" + List(
+    [
+        ("processor", $"{machine.Processor}, {machine.Cores} cores"),
+        ("memory", $"{machine.MemoryGib} GiB"),
+        ("system", machine.System),
+        ("software", $"Ante {machine.Ante} on {machine.Runtime}"),
+        ("measured", $"{machine.Time:yyyy-MM-dd HH:mm} UTC"),
+    ]);
 
     private static string Text(string words) => WebUtility.HtmlEncode(words);
 

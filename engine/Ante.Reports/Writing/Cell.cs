@@ -48,5 +48,9 @@ internal readonly struct Cell
     public static Cell Percent(Int128 part, Int128 whole) =>
         whole == 0 ? default : Number(((decimal)(10_000 * part / whole) / 100).ToString("0.00", CultureInfo.InvariantCulture));
 
+    /// <summary>Rounded to three decimals.</summary>
+    public static Cell Mean(decimal total, long count) =>
+        count == 0 ? default : Number(Math.Round(total / count, 3).ToString("0.000", CultureInfo.InvariantCulture));
+
     private static Cell Number(string? digits) => digits is null ? default : new Cell(CellKind.Number, digits);
 }

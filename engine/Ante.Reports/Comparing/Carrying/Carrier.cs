@@ -1,0 +1,63 @@
+namespace Ante.Reports.Comparing.Carrying;
+
+/// <summary>Sends each of the flow's commands to a variant's market: as it is, in that model's own terms, or not at all.</summary>
+internal sealed class Carrier(
+    VariantMarket market, Register recorded, Listings listings, RoundLots lots, JoinStandIn joins, ComparisonOptions options)
+{
+    private readonly QuotesAndOrders trading = new(market, recorded, lots);
+    private readonly Withdrawals withdrawals = new(market, recorded, lots);
+
+    public Fate Carry(FlowStep step)
+    {
+        var (sender, command) = (step.Sender!.Name, step.Command);
+        if (step.DayStart is { } stamp)
+            return new Fate(market.StartDay(stamp, command));
+        if (List(command) is { } listed)
+            return listed;
+        if (!Applies(step))
+            return Fate.LeftOut;
+        if (joins.Join(step) is { } joined)
+            return joined;
+
+        joins.MakeWay(step);
+        var fate = trading.Carry(step.Sender, command) ?? withdrawals.Carry(step) ?? new Fate(market.Send(sender, command));
+        joins.Follow(step);
+        return fate;
+    }
+
+    private Fate? List(ReadOnlySpan<byte> command)
+    {
+        if (AdmitMemberDecoder.TryWrap(command, out var admission))
+            return listings.Admit(admission, command);
+
+        if (Schema.TypeOf(command) == MessageType.ListSeries)
+            listings.ListSeries(command);
+        else if (!ListClassDecoder.TryWrap(command, out var listing))
+            return null;
+        else if (listing.Action == ListingAction.Change)
+            return listings.ChangeClass(listing.Name, command);
+        else
+            listings.ListClass(listing.Name, listing.Kind ?? ClassKind.Equity, command);
+        return default(Fate);
+    }
+
+    private bool Applies(FlowStep step) => step.Type switch
+    {
+        // A trade's number means another trade here.
+        MessageType.RequestNullification or MessageType.RuleOnNullification => false,
+        MessageType.ExecuteOrder or MessageType.BookOrder => !options.StandsInAlways && market.Runs(ModelFamilies.HasFloor),
+        MessageType.ExecuteInCrowd => !options.StandsInAlways && market.Runs(model => model == MarketModel.AutoEx),
+
+        // The specialist opens on a floor, and the operator elsewhere.
+        MessageType.OpenSeries or MessageType.OpenClass =>
+            !lots.AreInUse && market.Runs(model => model.HasFloor() == (step.Sender!.Name != VariantMarket.Operator)),
+        MessageType.CloseSeries or MessageType.CloseClass or MessageType.SetEmergencyQuote or MessageType.SetQuoteAssist
+            or MessageType.ApproveAssistOff or MessageType.WorkSeries or MessageType.EngageSeries or MessageType.AllocateByHand
+            or MessageType.EnterCrowdTrade or MessageType.SendAway or MessageType.AnswerLinkageOrder or MessageType.RequestAssignment =>
+            market.Runs(ModelFamilies.HasFloor),
+        MessageType.SignOn or MessageType.SetAutoEx or MessageType.DirectToCustomers => market.Runs(model => model == MarketModel.AutoEx),
+        MessageType.AnswerDelivery => market.Runs(model => model == MarketModel.Montage),
+        MessageType.SetRiskLimits or MessageType.ResetRisk or MessageType.SetQuoteBudget or MessageType.SetUnderlying => !lots.AreInUse,
+        _ => true,
+    };
+}

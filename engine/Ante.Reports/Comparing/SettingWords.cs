@@ -1,0 +1,42 @@
+using Ante.Market.Listing;
+using Ante.Scripts.Parsing;
+
+namespace Ante.Reports.Comparing;
+
+/// <summary>Class settings as a script spells them. As words they can be merged and dropped with no list of what settings there are.</summary>
+internal sealed class SettingWords
+{
+    private readonly string[] words;
+
+    private SettingWords(IEnumerable<string> words) => this.words = [.. words];
+
+    public static SettingWords None { get; } = new([]);
+
+    public bool IsEmpty => words.Length == 0;
+
+    public MarketModel? Model => ValueOf("model") is { } model ? Vocabulary.Parse<MarketModel>(model) : null;
+
+    public static SettingWords Parse(string text) => new(text.ToLowerInvariant().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+
+    /// <summary>The other's values stand where both name a setting.</summary>
+    public SettingWords Under(SettingWords other) => new(Without(other).words.Concat(other.words));
+
+    public SettingWords Without(SettingWords other) => new(words.Where(word => other.ValueOf(word.Split('=')[0]) is null));
+
+    /// <summary>Those that the market would take in a listing of that model.</summary>
+    public SettingWords ThatSuit(MarketModel model, ClassKind kind)
+    {
+        var basis = Parse($"model={model.Word()} kind={kind.Word()}");
+        return new(words.Where(word => ListingFaults.In(ListClassDecoder.Wrap(basis.Under(Parse(word)).ToListing("X"))).IsEmpty));
+    }
+
+    public ReadOnlySpan<byte> ToListing(string className) => Encoded(ClassLine.Parse(new Words($"{className} {this}")));
+
+    public ReadOnlySpan<byte> ToChange(string className) => Encoded(ClassLine.ParseChange(new Words($"{className} {this}")));
+
+    public override string ToString() => string.Join(' ', words);
+
+    private static Span<byte> Encoded(Encode classLine) => classLine([], _ => default);
+
+    private string? ValueOf(string setting) => words.Select(word => word.Split('=')).FirstOrDefault(parts => parts[0] == setting)?[1];
+}
