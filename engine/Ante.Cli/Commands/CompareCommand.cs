@@ -79,7 +79,8 @@ internal sealed class CompareCommand : Command
         var source = path is null ? new GeneratedSource(script, options.Limits) : ReportCommand.Open(path);
 
         var comparison = Comparison.Run(source, variants, options);
-        var page = new ComparePage(comparison, path ?? $"generated from seed {chosenSeed}, {length:N0} seconds", options);
+        var description = path is null ? $"{length:N0} seconds from seed {chosenSeed}\n{GeneratedFlow.Speeds}" : InputException.Printable(path);
+        var page = new ComparePage(comparison, description, options);
         Print(comparison, page, format, given.GetValue(members));
         if (flowPath is not null)
             File.WriteAllText(flowPath, script);

@@ -11,6 +11,7 @@ internal sealed class ComparePage(Comparison comparison, string flow, Comparison
 {
     private const int MostParticipants = 7;
     private const int MostCauses = 3;
+    private const int LongestLabel = 32;
 
     private readonly IReadOnlyList<Outcome> outcomes = comparison.Outcomes;
     private readonly Capacity[] roles = [.. comparison.Parties.Select(party => party.Capacity).Distinct()];
@@ -25,7 +26,8 @@ internal sealed class ComparePage(Comparison comparison, string flow, Comparison
     public ReportPage Page() => new(
         "Ante: who got what",
         [
-            ("flow", InputException.Printable($"{flow}; {comparison.Commands:N0} commands")),
+            ("flow", flow),
+            ("commands", $"{comparison.Commands:N0}"),
             .. Causes("refused", outcome => outcome.Refused),
             .. Causes("left out", outcome => outcome.LeftOut),
             .. comparison.Notes.Select(note => ("note", InputException.Printable(note))),
@@ -46,6 +48,9 @@ internal sealed class ComparePage(Comparison comparison, string flow, Comparison
         new(party.Member, party.Member, outcome => Cell.Percent(outcome.Volumes[party], outcome.Volumes.Sides));
 
     private static double Percent(long part, long whole) => whole == 0 ? 0 : 100.0 * part / whole;
+
+    /// <summary>A long name would leave no room for its bar. What --vary changes is at the end, so that is kept.</summary>
+    private static string Label(string variant) => variant.Length <= LongestLabel ? variant : $"…{variant[^(LongestLabel - 1)..]}";
 
     private static string Commonest(IReadOnlyDictionary<string, long> counts) =>
         string.Join(", ", counts.OrderByDescending(each => each.Value).Take(MostCauses).Select(each => $"{each.Key} ({each.Value:N0})"))
@@ -78,7 +83,7 @@ internal sealed class ComparePage(Comparison comparison, string flow, Comparison
     }
 
     private PlotModel Bars(string title, string unit, string[] kinds, Func<Outcome, IEnumerable<double>> parts) =>
-        Charts.Bars(title, unit, kinds, outcomes.Select(outcome => (outcome.Variant, parts(outcome).ToArray())));
+        Charts.Bars(title, unit, kinds, outcomes.Select(outcome => (Label(outcome.Variant), parts(outcome).ToArray())));
 
     private string[] Method() =>
     [

@@ -16,19 +16,16 @@ internal sealed class SettingWords
 
     public MarketModel? Model => ValueOf("model") is { } model ? Vocabulary.Parse<MarketModel>(model) : null;
 
+    public ClassKind? Kind => ValueOf("kind") is { } kind ? Vocabulary.Parse<ClassKind>(kind) : null;
+
     public static SettingWords Parse(string text) => new(text.ToLowerInvariant().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
 
     /// <summary>The other's values stand where both name a setting.</summary>
     public SettingWords Under(SettingWords other) => new(Without(other).words.Concat(other.words));
 
-    public SettingWords Without(SettingWords other) => new(words.Where(word => other.ValueOf(word.Split('=')[0]) is null));
+    public SettingWords Without(SettingWords other) => new(words.Where(word => other.ValueOf(NameIn(word)) is null));
 
-    /// <summary>Those that the market would take in a listing of that model.</summary>
-    public SettingWords ThatSuit(MarketModel model, ClassKind kind)
-    {
-        var basis = Parse($"model={model.Word()} kind={kind.Word()}");
-        return new(words.Where(word => ListingFaults.In(ListClassDecoder.Wrap(basis.Under(Parse(word)).ToListing("X"))).IsEmpty));
-    }
+    public SettingWords ThatSuit(MarketModel model, ClassKind kind) => new(words.Where(word => SettingScopes.Applies(NameIn(word), model, kind)));
 
     public ReadOnlySpan<byte> ToListing(string className) => Encoded(ClassLine.Parse(new Words($"{className} {this}")));
 
@@ -38,5 +35,7 @@ internal sealed class SettingWords
 
     private static Span<byte> Encoded(Encode classLine) => classLine([], _ => default);
 
-    private string? ValueOf(string setting) => words.Select(word => word.Split('=')).FirstOrDefault(parts => parts[0] == setting)?[1];
+    private static string NameIn(string word) => word.Split('=')[0];
+
+    private string? ValueOf(string setting) => Array.Find(words, word => NameIn(word) == setting)?.Split('=')[1];
 }

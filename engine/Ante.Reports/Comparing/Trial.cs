@@ -9,10 +9,11 @@ internal sealed class Trial
     private readonly Variant variant;
     private readonly Register recorded;
     private readonly VariantMarket market;
-    private readonly RoundLots lots;
+    private readonly OptionsAsLots lots;
     private readonly Carrier carrier;
     private readonly JoinStandIn joins;
     private readonly OpeningStandIn openings;
+    private readonly WheelStandIn wheel;
     private readonly DisplayStandIn displayBook;
     private readonly VolumeCounter volumes;
     private readonly FirstClaims firstClaims;
@@ -23,12 +24,14 @@ internal sealed class Trial
 
     public Trial(Variant variant, Register recorded, ComparisonOptions options)
     {
-        (this.variant, this.recorded, market, lots) = (variant, recorded, new VariantMarket(options.Limits), new RoundLots(recorded));
+        (this.variant, this.recorded) = (variant, recorded);
+        (market, lots) = (new VariantMarket(options.Limits), new OptionsAsLots(recorded));
         var narrator = market.Narrator;
         joins = narrator.Add(new JoinStandIn(market, lots));
-        openings = new OpeningStandIn(market);
+        openings = narrator.Add(new OpeningStandIn(market));
+        wheel = narrator.Add(new WheelStandIn(market));
         displayBook = narrator.Add(new DisplayStandIn(market, options));
-        carrier = new Carrier(market, recorded, new Listings(variant, market, recorded, lots), lots, joins, options);
+        carrier = new Carrier(market, recorded, new Listings(variant, market, recorded, lots, wheel), lots, joins, options);
         volumes = new VolumeCounter(narrator, recorded, lots);
         firstClaims = new FirstClaims(narrator);
         customers = narrator.Add(new CustomerOrders(market, lots));
@@ -40,6 +43,7 @@ internal sealed class Trial
         if (step.Sender is not null)
             Carry(step);
         joins.FollowPulls();
+        wheel.Follow(step);
         openings.Follow(step);
         displayBook.Follow(step);
     }

@@ -45,7 +45,12 @@ internal sealed class VariantMarket : IHistoryObserver
     /// <summary>Whether any class has such a model.</summary>
     public bool Runs(Func<MarketModel, bool> isSuch) => models.Any(isSuch);
 
-    public string SpecialistOf(SeriesId id) => Register[id].Class.Specialist?.Member.Name ?? Operator;
+    /// <summary>The better of the away market and the ABBO as published, which in montage hides odd lots. None unless it is open.</summary>
+    public Price? NationalBest(SeriesId id, Side side)
+    {
+        var (shown, away) = (side == Side.Buy ? names.Market[id].Bid : names.Market[id].Offer, series[id.Value][side].Away);
+        return !series[id.Value].IsOpen ? null : shown.IsEmpty || away?.IsBetterThan(shown.Price, side) == true ? away : shown.Price;
+    }
 
     /// <summary>A class's settings as a listing or a change of it spells them.</summary>
     public SettingWords Spell(ReadOnlySpan<byte> listClass) =>

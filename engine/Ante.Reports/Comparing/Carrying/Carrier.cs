@@ -1,8 +1,10 @@
+using Ante.Market.Listing;
+
 namespace Ante.Reports.Comparing.Carrying;
 
 /// <summary>Sends each of the flow's commands to a variant's market: as it is, in that model's own terms, or not at all.</summary>
 internal sealed class Carrier(
-    VariantMarket market, Register recorded, Listings listings, RoundLots lots, JoinStandIn joins, ComparisonOptions options)
+    VariantMarket market, Register recorded, Listings listings, OptionsAsLots lots, JoinStandIn joins, ComparisonOptions options)
 {
     private readonly QuotesAndOrders trading = new(market, recorded, lots);
     private readonly Withdrawals withdrawals = new(market, recorded, lots);
@@ -12,7 +14,7 @@ internal sealed class Carrier(
         var (sender, command) = (step.Sender!.Name, step.Command);
         if (step.DayStart is { } stamp)
             return new Fate(market.StartDay(stamp, command));
-        if (List(command) is { } listed)
+        if (List(sender, command) is { } listed)
             return listed;
         if (!Applies(step))
             return Fate.LeftOut;
@@ -25,7 +27,7 @@ internal sealed class Carrier(
         return fate;
     }
 
-    private Fate? List(ReadOnlySpan<byte> command)
+    private Fate? List(string sender, ReadOnlySpan<byte> command)
     {
         if (AdmitMemberDecoder.TryWrap(command, out var admission))
             return listings.Admit(admission, command);
@@ -35,9 +37,9 @@ internal sealed class Carrier(
         else if (!ListClassDecoder.TryWrap(command, out var listing))
             return null;
         else if (listing.Action == ListingAction.Change)
-            return listings.ChangeClass(listing.Name, command);
+            return listings.ChangeClass(sender, listing.Name, command);
         else
-            listings.ListClass(listing.Name, listing.Kind ?? ClassKind.Equity, command);
+            listings.ListClass(listing.Name, ClassSettings.KindIn(listing), command);
         return default(Fate);
     }
 

@@ -4,7 +4,7 @@ using Ante.Market.Listing;
 namespace Ante.Reports.Comparing.Carrying;
 
 /// <summary>Where a model has no joins, a joiner quotes the flow's specialist's prices, just after him, with the sizes that he has left.</summary>
-internal sealed class JoinStandIn(VariantMarket market, RoundLots lots) : Follower(market.Register)
+internal sealed class JoinStandIn(VariantMarket market, OptionsAsLots lots) : Follower(market.Register)
 {
     private readonly Dictionary<SeriesId, JoinedSeries> joined = [];
     private readonly Queue<JoinedSeries> pulled = [];
@@ -92,7 +92,7 @@ internal sealed class JoinStandIn(VariantMarket market, RoundLots lots) : Follow
 
     protected override void OnDayStarted(DayStartedDecoder message) => joined.Clear();
 
-    private bool LacksJoins(KnownSeries? series) => series is not null && !market.Find(series.Id)!.Settings.Model.HasFloor();
+    private bool LacksJoins(KnownSeries? series) => series is not null && market.Find(series.Id)!.Settings.HasMakers;
 
     private IEnumerable<(JoinedSeries Series, QuoteEntry Entry)> JoinedIn(FlowStep step) => joined.Count == 0 ? [] :
         from entry in step.Quotes

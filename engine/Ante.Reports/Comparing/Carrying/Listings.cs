@@ -3,10 +3,8 @@ using Ante.Market.Listing;
 namespace Ante.Reports.Comparing.Carrying;
 
 /// <summary>Lists the flow's classes and series under a variant's settings, and seats its participants as the model allows.</summary>
-internal sealed class Listings(Variant variant, VariantMarket market, Register recorded, RoundLots lots)
+internal sealed class Listings(Variant variant, VariantMarket market, Register recorded, OptionsAsLots lots, WheelStandIn wheel)
 {
-    private static readonly SettingWords Share = SettingWords.Parse("kind=share");
-
     private readonly Dictionary<KnownClass, SettingWords> settingsInLots = [];
     private bool hasListed;
 
@@ -17,8 +15,9 @@ internal sealed class Listings(Variant variant, VariantMarket market, Register r
             throw variant.Fault("montage can take a flow of options or one of shares, but this has both");
 
         (hasListed, lots.AreInUse) = (true, isInLots);
-        var (given, model) = (market.Spell(command), variant.Settings.Model ?? recorded[name].Model);
-        var settings = (isInLots ? given.Under(Share).ThatSuit(model, ClassKind.Share) : given.ThatSuit(model, kind)).Under(variant.Settings);
+        var (model, kindHere) = (variant.Settings.Model ?? recorded[name].Model, isInLots ? ClassKind.Share : variant.Settings.Kind ?? kind);
+        var carried = market.Spell(command).ThatSuit(model, kindHere).Under(SettingWords.Parse($"kind={kindHere.Word()}"));
+        var settings = carried.Under(variant.Settings);
         if (isInLots)
             settingsInLots[recorded[name]] = settings;
         else
@@ -26,10 +25,10 @@ internal sealed class Listings(Variant variant, VariantMarket market, Register r
     }
 
     /// <summary>What the variant sets stays as it is.</summary>
-    public Fate ChangeClass(ClassName name, ReadOnlySpan<byte> command) =>
+    public Fate ChangeClass(string sender, ClassName name, ReadOnlySpan<byte> command) =>
         market.Find(name)?.Settings is { } listed
         && market.Spell(command).Without(variant.Settings).ThatSuit(listed.Model, listed.Kind) is { IsEmpty: false } change
-            ? new Fate(market.Send(VariantMarket.Operator, change.ToChange(name.ToString())))
+            ? new Fate(market.Send(sender, change.ToChange(name.ToString())))
             : Fate.LeftOut;
 
     public void ListSeries(ReadOnlySpan<byte> command)
@@ -41,7 +40,7 @@ internal sealed class Listings(Variant variant, VariantMarket market, Register r
             return;
         }
 
-        var name = RoundLots.ClassFor(series);
+        var name = OptionsAsLots.ClassFor(series);
         Require(settingsInLots[series.Class].ToListing(name.ToString()), series.Id.Value == 0 ? null : $"a class for {series.Symbol}");
         Require(new ListSeriesEncoder(market.Buffer) { Symbol = new SeriesName(name.ToString()), ClassName = name }.Encoded);
         foreach (var seat in series.Class.Seats.Values.Where(seat => seat.IsAssigned))
@@ -58,11 +57,11 @@ internal sealed class Listings(Variant variant, VariantMarket market, Register r
 
         // He must be a member even while his class has no series.
         market.Send(VariantMarket.Operator, new AdmitMemberEncoder(market.Buffer) { Name = name, Role = Role.Trader }.Encoded);
-        return RoundLots.InEachSeries(known, each => Seat(name, each, Role.Maker, sort: null));
+        return OptionsAsLots.InEachSeries(known, each => Seat(name, each, Role.Maker, sort: null));
     }
 
     private static Role RoleIn(OptionClass listed, Role recordedRole) =>
-        !listed.Settings.Model.HasFloor() ? Role.Maker
+        listed.Settings.HasMakers ? Role.Maker
         : recordedRole != Role.Maker ? recordedRole
         : listed.Specialist is null ? Role.Specialist
         : Role.Trader;
@@ -74,8 +73,8 @@ internal sealed class Listings(Variant variant, VariantMarket market, Register r
         var admission = new AdmitMemberEncoder(market.Buffer) { Name = name, ClassName = className, Role = role };
         admission.Sort = model == MarketModel.Montage ? sort : null;
         var refusal = market.Send(VariantMarket.Operator, admission.Encoded);
-        if (role == Role.Trader && model == MarketModel.AutoEx && recorded[className].Model != model)
-            market.TryStandIn(name.ToString(), new SignOnEncoder(market.Buffer) { ClassName = className, On = 1 }.Encoded);
+        if (role == Role.Trader)
+            wheel.SignOn(name.ToString(), recorded[className]);
         return new Fate(refusal);
     }
 

@@ -1,7 +1,7 @@
 namespace Ante.Reports.Comparing.Carrying;
 
 /// <summary>Opens a series that is open in the flow but not in the variant, as soon as the variant's rules let anyone.</summary>
-internal sealed class OpeningStandIn(VariantMarket market)
+internal sealed class OpeningStandIn(VariantMarket market) : Follower(market.Register)
 {
     private readonly HashSet<SeriesId> openedInFlow = [];
     private readonly HashSet<SeriesId> openedHere = [];
@@ -24,15 +24,19 @@ internal sealed class OpeningStandIn(VariantMarket market)
         }
     }
 
+    protected override void OnStateChanged(StateChangedDecoder message)
+    {
+        if (message.State == SeriesState.Open)
+            openedHere.Add(message.Series);
+    }
+
     private void Open(SeriesId id)
     {
         var series = market.Find(id)!;
-        var sender = series.Settings.Model.HasFloor() ? market.SpecialistOf(id) : VariantMarket.Operator;
+        var sender = Register[id].Class.Specialist?.Member.Name ?? VariantMarket.Operator;
         if (series.State is SeriesState.PreOpen or SeriesState.Halted)
             market.TryStandIn(sender, new OpenSeriesEncoder(market.Buffer) { Series = id }.Encoded);
         if (series is { State: SeriesState.Manual, Indication.IsShown: true })
             market.TryStandIn(sender, new OpenSeriesEncoder(market.Buffer) { Series = id, Price = series.Indication.Price }.Encoded);
-        if (series.IsOpen)
-            openedHere.Add(id);
     }
 }

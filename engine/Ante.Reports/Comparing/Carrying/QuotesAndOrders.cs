@@ -1,7 +1,7 @@
 namespace Ante.Reports.Comparing.Carrying;
 
 /// <summary>Rewrites quotes and orders where a variant needs it: in its units, and without the marks of another model.</summary>
-internal sealed class QuotesAndOrders(VariantMarket market, Register recorded, RoundLots lots)
+internal sealed class QuotesAndOrders(VariantMarket market, Register recorded, OptionsAsLots lots)
 {
     /// <returns>Null if the command needs no change.</returns>
     public Fate? Carry(KnownMember sender, ReadOnlySpan<byte> command) =>
@@ -28,7 +28,7 @@ internal sealed class QuotesAndOrders(VariantMarket market, Register recorded, R
 
     private bool IsInAnotherModel(SeriesId id) => market.Find(id)?.Settings.Model != recorded.FindSeries(id)?.Class.Model;
 
-    private bool LostItsWindows(SeriesId id) => IsInAnotherModel(id) && market.Find(id)?.Settings.Model.HasFloor() == false;
+    private bool LostItsWindows(SeriesId id) => IsInAnotherModel(id) && market.Find(id) is { Settings.HasMakers: true };
 
     private Span<byte> Quote(SeriesId series, Price? bid, int bidSize, Price? offer, int offerSize) => new QuoteEncoder(market.Buffer)
     {

@@ -1,7 +1,7 @@
 namespace Ante.Reports.Comparing.Carrying;
 
 /// <summary>Rewrites the commands that take a member or a class out of the market, or guard him in it, where a variant needs it.</summary>
-internal sealed class Withdrawals(VariantMarket market, Register recorded, RoundLots lots)
+internal sealed class Withdrawals(VariantMarket market, Register recorded, OptionsAsLots lots)
 {
     /// <returns>Null if the command needs no change.</returns>
     public Fate? Carry(FlowStep step) => step.Type switch
@@ -52,5 +52,5 @@ internal sealed class Withdrawals(VariantMarket market, Register recorded, Round
         className, name => new(market.Send(sender, new MassCancelEncoder(market.Buffer) { Member = member, ClassName = name }.Encoded)));
 
     private Fate InClass(ClassName name, Func<ClassName, Fate> send) =>
-        lots.AreInUse && recorded.FindClass(name) is { } known ? RoundLots.InEachSeries(known, send) : send(name);
+        lots.AreInUse && recorded.FindClass(name) is { } known ? OptionsAsLots.InEachSeries(known, send) : send(name);
 }

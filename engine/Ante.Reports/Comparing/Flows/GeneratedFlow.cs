@@ -31,17 +31,20 @@ internal sealed class GeneratedFlow
 
     private GeneratedFlow(int seed, int seconds) => (random, endMs) = (new Random(seed), seconds * 1000);
 
+    /// <summary>What a reader needs to make sense of the participants' shares.</summary>
+    public static string Speeds =>
+        $"a move in value reaches {string.Join(", ", Participants.Select(each => $"{each.Name} in {each.LagMs:N0} ms"))}, on average";
+
     public static string Script(int seed, int seconds)
     {
         var flow = new GeneratedFlow(seed, seconds);
         foreach (var (alias, _, value) in Listed)
             flow.Trade(alias, flow.Walk(value));
-        return string.Join('\n', [.. SetUp(seed), .. flow.InTimeOrder(), ""]);
+        return string.Join('\n', [.. SetUp(), .. flow.InTimeOrder(), ""]);
     }
 
-    private static IEnumerable<string> SetUp(int seed) =>
+    private static IEnumerable<string> SetUp() =>
     [
-        $"seed {seed}",
         "class XYZ",
         .. Listed.Select(series => $"series {series.Symbol} as {series.Alias}"),
         .. Participants.Select((each, place) => $"{(place == 0 ? "specialist" : "trader")} {each.Name} XYZ"),

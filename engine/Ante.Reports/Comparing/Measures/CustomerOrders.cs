@@ -3,7 +3,7 @@ using Ante.Market;
 namespace Ante.Reports.Comparing.Measures;
 
 /// <summary>Follows the customers' orders that the flow's own market accepted, so that every variant answers for the same ones.</summary>
-internal sealed class CustomerOrders(VariantMarket market, RoundLots lots) : Follower(market.Register)
+internal sealed class CustomerOrders(VariantMarket market, OptionsAsLots lots) : Follower(market.Register)
 {
     private readonly Dictionary<OrderKey, Followed> live = [];
     private readonly CustomerFigures figures = new();
@@ -57,8 +57,7 @@ internal sealed class CustomerOrders(VariantMarket market, RoundLots lots) : Fol
 
     private void Expect(SeriesId id, Side side, Price? limit, int size, bool isHeld)
     {
-        var series = market.Find(id)!;
-        var best = series.IsOpen && !isHeld ? series.Facing(side).NationalBest : null;
+        var best = isHeld ? null : market.NationalBest(id, side.Opposite());
         var isMarketable = best is { } price && (limit ?? side.MarketPrice()).Reaches(price, side);
         arriving = new Followed(market.Now, size, isMarketable ? best : null);
         figures.Orders++;

@@ -4,9 +4,9 @@ namespace Ante.Reports.Comparing.Measures;
 internal sealed class VolumeCounter
 {
     private readonly Register recorded;
-    private readonly RoundLots lots;
+    private readonly OptionsAsLots lots;
 
-    public VolumeCounter(Narrator variant, Register recorded, RoundLots lots)
+    public VolumeCounter(Narrator variant, Register recorded, OptionsAsLots lots)
     {
         (this.recorded, this.lots) = (recorded, lots);
         variant.Add(new Clearing(variant, Count));

@@ -1,14 +1,14 @@
+using Ante.Market.Montage;
+
 namespace Ante.Reports.Comparing.Carrying;
 
 /// <summary>Options in a model that trades only shares: each series is a class of its own, and each contract a round lot.</summary>
-internal sealed class RoundLots(Register recorded)
+internal sealed class OptionsAsLots(Register recorded)
 {
-    private const int RoundLot = 100;
-
     public bool AreInUse { get; set; }
 
     /// <summary>How many of the variant's units make one of the flow's.</summary>
-    public int Scale => AreInUse ? RoundLot : 1;
+    public int Scale => AreInUse ? RoundLots.Size : 1;
 
     public static ClassName ClassFor(KnownSeries series) => new($"S{series.Id.Value}");
 
