@@ -35,7 +35,7 @@ internal sealed record Comparison(long Commands, IReadOnlyList<Outcome> Outcomes
         flow.Tell(narrator, notes);
         narrator.End();
         if (narrator.Register.Series.Count == 0)
-            throw new InputException("the flow lists no series, so there is nothing to compare");
+            throw new InputException(string.Join(". ", ["the flow lists no series, so there is nothing to compare", .. notes.All]));
 
         var outcomes = trials.ConvertAll(trial => trial.Finish(notes));
         return new Comparison(reader.Commands, outcomes, notes.All);
