@@ -33,7 +33,7 @@ public class CompareCommandTests : CommandTest
         var stored = Repo.PathOf("tests/stored/format-2");
         using var directory = Start("compare", Path.Combine(stored, "exchange"), "--members", "--json", "--vary", "model=ante,price-time");
         using var script = Start("compare", Path.Combine(stored, "history.ante"), "--members", "--json", "--vary", "model=ante,price-time");
-        var rows = new[] { directory, script }.Select(run => JsonElement.Parse(run.Finish("").Output).GetProperty("rows").GetRawText()).ToList();
+        var rows = Array.ConvertAll([directory, script], run => JsonElement.Parse(run.Finish("").Output).GetProperty("rows").GetRawText());
         Assert.That(rows[0], Does.Contain("\"member\":\"F1\",\"role\":\"customers\"").And.EqualTo(rows[1]));
     }
 

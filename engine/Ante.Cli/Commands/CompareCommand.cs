@@ -2,6 +2,7 @@ using System.CommandLine;
 using Ante.Cli.Reports;
 using Ante.Reports.Comparing;
 using Ante.Reports.Comparing.Flows;
+using Ante.Reports.Reading;
 using Ante.Reports.Writing;
 using Ante.Scripts.Parsing;
 
@@ -16,7 +17,7 @@ internal sealed class CompareCommand : Command
         "FLOW", "A data directory, or a script, or - for one on standard input. With none, a flow is generated.", ArgumentArity.ZeroOrOne);
 
     private readonly Option<string[]> with =
-        Repeated("--with", "SETTINGS", "A variant: class settings such as \"take-size=25 window=2s\", or as-recorded. Give it once for each.");
+        Repeated("--with", "SETTINGS", "A variant: class settings such as \"take-size=25 window=2s\", or as-recorded. May be repeated.");
 
     private readonly Option<string[]> vary =
         Repeated("--vary", "SETTING=A,B", "A variant for each value, as in take-size=0,10,25. It multiplies the other variants.");
@@ -61,33 +62,6 @@ internal sealed class CompareCommand : Command
         }
     }
 
-    private void Run(ParseResult given)
-    {
-        var (path, format, outputs) = (given.GetValue(flow), FormatOf(given), new OutputFiles());
-        var variants = Variant.Combine(given.GetValue(with) ?? [], given.GetValue(vary) ?? []);
-        if (path is not null && new Option[] { seed, seconds, saveFlow }.FirstOrDefault(flag => given.GetResult(flag) is not null) is { } extra)
-            throw new InputException($"{extra.Name} is for a generated flow, and {path} is a recorded one");
-
-        var (reportPath, flowPath) = (outputs.Writable(given.GetValue(report)), outputs.Writable(given.GetValue(saveFlow)));
-        if (path is not null && reportPath is not null && Path.GetFullPath(path) == Path.GetFullPath(reportPath))
-            throw new InputException($"{path}: the report would overwrite the flow");
-
-        var options = new ComparisonOptions { StandsInAlways = path is null || given.GetValue(standIn) };
-        options = options with { Handling = given.GetValue(handling) ?? options.Handling };
-        var (chosenSeed, length) = (given.GetValue(seed) ?? UsualSeed, given.GetValue(seconds) ?? UsualSeconds);
-        var script = path is null ? GeneratedFlow.Script(chosenSeed, length) : "";
-        var source = path is null ? new GeneratedSource(script, options.Limits) : ReportCommand.Open(path);
-
-        var comparison = Comparison.Run(source, variants, options);
-        var description = path is null ? $"{length:N0} seconds from seed {chosenSeed}\n{GeneratedFlow.Speeds}" : InputException.Printable(path);
-        var page = new ComparePage(comparison, description, options);
-        Print(comparison, page, format, given.GetValue(members));
-        if (flowPath is not null)
-            File.WriteAllText(flowPath, script);
-        if (reportPath is not null)
-            File.WriteAllText(reportPath, HtmlReport.Of(page.Page()));
-    }
-
     private static void Print(Comparison comparison, ComparePage page, ReportFormat format, bool byMember)
     {
         if (format == ReportFormat.Table && !byMember)
@@ -103,6 +77,40 @@ internal sealed class CompareCommand : Command
             ComparisonRows.WriteVariants(comparison, format, output);
         foreach (var note in comparison.Notes)
             Exit.Warn(note);
+    }
+
+    private void Run(ParseResult given)
+    {
+        var (path, format, outputs) = (given.GetValue(flow), FormatOf(given), new OutputFiles());
+        var variants = Variant.Combine(given.GetValue(with) ?? [], given.GetValue(vary) ?? []);
+        var (reportPath, flowPath) = (outputs.Writable(given.GetValue(report)), outputs.Writable(given.GetValue(saveFlow)));
+        var options = new ComparisonOptions { StandsInAlways = path is null || given.GetValue(standIn) };
+        options = options with { Handling = given.GetValue(handling) ?? options.Handling };
+        var (source, description) = path is null ? Generated(given, options) : Recorded(given, path);
+
+        var comparison = Comparison.Run(source, variants, options);
+        var page = new ComparePage(comparison, description, options);
+        Print(comparison, page, format, given.GetValue(members));
+        if (flowPath is not null && source is GeneratedSource generated)
+            File.WriteAllText(flowPath, generated.Script);
+        if (reportPath is not null)
+            File.WriteAllText(reportPath, HtmlReport.Of(page.Page()));
+    }
+
+    private (IRecordSource Source, string Description) Generated(ParseResult given, ComparisonOptions options)
+    {
+        var (chosenSeed, length) = (given.GetValue(seed) ?? UsualSeed, given.GetValue(seconds) ?? UsualSeconds);
+        var source = new GeneratedSource(GeneratedFlow.Script(chosenSeed, length), options.Limits);
+        return (source, $"{length:N0} seconds from seed {chosenSeed}\n{GeneratedFlow.Speeds}");
+    }
+
+    private (IRecordSource Source, string Description) Recorded(ParseResult given, string path)
+    {
+        if (Array.Find<Option>([seed, seconds, saveFlow], flag => given.GetResult(flag) is not null) is { } extra)
+            throw new InputException($"{extra.Name} is for a generated flow, and {path} is a recorded one");
+        if (given.GetValue(report) is { } page && Path.GetFullPath(page) == Path.GetFullPath(path))
+            throw new InputException($"{path}: the report would overwrite the flow");
+        return (ReportCommand.Open(path), InputException.Printable(path));
     }
 
     private ReportFormat FormatOf(ParseResult given) => (given.GetValue(csv), given.GetValue(json)) switch

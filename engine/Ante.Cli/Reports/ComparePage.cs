@@ -12,6 +12,7 @@ internal sealed class ComparePage(Comparison comparison, string flow, Comparison
     private const int MostParticipants = 7;
     private const int MostCauses = 3;
     private const int LongestLabel = 32;
+    private const string OfSides = "percent of contracts bought and sold";
 
     private readonly IReadOnlyList<Outcome> outcomes = comparison.Outcomes;
     private readonly Capacity[] roles = [.. comparison.Parties.Select(party => party.Capacity).Distinct()];
@@ -68,13 +69,13 @@ internal sealed class ComparePage(Comparison comparison, string flow, Comparison
 
     private IEnumerable<PlotModel> Drawings()
     {
-        yield return Bars("Volume by role", "percent of contracts bought and sold", [.. roles.Select(role => role.Word())], outcome =>
+        yield return Bars("Volume by role", OfSides, [.. roles.Select(role => role.Word())], outcome =>
             roles.Select(role => Percent(outcome.Volumes[role], outcome.Volumes.Sides)));
-        yield return Bars("Volume by participant", "percent of contracts bought and sold", [.. participants.Select(each => each.Member)], outcome =>
+        yield return Bars("Volume by participant", OfSides, [.. participants.Select(each => each.Member)], outcome =>
             participants.Select(party => Percent(outcome.Volumes[party], outcome.Volumes.Sides)));
         yield return Bars("Customers' fill rate", "percent of contracts ordered", [""], outcome =>
             [Percent(outcome.Customers.Filled, outcome.Customers.Ordered)]);
-        yield return Bars("Customers' prices against the NBBO", "percent of marketable orders; the rest traded at it", ["better", "worse"], outcome =>
+        yield return Bars("Customers' prices against the NBBO", "percent of marketable orders", ["better", "worse"], outcome =>
             new[] { outcome.Customers.Improved, outcome.Customers.Worsened }.Select(count => Percent(count, outcome.Customers.Marketable)));
         yield return Bars("Customers' time to fill", "mean seconds, for marketable orders", [""], outcome =>
             [(double)outcome.Customers.SecondsWaited / Math.Max(1, outcome.Customers.MarketableFilled)]);

@@ -3,7 +3,7 @@ using Ante.Scripts.Parsing;
 
 namespace Ante.Reports.Comparing;
 
-/// <summary>Class settings as a script spells them. As words they can be merged and dropped with no list of what settings there are.</summary>
+/// <summary>Class settings as a script spells them. As words they can be merged and dropped with no list of them.</summary>
 internal sealed class SettingWords
 {
     private readonly string[] words;
@@ -18,14 +18,16 @@ internal sealed class SettingWords
 
     public ClassKind? Kind => ValueOf("kind") is { } kind ? Vocabulary.Parse<ClassKind>(kind) : null;
 
-    public static SettingWords Parse(string text) => new(text.ToLowerInvariant().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+    public static SettingWords Parse(string text) =>
+        new(text.ToLowerInvariant().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
 
     /// <summary>The other's values stand where both name a setting.</summary>
     public SettingWords Under(SettingWords other) => new(Without(other).words.Concat(other.words));
 
     public SettingWords Without(SettingWords other) => new(words.Where(word => other.ValueOf(NameIn(word)) is null));
 
-    public SettingWords ThatSuit(MarketModel model, ClassKind kind) => new(words.Where(word => SettingScopes.Applies(NameIn(word), model, kind)));
+    public SettingWords ThatSuit(MarketModel model, ClassKind kind) =>
+        new(words.Where(word => SettingScopes.Applies(NameIn(word), model, kind)));
 
     public ReadOnlySpan<byte> ToListing(string className) => Encoded(ClassLine.Parse(new Words($"{className} {this}")));
 

@@ -12,7 +12,8 @@ internal sealed class Variant
 
     private Variant(SettingWords settings) => Settings = settings;
 
-    public static IReadOnlyList<Variant> Models { get; } = [.. Enum.GetValues<MarketModel>().Select(model => Parse($"model={model.Word()}"))];
+    public static IReadOnlyList<Variant> Models { get; } =
+        [.. Enum.GetValues<MarketModel>().Select(model => Parse($"model={model.Word()}"))];
 
     public SettingWords Settings { get; }
 
@@ -62,7 +63,8 @@ internal sealed class Variant
         ? values.Split(values.Contains('/') ? '/' : ',', StringSplitOptions.TrimEntries).Select(value => $"{setting}={value}")
         : throw new InputException($"--vary must be a setting and its values, such as take-size=0,10,25, not {Values.Quoted(text)}");
 
-    private static List<Variant> Few(IEnumerable<Variant> variants) => variants.Take(MostCompared + 1).ToList() is { Count: <= MostCompared } few
-        ? few
-        : throw new InputException($"at most {MostCompared} variants can be compared at once");
+    private static List<Variant> Few(IEnumerable<Variant> variants) =>
+        variants.Take(MostCompared + 1).ToList() is { Count: <= MostCompared } few
+            ? few
+            : throw new InputException($"at most {MostCompared} variants can be compared at once");
 }

@@ -59,8 +59,8 @@ public class CarryingTests
 
     [Test]
     public void A_brokers_claim_becomes_an_immediate_order() => Assert.That(
-        Members("model=price-time", Floor + "broker B1\nF1 sell o1 A 20@2.10\nSPEC book F1/o1\nB1 claim c1 A buy 30@2.10\nF1 sell o2 A 5@2.10"),
-        Is.EqualTo("B1=20 F1=20"));
+        Members("model=price-time", Floor + "broker B1\nF1 sell o1 A 20@2.20\nB1 claim c1 A buy 80@2.20\nF1 sell o2 A 5@2.20"),
+        Is.EqualTo("B1=70 F1=20 SPEC=50"));
 
     [Test]
     public void On_a_floor_the_first_maker_is_the_specialist_and_opens_each_day_but_still_counts_as_a_maker()
@@ -92,7 +92,8 @@ public class CarryingTests
         var script = Floor.Replace("class XYZ", "class XYZ improve-ticks=1") + "set XYZ improve-size=10\nF1 buy o1 A 10@market";
         string[] variants = ["take-size=5", "improve-ticks=2", "improve-size=5", "model=price-time"];
         Assert.That(
-            variants.Select(variant => Row(variant, "improvementCents leftOut", script)), Is.EqualTo(["5.000 0", "10.000 0", "0.000 1", "0.000 2"]));
+            variants.Select(variant => Row(variant, "improvementCents leftOut", script)),
+            Is.EqualTo(["5.000 0", "10.000 0", "0.000 1", "0.000 2"]));
     }
 
     [Test]

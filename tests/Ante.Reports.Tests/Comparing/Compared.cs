@@ -36,7 +36,8 @@ internal static class Compared
     /// <summary>Each member's contracts, by name.</summary>
     public static string Members(string variant, string script) => Members(Run(script, [variant]).Outcomes[0]);
 
-    public static string Members(Outcome outcome) => Members(outcome.Volumes.Parties.Select(party => (party.Member, outcome.Volumes[party])));
+    public static string Members(Outcome outcome) =>
+        Members(outcome.Volumes.Parties.Select(party => (party.Member, outcome.Volumes[party])));
 
     public static string Members(IEnumerable<(string Member, long Size)> sides) => string.Join(
         ' ', sides.GroupBy(side => side.Member).Select(his => $"{his.Key}={his.Sum(side => side.Size)}").Order(StringComparer.Ordinal));

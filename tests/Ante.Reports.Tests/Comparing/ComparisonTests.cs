@@ -79,7 +79,8 @@ public class ComparisonTests
 
     [Test]
     public void Montage_refuses_a_flow_of_both_options_and_shares() => Assert.That(
-        () => Run(Floor + "class ABC kind=share", ["model=montage"]), Throws.TypeOf<InputException>().With.Message.EndsWith("this has both"));
+        () => Run(Floor + "class ABC kind=share", ["model=montage"]),
+        Throws.TypeOf<InputException>().With.Message.EndsWith("this has both"));
 
     [Test]
     public void Values_to_vary_multiply_the_named_variants() => Assert.That(
@@ -97,7 +98,9 @@ public class ComparisonTests
     {
         var (narrator, sides) = (new Narrator(), new List<(string, long)>());
         narrator.Add(new Clearing(narrator, match => sides.AddRange(
-            match.Trade.Kind == TradeKind.Away ? [] : [(match.Buyer.Value.Member.Name, match.Size), (match.Seller.Value.Member.Name, match.Size)])));
+            from part in new[] { match.Buyer, match.Seller }
+            where match.Trade.Kind != TradeKind.Away
+            select (part.Value.Member.Name, match.Size))));
         new ScriptSource(TextSource.FromText("test", $"{script}\nwait 120m"), Reported.Limits).Tell(narrator, new Notes());
         narrator.End();
         return Members(sides);

@@ -70,7 +70,7 @@ public class MeasureTests
     [TestCase("take-size=30", "75.00", "F1=40 T1=30 T2=10")]
     [TestCase("window=1s", "100.00", "F1=40 T1=40")]
     [TestCase("model=price-time", "-", "F1=40 T1=40")]
-    public void The_first_claimant_gets_the_take_size_of_a_window_that_is_open_as_the_flow_ends(string variant, string share, string members)
+    public void The_first_claimant_gets_the_take_size_of_a_window_still_open_as_the_flow_ends(string variant, string share, string members)
     {
         const string Script = Floor + "F1 sell o1 A 40@2.10\nSPEC book F1/o1\nT1 buy t1 A 40@2.10 ioc\nwait 2s\nT2 buy t2 A 40@2.10 ioc";
         Assert.That((Row(variant, "firstClaimantPercent", Script), Members(variant, Script)), Is.EqualTo((share, members)));

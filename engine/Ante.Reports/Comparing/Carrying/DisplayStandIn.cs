@@ -61,7 +61,7 @@ internal sealed class DisplayStandIn(VariantMarket market, ComparisonOptions opt
         looks.Enqueue((order, delay, lastLook), (market.Now + delay, lastLook));
     }
 
-    /// <summary>He waits twice as long after each look in vain, so that an order with no market costs little however long it stays.</summary>
+    /// <summary>He waits twice as long after each look in vain, so an order with no market costs little however long it stays.</summary>
     private void Look(Waiting order, TimeSpan delay)
     {
         if (waitingInFlow.Contains(order.Key))

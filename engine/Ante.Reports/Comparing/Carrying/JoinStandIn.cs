@@ -3,7 +3,7 @@ using Ante.Market.Listing;
 
 namespace Ante.Reports.Comparing.Carrying;
 
-/// <summary>Where a model has no joins, a joiner quotes the flow's specialist's prices, just after him, with the sizes that he has left.</summary>
+/// <summary>Where a model has no joins, a joiner quotes the specialist's prices just after him, with the sizes that he has left.</summary>
 internal sealed class JoinStandIn(VariantMarket market, OptionsAsLots lots) : Follower(market.Register)
 {
     private readonly Dictionary<SeriesId, JoinedSeries> joined = [];

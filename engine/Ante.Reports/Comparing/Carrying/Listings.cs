@@ -15,7 +15,8 @@ internal sealed class Listings(Variant variant, VariantMarket market, Register r
             throw variant.Fault("montage can take a flow of options or one of shares, but this has both");
 
         (hasListed, lots.AreInUse) = (true, isInLots);
-        var (model, kindHere) = (variant.Settings.Model ?? recorded[name].Model, isInLots ? ClassKind.Share : variant.Settings.Kind ?? kind);
+        var model = variant.Settings.Model ?? recorded[name].Model;
+        var kindHere = isInLots ? ClassKind.Share : variant.Settings.Kind ?? kind;
         var carried = market.Spell(command).ThatSuit(model, kindHere).Under(SettingWords.Parse($"kind={kindHere.Word()}"));
         var settings = carried.Under(variant.Settings);
         if (isInLots)

@@ -21,8 +21,7 @@ internal sealed class QuotesAndOrders(VariantMarket market, Register recorded, O
         true when MassQuoteDecoder.TryWrap(command, out var massQuote) => MassQuote(massQuote),
         true when NewOrderDecoder.TryWrap(command, out var order) =>
             Order(order.OrderId, order.Series, order.Side, order.Price, order.Size, order.TimeInForce, order.StopPrice, order.Origin),
-        true when ReplaceOrderDecoder.TryWrap(command, out var replace) =>
-            new ReplaceOrderEncoder(market.Buffer) { OrderId = replace.OrderId, Price = replace.Price, Size = lots.Sized(replace.Size) }.Encoded,
+        true when ReplaceOrderDecoder.TryWrap(command, out var replace) => Replace(replace.OrderId, replace.Price, replace.Size),
         _ => default,
     };
 
@@ -52,7 +51,11 @@ internal sealed class QuotesAndOrders(VariantMarket market, Register recorded, O
         return massQuote.Encoded;
     }
 
-    private Span<byte> Order(OrderId id, SeriesId series, Side side, Price? price, int size, TimeInForce time, Price? stop, Origin? origin) =>
+    private Span<byte> Replace(OrderId id, Price? price, int size) =>
+        new ReplaceOrderEncoder(market.Buffer) { OrderId = id, Price = price, Size = lots.Sized(size) }.Encoded;
+
+    private Span<byte> Order(
+        OrderId id, SeriesId series, Side side, Price? price, int size, TimeInForce time, Price? stop, Origin? origin) =>
         new NewOrderEncoder(market.Buffer)
         {
             OrderId = id,

@@ -1,6 +1,6 @@
 namespace Ante.Reports.Comparing.Carrying;
 
-/// <summary>Keeps traders on a wheel that the flow did not have: from their admission, and after a purge from their next quote or join.</summary>
+/// <summary>Keeps traders on a wheel that the flow did not have: from admission, and after a purge from their next quote.</summary>
 internal sealed class WheelStandIn(VariantMarket market) : Follower(market.Register)
 {
     private readonly HashSet<(string Trader, string Class)> signedOff = [];

@@ -10,7 +10,7 @@ internal sealed class Withdrawals(VariantMarket market, Register recorded, Optio
         _ => lots.AreInUse ? InLots(step.Sender!.Name, step.Command) : null,
     };
 
-    /// <summary>A maker has no post to leave and no assignment to lose, so he only loses the quotes and orders that a trader would.</summary>
+    /// <summary>A maker has no post to leave and no assignment to lose, so he loses only what a trader would have resting.</summary>
     private Fate AsMaker(FlowStep step)
     {
         if (!step.WasRefused && SetPresenceDecoder.TryWrap(step.Command, out var presence) && presence.On == 0)

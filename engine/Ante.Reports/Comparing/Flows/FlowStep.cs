@@ -3,7 +3,7 @@ namespace Ante.Reports.Comparing.Flows;
 /// <summary>An order, in any of the markets that a flow runs in.</summary>
 internal readonly record struct OrderKey(string Owner, OrderId Id);
 
-/// <summary>One command of a flow, or only the passing of time, with what the stand-ins must know of the recorded market's answer.</summary>
+/// <summary>One command of a flow, or only the passing of time, with what the stand-ins need of the recorded answer.</summary>
 internal sealed class FlowStep
 {
     public Timestamp Time { get; set; }

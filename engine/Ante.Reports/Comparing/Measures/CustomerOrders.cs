@@ -17,9 +17,9 @@ internal sealed class CustomerOrders(VariantMarket market, OptionsAsLots lots) :
             return;
 
         if (NewOrderDecoder.TryWrap(step.Command, out var order) && order.Origin is null or Origin.Customer)
-            Expect(order.Series, order.Side, order.Price, order.Size, order.StopPrice is not null || order.TimeInForce == TimeInForce.Close);
+            Expect(order.Series, order.Side, order.Price, order.Size, IsHeld(order.StopPrice, order.TimeInForce));
         else if (NewMarkedOrderDecoder.TryWrap(step.Command, out var marked) && marked.Origin is null or Origin.Customer)
-            Expect(marked.Series, marked.Side, marked.Price, marked.Size, marked.StopPrice is not null || marked.TimeInForce == TimeInForce.Close);
+            Expect(marked.Series, marked.Side, marked.Price, marked.Size, IsHeld(marked.StopPrice, marked.TimeInForce));
     }
 
     public CustomerFigures Figures()
@@ -54,6 +54,8 @@ internal sealed class CustomerOrders(VariantMarket market, OptionsAsLots lots) :
 
     protected override void OnOrderCancelled(OrderCancelledDecoder message) =>
         Close(new OrderKey(Register[message.Header].Name, message.OrderId));
+
+    private static bool IsHeld(Price? stop, TimeInForce time) => stop is not null || time == TimeInForce.Close;
 
     private void Expect(SeriesId id, Side side, Price? limit, int size, bool isHeld)
     {
