@@ -31,7 +31,7 @@ internal sealed record Comparison(long Commands, IReadOnlyList<Outcome> Outcomes
     {
         var (narrator, notes) = (new Narrator(), new Notes());
         var trials = variants.Select(variant => new Trial(variant, narrator.Register, options)).ToList();
-        var reader = narrator.Add(new FlowReader(narrator.Register, step => trials.ForEach(trial => trial.Take(step))));
+        var reader = narrator.Add(new FlowReader(narrator, step => trials.ForEach(trial => trial.Take(step))));
         flow.Tell(narrator, notes);
         narrator.End();
         if (narrator.Register.Series.Count == 0)

@@ -27,6 +27,9 @@ internal sealed class Narrator : IHistoryObserver
     /// <summary>The first input's time, once there has been one.</summary>
     public Timestamp? Start { get; private set; }
 
+    /// <summary>The present command as it was sent, if it had marks. Followers are told it without them.</summary>
+    public byte[]? Marked { get; private set; }
+
     public T Add<T>(T follower)
         where T : Follower
     {
@@ -47,6 +50,7 @@ internal sealed class Narrator : IHistoryObserver
         EndStep();
         var message = Schema.Unmarked(command.Message, unmarked);
         var type = Schema.TypeOf(message);
+        Marked = type == Schema.TypeOf(command.Message) ? null : command.Message.ToArray();
 
         // A new day first ends the last one, at the time that the clock had reached.
         if (type != MessageType.StartDay)

@@ -107,6 +107,23 @@ public class CarryingTests
             """),
         Is.EqualTo("15 20 2"));
 
+    [TestCase("as-recorded", "F1=100 M1=100")]
+    [TestCase("model=price-time", "E1=100 F1=200 M1=100")]
+    public void Marks_and_a_makers_sort_count_only_in_their_own_model_but_the_order_never_rests(string variant, string members) =>
+        Assert.That(
+            Members(variant, """
+                class ABC model=montage
+                series ABC
+                maker M1 ABC
+                maker E1 ABC delivery
+                firm F1
+                M1 quote ABC - 100@2.10
+                E1 quote ABC - 100@2.20
+                F1 buy o1 ABC 300@2.20 auto-ex
+                M1 quote ABC - 100@2.15
+                """),
+            Is.EqualTo(members));
+
     [Test]
     public void A_flow_of_shares_goes_to_montage_as_it_is() => Assert.That(
         Row("model=montage", "volume improvementCents", """

@@ -20,20 +20,15 @@ public class ComparisonTests
     [TestCaseSource(nameof(Seeds))]
     public void On_random_days_no_settings_give_the_flows_own_trades_and_every_models_shares_add_up(int seed)
     {
-        foreach (var script in new[] { RandomScript.Generate(seed, 300), new RandomFloor(seed).Generate(300) })
-        {
-            var outcomes = Run(script, ["as-recorded", .. Models]).Outcomes;
-            Assert.That((Members(outcomes[0]), outcomes[0].StoodIn), Is.EqualTo((Cleared(script), 0)));
-            foreach (var volumes in outcomes.Select(outcome => outcome.Volumes))
-                Assert.That(Enum.GetValues<Capacity>().Sum(capacity => volumes[capacity]), Is.EqualTo(2 * volumes.Traded));
-        }
+        Check(RandomScript.Generate(seed, 300), $"seed {seed}");
+        Check(new RandomFloor(seed).Generate(300), $"floor seed {seed}");
     }
 
     [Test]
-    public void In_every_case_no_settings_give_the_flows_own_trades()
+    public void In_every_case_no_settings_give_the_flows_own_trades_and_every_models_shares_add_up()
     {
-        foreach (var name in Cases.All.Where(name => Cleared(Cases.Read(name)) != ""))
-            Assert.That(Members("as-recorded", Cases.Read(name)), Is.EqualTo(Cleared(Cases.Read(name))), name);
+        foreach (var name in Cases.All)
+            Check(Cases.Read(name), name);
     }
 
     [Test]
@@ -93,7 +88,21 @@ public class ComparisonTests
     private static string Figures(Outcome outcome) =>
         $"{Members(outcome)} {string.Join(' ', Columns.All.Select(column => column.Of(outcome).Words))}";
 
-    /// <summary>Each member's contracts in the script's own market, once every window has closed.</summary>
+    private static void Check(string day, string name)
+    {
+        var script = $"{day}\nwait 120m";
+        if (Cleared(script) is not { Length: > 0 } cleared)
+            return;
+
+        // A day with shares may have options too, which montage refuses.
+        var models = Models.Where(model => model != "model=montage" || !script.Contains("kind=share", StringComparison.Ordinal));
+        var outcomes = Run(script, ["as-recorded", .. models]).Outcomes;
+        Assert.That((Members(outcomes[0]), outcomes[0].StoodIn), Is.EqualTo((cleared, 0)), name);
+        foreach (var volumes in outcomes.Select(outcome => outcome.Volumes))
+            Assert.That(Enum.GetValues<Capacity>().Sum(capacity => volumes[capacity]), Is.EqualTo(2 * volumes.Traded), name);
+    }
+
+    /// <summary>Each member's contracts in the script's own market.</summary>
     private static string Cleared(string script)
     {
         var (narrator, sides) = (new Narrator(), new List<(string, long)>());
@@ -101,7 +110,7 @@ public class ComparisonTests
             from part in new[] { match.Buyer, match.Seller }
             where match.Trade.Kind != TradeKind.Away
             select (part.Value.Member.Name, match.Size))));
-        new ScriptSource(TextSource.FromText("test", $"{script}\nwait 120m"), Reported.Limits).Tell(narrator, new Notes());
+        new ScriptSource(TextSource.FromText("test", script), Reported.Limits).Tell(narrator, new Notes());
         narrator.End();
         return Members(sides);
     }

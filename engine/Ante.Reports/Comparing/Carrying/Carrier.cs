@@ -22,7 +22,7 @@ internal sealed class Carrier(
             return joined;
 
         joins.MakeWay(step);
-        var fate = trading.Carry(step.Sender, command) ?? withdrawals.Carry(step) ?? new Fate(market.Send(sender, command));
+        var fate = trading.Carry(step) ?? withdrawals.Carry(step) ?? new Fate(market.Send(sender, command));
         joins.Follow(step);
         return fate;
     }

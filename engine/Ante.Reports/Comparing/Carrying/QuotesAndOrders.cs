@@ -1,41 +1,41 @@
+using Ante.Market.Trading;
+
 namespace Ante.Reports.Comparing.Carrying;
 
 /// <summary>Rewrites quotes and orders where a variant needs it: in its units, and without the marks of another model.</summary>
 internal sealed class QuotesAndOrders(VariantMarket market, Register recorded, OptionsAsLots lots)
 {
-    /// <returns>Null if the command needs no change.</returns>
-    public Fate? Carry(KnownMember sender, ReadOnlySpan<byte> command) =>
-        Rewrite(sender, command) is { IsEmpty: false } rewritten ? new Fate(market.Send(sender.Name, rewritten)) : null;
+    /// <returns>Null if the command can go as it is.</returns>
+    public Fate? Carry(FlowStep step) =>
+        Rewrite(step) is { IsEmpty: false } rewritten ? new Fate(market.Send(step.Sender!.Name, rewritten)) : null;
 
-    private Span<byte> Rewrite(KnownMember sender, ReadOnlySpan<byte> command) => lots.AreInUse switch
+    private Span<byte> Rewrite(FlowStep step) => step.Type switch
     {
-        _ when ClosingQuoteDecoder.TryWrap(command, out var quote) && IsInAnotherModel(quote.Series) =>
-            Quote(quote.Series, quote.BidPrice, quote.BidSize, quote.OfferPrice, quote.OfferSize),
-        _ when NewMarkedOrderDecoder.TryWrap(command, out var order) && IsInAnotherModel(order.Series) => Order(
-            order.OrderId, order.Series, order.Side, order.Price, order.Size, order.AutoEx == 1 ? TimeInForce.Ioc : order.TimeInForce,
-            order.StopPrice, order.Origin),
-        _ when ClaimForCustomerDecoder.TryWrap(command, out var claim) && sender.Role == Role.Broker && LostItsWindows(claim.Series) =>
-            Order(claim.OrderId, claim.Series, claim.Side, claim.Price, claim.Size, TimeInForce.Ioc, stop: null, Origin.Customer),
-        true when QuoteDecoder.TryWrap(command, out var quote) =>
-            Quote(quote.Series, quote.BidPrice, quote.BidSize, quote.OfferPrice, quote.OfferSize),
-        true when MassQuoteDecoder.TryWrap(command, out var massQuote) => MassQuote(massQuote),
-        true when NewOrderDecoder.TryWrap(command, out var order) =>
-            Order(order.OrderId, order.Series, order.Side, order.Price, order.Size, order.TimeInForce, order.StopPrice, order.Origin),
-        true when ReplaceOrderDecoder.TryWrap(command, out var replace) => Replace(replace.OrderId, replace.Price, replace.Size),
+        MessageType.Quote when QuoteDecoder.TryWrap(step.Command, out var quote) =>
+            IsInAnotherModel(quote.Series) ? Quote(quote) : step.Marked ?? step.Command,
+        MessageType.NewOrder when NewOrderDecoder.TryWrap(step.Command, out var order) =>
+            IsInAnotherModel(order.Series) ? Order(order, HasImmediateMark(step)) : step.Marked ?? step.Command,
+        MessageType.MassQuote when lots.AreInUse && MassQuoteDecoder.TryWrap(step.Command, out var massQuote) => MassQuote(massQuote),
+        MessageType.ReplaceOrder when lots.AreInUse && ReplaceOrderDecoder.TryWrap(step.Command, out var replace) => Replace(replace),
+        MessageType.ClaimForCustomer when ClaimForCustomerDecoder.TryWrap(step.Command, out var claim)
+            && step.Sender!.Role == Role.Broker && LostItsWindows(claim.Series) => Order(claim),
         _ => default,
     };
+
+    private static bool HasImmediateMark(FlowStep step) =>
+        NewMarkedOrderDecoder.TryWrap(step.Marked, out var order) && SentMarks.Of(order) is { MakeItImmediate: true };
 
     private bool IsInAnotherModel(SeriesId id) => market.Find(id)?.Settings.Model != recorded.FindSeries(id)?.Class.Model;
 
     private bool LostItsWindows(SeriesId id) => IsInAnotherModel(id) && market.Find(id) is { Settings.HasMakers: true };
 
-    private Span<byte> Quote(SeriesId series, Price? bid, int bidSize, Price? offer, int offerSize) => new QuoteEncoder(market.Buffer)
+    private Span<byte> Quote(scoped in QuoteDecoder sent) => new QuoteEncoder(market.Buffer)
     {
-        Series = lots.Listed(series),
-        BidPrice = bid,
-        BidSize = lots.Sized(bidSize),
-        OfferPrice = offer,
-        OfferSize = lots.Sized(offerSize),
+        Series = lots.Listed(sent.Series),
+        BidPrice = sent.BidPrice,
+        BidSize = lots.Sized(sent.BidSize),
+        OfferPrice = sent.OfferPrice,
+        OfferSize = lots.Sized(sent.OfferSize),
     }.Encoded;
 
     private Span<byte> MassQuote(scoped in MassQuoteDecoder sent)
@@ -51,20 +51,28 @@ internal sealed class QuotesAndOrders(VariantMarket market, Register recorded, O
         return massQuote.Encoded;
     }
 
-    private Span<byte> Replace(OrderId id, Price? price, int size) =>
-        new ReplaceOrderEncoder(market.Buffer) { OrderId = id, Price = price, Size = lots.Sized(size) }.Encoded;
+    private Span<byte> Replace(scoped in ReplaceOrderDecoder sent) =>
+        new ReplaceOrderEncoder(market.Buffer) { OrderId = sent.OrderId, Price = sent.Price, Size = lots.Sized(sent.Size) }.Encoded;
 
-    private Span<byte> Order(
-        OrderId id, SeriesId series, Side side, Price? price, int size, TimeInForce time, Price? stop, Origin? origin) =>
-        new NewOrderEncoder(market.Buffer)
-        {
-            OrderId = id,
-            Series = lots.Listed(series),
-            Side = side,
-            Price = price,
-            Size = lots.Sized(size),
-            TimeInForce = time,
-            StopPrice = stop,
-            Origin = origin,
-        }.Encoded;
+    private Span<byte> Order(scoped in NewOrderDecoder sent, bool isImmediate) => new NewOrderEncoder(market.Buffer)
+    {
+        OrderId = sent.OrderId,
+        Series = lots.Listed(sent.Series),
+        Side = sent.Side,
+        Price = sent.Price,
+        Size = lots.Sized(sent.Size),
+        TimeInForce = isImmediate ? TimeInForce.Ioc : sent.TimeInForce,
+        StopPrice = sent.StopPrice,
+        Origin = sent.Origin,
+    }.Encoded;
+
+    private Span<byte> Order(scoped in ClaimForCustomerDecoder claim) => new NewOrderEncoder(market.Buffer)
+    {
+        OrderId = claim.OrderId,
+        Series = lots.Listed(claim.Series),
+        Side = claim.Side,
+        Price = claim.Price,
+        Size = lots.Sized(claim.Size),
+        TimeInForce = TimeInForce.Ioc,
+    }.Encoded;
 }

@@ -1,7 +1,7 @@
 namespace Ante.Reports.Comparing.Flows;
 
 /// <summary>Cuts a record into steps. What a member sent counts even if it was refused, since another market may take it.</summary>
-internal sealed class FlowReader(Register register, Action<FlowStep> onStep) : Follower(register)
+internal sealed class FlowReader(Narrator narrator, Action<FlowStep> onStep) : Follower(narrator.Register)
 {
     private FlowStep step = new();
     private Timestamp reached;
@@ -62,7 +62,7 @@ internal sealed class FlowReader(Register register, Action<FlowStep> onStep) : F
 
     private void Begin(ReadOnlySpan<byte> command)
     {
-        (step.Time, step.Sender, step.Command) = (Register.Now.Time, Register.Sender, command.ToArray());
+        (step.Time, step.Sender, step.Command, step.Marked) = (Register.Now.Time, Register.Sender, command.ToArray(), narrator.Marked);
         Commands++;
     }
 }

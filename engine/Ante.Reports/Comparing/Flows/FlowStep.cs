@@ -13,6 +13,9 @@ internal sealed class FlowStep
 
     public byte[] Command { get; set; } = [];
 
+    /// <summary>The same with its model's marks, if it was sent with any.</summary>
+    public byte[]? Marked { get; set; }
+
     public MessageType Type => Schema.TypeOf(Command);
 
     public bool WasRefused { get; set; }

@@ -13,13 +13,18 @@ internal sealed class CustomerOrders(VariantMarket market, OptionsAsLots lots) :
     public void Expect(FlowStep step)
     {
         arriving = null;
-        if (step is not { WasRefused: false, Sender.Role: Role.Firm or Role.Broker })
+        if (step is not { WasRefused: false, Sender.Role: Role.Firm or Role.Broker }
+            || !NewOrderDecoder.TryWrap(step.Command, out var order) || order.Origin is not (null or Origin.Customer))
+        {
             return;
+        }
 
-        if (NewOrderDecoder.TryWrap(step.Command, out var order) && order.Origin is null or Origin.Customer)
-            Expect(order.Series, order.Side, order.Price, order.Size, IsHeld(order.StopPrice, order.TimeInForce));
-        else if (NewMarkedOrderDecoder.TryWrap(step.Command, out var marked) && marked.Origin is null or Origin.Customer)
-            Expect(marked.Series, marked.Side, marked.Price, marked.Size, IsHeld(marked.StopPrice, marked.TimeInForce));
+        var isHeld = order.StopPrice is not null || order.TimeInForce == TimeInForce.Close;
+        var best = isHeld ? null : market.NationalBest(order.Series, order.Side.Opposite());
+        var isMarketable = best is { } price && (order.Price ?? order.Side.MarketPrice()).Reaches(price, order.Side);
+        arriving = new Followed(market.Now, order.Size, isMarketable ? best : null);
+        figures.Orders++;
+        figures.Ordered += order.Size;
     }
 
     public CustomerFigures Figures()
@@ -29,9 +34,11 @@ internal sealed class CustomerOrders(VariantMarket market, OptionsAsLots lots) :
         return figures;
     }
 
-    protected override void OnNewOrder(NewOrderDecoder message) => Arrive(message.OrderId);
-
-    protected override void OnNewMarkedOrder(NewMarkedOrderDecoder message) => Arrive(message.OrderId);
+    protected override void OnNewOrder(NewOrderDecoder message)
+    {
+        if (arriving is not null)
+            live[new OrderKey(Register.Sender!.Name, message.OrderId)] = arriving;
+    }
 
     protected override void OnFill(FillDecoder message)
     {
@@ -54,23 +61,6 @@ internal sealed class CustomerOrders(VariantMarket market, OptionsAsLots lots) :
 
     protected override void OnOrderCancelled(OrderCancelledDecoder message) =>
         Close(new OrderKey(Register[message.Header].Name, message.OrderId));
-
-    private static bool IsHeld(Price? stop, TimeInForce time) => stop is not null || time == TimeInForce.Close;
-
-    private void Expect(SeriesId id, Side side, Price? limit, int size, bool isHeld)
-    {
-        var best = isHeld ? null : market.NationalBest(id, side.Opposite());
-        var isMarketable = best is { } price && (limit ?? side.MarketPrice()).Reaches(price, side);
-        arriving = new Followed(market.Now, size, isMarketable ? best : null);
-        figures.Orders++;
-        figures.Ordered += size;
-    }
-
-    private void Arrive(OrderId id)
-    {
-        if (arriving is not null)
-            live[new OrderKey(Register.Sender!.Name, id)] = arriving;
-    }
 
     private void Close(OrderKey key)
     {
