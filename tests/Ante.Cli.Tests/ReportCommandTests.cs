@@ -64,6 +64,7 @@ public class ReportCommandTests : CommandTest
         Assert.That(trades.Output, Does.Contain(",5,F1,o2,customer,F1,o1,,no\n").And.Contain(",50,F1,o2,customer,SPEC,,specialist,no\n"));
         Assert.That(trades.Status, Is.Zero);
         Assert.That(trades.Errors, Does.StartWith("ante: the directory is pruned: nothing is known before 2029-01-02T09:30"));
+        Assert.That(Ante("compare data").Errors, Is.EqualTo("ante: the directory is pruned, and a flow must start with its listings\n"));
 
         var row = JsonElement.Parse(Ante("report obligations data --json --member T1").Output).GetProperty("rows")[0];
         Assert.That(
