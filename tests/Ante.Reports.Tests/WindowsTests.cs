@@ -76,7 +76,7 @@ public class WindowsTests
         var output = new MemoryStream();
         var source = new WithoutBasis($"{Reported.Opened}F1 sell o1 A 10@2.20\nT1 buy t1 A 10@2.20\nwait 5s");
         var notes = ReportKind.Find("windows").Run(source, new ReportFilter(), ReportFormat.Csv, output);
-        Assert.That(System.Text.Encoding.UTF8.GetString(output.ToArray()), Does.EndWith(",T1,t1,10,10,10,,,,,,,2029-01-02T09:30:05\n"));
+        Assert.That(System.Text.Encoding.UTF8.GetString(output.ToArray()), Does.EndWith(",T1,t1,10,10,10,,,,,,,,2029-01-02T09:30:05\n"));
         Assert.That(notes, Has.One.Contains("did not say by which rule"));
     }
 

@@ -11,7 +11,7 @@ public class BadMessageTests
         new TestCaseData(Order[..7], RejectReason.Malformed).SetArgDisplayNames("cut in its header"),
         new TestCaseData(Order[..12], RejectReason.Malformed).SetArgDisplayNames("cut in its number"),
         new TestCaseData(Order[..^1], RejectReason.Malformed).SetArgDisplayNames("cut in its fields"),
-        new TestCaseData(With(at: 2, 59), RejectReason.UnknownMessage).SetArgDisplayNames("unknown template"),
+        new TestCaseData(With(at: 2, 99), RejectReason.UnknownMessage).SetArgDisplayNames("unknown template"),
         new TestCaseData(With(at: 2, 109), RejectReason.UnknownMessage).SetArgDisplayNames("an event"),
         new TestCaseData(With(at: 4, 1), RejectReason.UnknownMessage).SetArgDisplayNames("another schema"),
         new TestCaseData(With(at: 8, 0), RejectReason.StaleNumber).SetArgDisplayNames("an old number"),

@@ -118,6 +118,8 @@ internal sealed class MarketPromises : MessageHandler
 
     protected override void OnOrderHeld(OrderHeldDecoder message) => Change(message.Header, message.OrderId, order => order);
 
+    protected override void OnOrderSentAway(OrderSentAwayDecoder message) => Change(message.Header, message.OrderId, order => order);
+
     protected override void OnOrderCancelled(OrderCancelledDecoder message) =>
         Require(
             Change(message.Header, message.OrderId, order => order with { Size = 0 }).Size == message.Size,
@@ -143,8 +145,10 @@ internal sealed class MarketPromises : MessageHandler
 
     private bool IsCustomerBooked((SeriesId, Side, Price?) place) => customersBooked.GetValueOrDefault(place) != 0;
 
+    private MarketModel ModelOf(SeriesId series) => models.GetValueOrDefault(classes.GetValueOrDefault(series));
+
     private bool MustYield(MemberId member, SeriesId series) =>
-        lastTrade is not (TradeKind.Opening or TradeKind.Closing or TradeKind.Away) && models[classes[series]] switch
+        lastTrade is not (TradeKind.Opening or TradeKind.Closing or TradeKind.Away) && ModelOf(series) switch
         {
             MarketModel.Ante => true,
             MarketModel.AutoEx => !mayBeClosing.Contains((member, series)),

@@ -99,6 +99,26 @@ public class CommandPrinterTests
         O1 rule 3 F1 stands
         F1 disconnect
         restart
+        seed 7
+        class SPY model=auto-ex kind=share lot=200 away-ticks=1 min-spread=0.02 max-spread=off speed-bump=10000ms delegated=on
+        class NMS model=montage delivery=500ms
+        maker M2 NMS fee
+        maker M3 NMS delivery
+        governor G1
+        auto-ex SPY off
+        G1 auto-ex SPY size=500
+        G1 auto-ex SPY size=usual
+        SPEC sign-on SPY
+        SPEC sign-off SPY
+        SPEC direct SPY 50
+        SPEC quote A 10@2.00 - closing
+        SPEC quote A 10@2.00 10@2.10 closing=offer
+        F1 sell o1 A 5@2.00 broker-dealer ioc short closing auto-ex preferred=M2 account=Ann
+        SPEC execute F1/o1 all SPEC=0 M1=5
+        SPEC crowd F1/o1 buy A 10@2.00 with SPEC=quoted M1=5,closing all quick
+        M3 accept F1/o1
+        M3 accept F1/o1 5
+        M3 decline F1/o1
         """;
 
     [Test]

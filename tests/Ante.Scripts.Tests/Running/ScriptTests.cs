@@ -35,7 +35,7 @@ public class ScriptTests
     [TestCase("SPEC crowd B1/c1 buy A 5@market with T1=5", "expected a price such as 2.05, not \"market\"")]
     [TestCase("F1 nullify o1", "expected a trade's number, not \"o1\"")]
     [TestCase("O1 rule 1 F1 yes", "expected nullified or stands, not \"yes\"")]
-    [TestCase("class ABC model=auction", "expected a model (ante, price-time), not \"auction\"")]
+    [TestCase("class ABC model=auction", "expected a model (ante, price-time, auto-ex, montage), not \"auction\"")]
     [TestCase("quote-budget series 5", "expected the budget's scope (venue, class, member), not \"series\"")]
     [TestCase("quote-budget venue", "the quotes per second is missing")]
     [TestCase("quote-budget venue XYZ 5", "expected quotes per second, a whole number, not \"xyz\"")]
