@@ -38,6 +38,9 @@ internal sealed class Floor
     /// <summary>Each one's place is its id.</summary>
     public MemberName[] Members { get; }
 
+    /// <summary>Sets what every class is listed with, beside what the chain says of it.</summary>
+    public Action<ListClassEncoder>? Settings { get; init; }
+
     public int SeriesCount { get; }
 
     public QuotedSeries[] Open { get; }
@@ -81,7 +84,7 @@ internal sealed class Floor
         }
     }
 
-    private static Span<byte> ListClass(Span<byte> buffer, ChainClass listed)
+    private Span<byte> ListClass(Span<byte> buffer, ChainClass listed)
     {
         var listing = new ListClassEncoder(buffer) { Name = new(listed.Name), Kind = listed.Kind, MinQuote = (int?)listed.MinQuote };
         foreach (var band in listed.Ticks.Bands)
@@ -90,6 +93,7 @@ internal sealed class Floor
             (entry.From, entry.Tick) = band;
         }
 
+        Settings?.Invoke(listing);
         return listing.Encoded;
     }
 

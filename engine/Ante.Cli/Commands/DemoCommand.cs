@@ -2,6 +2,8 @@ using System.CommandLine;
 using Ante.Cli.Views;
 using Ante.Load;
 using Ante.Load.Demo;
+using Ante.Load.Demo.Casts;
+using Ante.Scripts;
 using Ante.Scripts.Chains;
 using Ante.Server;
 
@@ -13,31 +15,46 @@ internal static class DemoCommand
 
     public static Command Create()
     {
-        var chain = Flags.Text("--chain", "FILE", "Trade this option chain instead of an invented one.");
+        var models = Vocabulary.All<DemoModel>();
+        var model = Flags.Parsed(
+            "--model", "NAME", $"The market to run: {models} (ante unless set).", $"one of {models}", Vocabulary.Parse<DemoModel>);
+        var chain = Flags.Text("--chain", "FILE", "Trade this option chain instead of an invented one. For ante and options-wheel.");
         var seconds =
             Flags.Number("--seconds", $"How long to trade ({DefaultSeconds} unless set). Open windows then close.", 0.1, 21_600);
         var json = Flags.Json();
-        var command = new Command("demo", "Watch a market trade: a real server on UDP, and simulated members.") { chain, seconds, json };
-        command.SetAction(
-            given => Run(given.GetValue(chain), TimeSpan.FromSeconds(given.GetValue(seconds) ?? DefaultSeconds), given.GetValue(json)));
+        var command =
+            new Command("demo", "Watch a market trade: a real server on UDP, and simulated members.") { model, chain, seconds, json };
+        command.SetAction(given => Run(
+            given.GetValue(model) ?? DemoModel.Ante,
+            given.GetValue(chain),
+            TimeSpan.FromSeconds(given.GetValue(seconds) ?? DefaultSeconds),
+            given.GetValue(json)));
         return command;
     }
 
-    private static int Run(string? chainPath, TimeSpan duration, bool asJson)
+    private static int Run(DemoModel model, string? chainPath, TimeSpan duration, bool asJson)
     {
-        var chain = chainPath is null ? SampleChain.Create() : ChainReader.Read(TextSource.FromPath(chainPath));
-        if (chain.Notes is [.., var summaryNote])
-            Console.Error.WriteLine(summaryNote);
+        if (chainPath is not null && model is not (DemoModel.Ante or DemoModel.OptionsWheel))
+            return Exit.BadInput($"--chain is for ante and options-wheel: --model {model.Word()} trades shares, not options");
 
+        var cast = Cast.For(model, () => ReadChain(chainPath));
         using var interruption = new Interruption();
-        using var demo = new DemoMarket(chain, new ServerOptions { Port = 0 });
+        using var demo = new DemoMarket(cast, new ServerOptions { Port = 0 });
         DemoSummary Trade(Action betweenTurns) => demo.Run(duration, betweenTurns, interruption.Token);
 
-        var summary = asJson ? Trade(() => { }) : LiveView.IsPossible ? LiveView.Show(demo, Trade) : PlainView.Show(demo, Trade);
+        var summary = asJson ? Trade(() => { }) : LiveView.IsPossible ? LiveView.Show(demo, model, Trade) : PlainView.Show(demo, Trade);
         if (asJson)
             Terminal.WriteJson(summary);
         else
-            Console.WriteLine(DemoWords.Summary(summary));
+            Console.WriteLine(SummaryWords.Of(summary, cast));
         return summary.AddsUp ? Exit.Fine : Exit.CheckFailed;
+    }
+
+    private static Chain ReadChain(string? path)
+    {
+        var chain = path is null ? SampleChain.Create() : ChainReader.Read(TextSource.FromPath(path));
+        if (chain.Notes is [.., var summaryNote])
+            Console.Error.WriteLine(summaryNote);
+        return chain;
     }
 }

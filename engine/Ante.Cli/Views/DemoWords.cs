@@ -15,8 +15,7 @@ internal static class DemoWords
         ? $"{terms.Expiry:MMMdd} {terms.Strike:0.###}{(terms.IsCall ? 'C' : 'P')}"
         : series.Name;
 
-    public static string Underlying(DemoMarket demo) =>
-        $"{demo.Scene.ClassName} {demo.Market.UnderlyingOf(demo.Scene.ClassName) ?? demo.Scene.FirstPrice}";
+    public static string Underlying(DemoMarket demo) => $"{demo.Cast.Stock.ClassName} {demo.Cast.Stock.PriceIn(demo.Market)}";
 
     public static string Window(WindowStory window, MarketView market) =>
         $"{Series(market[window.Series])} {window.Side.Word()} {window.Price}";
@@ -24,15 +23,4 @@ internal static class DemoWords
     /// <summary>The first claimant comes first.</summary>
     public static string Split(WindowStory window) => string.Join(", ", window.Claims.Values.Select(claim =>
         claim.Won is { } won ? $"{claim.Member} {won} of {claim.Claim}" : $"{claim.Member} claims {claim.Claim}"));
-
-    public static string Summary(DemoSummary summary) => $"""
-        series     {summary.Series,12:N0}
-        quotes     {summary.Quotes,12:N0}  ({summary.AbboChanges:N0} ABBO changes)
-        trades     {summary.Trades,12:N0}  ({summary.Volume:N0} contracts)
-        windows    {summary.Windows,12:N0}
-        closing    {summary.ClosingTrades,12:N0}  (trades in the closing rotation)
-        bought     {summary.Bought,12:N0}
-        sold       {summary.Sold,12:N0}  ({(summary.AddsUp ? "equal to bought and printed" : "THESE DO NOT ADD UP")})
-        allocated  {summary.ProcessorBytesAllocated,12:N0}  (bytes, by the processor while it traded)
-        """;
 }

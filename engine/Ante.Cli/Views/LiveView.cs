@@ -1,28 +1,33 @@
 using Ante.Load;
 using Ante.Load.Demo;
+using Ante.Load.Demo.Casts;
+using Ante.Load.Demo.Tallies;
 using Ante.Scripts;
 using Spectre.Console;
 using Spectre.Console.Rendering;
+using static Ante.Cli.Views.Cells;
 
 namespace Ante.Cli.Views;
 
-/// <summary>The demo in a terminal: the chain near the money, the tape, and the windows as they open and close.</summary>
-internal sealed class LiveView(DemoMarket demo)
+/// <summary>The demo in a terminal: the chain near the money or the book, the tape, and the windows or what sets the model apart.</summary>
+internal sealed class LiveView(DemoMarket demo, DemoModel model)
 {
     private const int LeastWidth = 80;
     private const int LeastHeight = 22;
 
     // The heading, the chain, the windows' heading, and room for the cursor.
     private const int RowsBesideWindows = 15;
+    private const int TopRows = 7;
 
     private readonly Rates rates = new(demo);
+    private readonly ModelPanel? panel = model == DemoModel.Ante ? null : new(demo);
 
     public static bool IsPossible =>
         !Console.IsOutputRedirected && AnsiConsole.Profile is { Capabilities.Ansi: true, Width: >= LeastWidth, Height: >= LeastHeight };
 
-    public static DemoSummary Show(DemoMarket demo, Func<Action, DemoSummary> trade)
+    public static DemoSummary Show(DemoMarket demo, DemoModel model, Func<Action, DemoSummary> trade)
     {
-        var (view, drawing) = (new LiveView(demo), new Pace(perSecond: 5));
+        var (view, drawing) = (new LiveView(demo, model), new Pace(perSecond: 5));
         return AnsiConsole.Live(view.Draw()).Start(screen =>
         {
             var summary = trade(() =>
@@ -35,31 +40,36 @@ internal sealed class LiveView(DemoMarket demo)
         });
     }
 
-    private static Table NewTable(params string[] headings)
-    {
-        var table = new Table().Border(TableBorder.None);
-        foreach (var heading in headings)
-            table.AddColumn(new TableColumn(new Text(heading, Color.Grey)).NoWrap().Padding(0, 0, 1, 0));
-        return table;
-    }
-
-    private static Text Cell(string words, Color? color = null) => new Text(words, new Style(color)).Overflow(Overflow.Ellipsis);
-
     private Rows Draw()
     {
         rates.Update();
-        var heading = $"Ante  {DemoWords.Time(demo.Observer.Time)} New York  udp://{demo.Address}  {demo.Market.Series.Count:N0} series  "
-            + DemoWords.Underlying(demo);
+        var heading = $"{(panel is null ? "Ante" : model.Word())}  {DemoWords.Time(demo.Observer.Time)} New York  udp://{demo.Address}  "
+            + $"{demo.Market.Series.Count:N0} series  {DemoWords.Underlying(demo)}";
         var status = demo.Observer.ClosingTrades > 0 ? "the closing rotation has ended the day" : rates.Words;
-        var top = new Grid().AddColumns(2).AddRow(Chain(), Tape());
-        return new Rows(new Text(heading, new Style(decoration: Decoration.Bold)), Cell(status), Cell(" "), top, Cell(" "), Windows());
+        var prices = demo.Cast is OptionsCast options ? Chain(options.Scene) : Book(((ShareCast)demo.Cast).Book);
+        var top = new Grid().AddColumns(2).AddRow(prices, Tape());
+        IRenderable foot = panel is null ? Windows() : panel.Draw(AnsiConsole.Profile.Height - RowsBesideWindows + 1);
+        var title = new Text(Fit(heading, AnsiConsole.Profile.Width), new Style(decoration: Decoration.Bold));
+        return new Rows(title, Cell(status), Cell(" "), top, Cell(" "), foot);
     }
 
-    private Table Chain()
+    private static Table Book(BookTally book)
     {
-        var table =
-            NewTable("call bid ", "offer    ", $"{demo.Scene.Featured[0].Contract.Terms.Expiry:MMMdd}", "put bid  ", "offer    ");
-        foreach (var row in demo.Scene.Featured.GroupBy(series => series.Contract.Terms.Strike))
+        IRenderable[] Entry(Side side, int row, Color color) =>
+            book.Lines.Where(line => line.Side == side).ElementAtOrDefault(row) is { } line
+                ? [Cell(line.Owner, Color.Yellow), Cell(line.Level.ToString(), color)]
+                : [Cell(" "), Cell(" ")];
+
+        var table = NewTable("bids ", "           ", "offers", "           ");
+        for (var row = 0; row < TopRows; row++)
+            table.AddRow([.. Entry(Side.Buy, row, Color.Green), .. Entry(Side.Sell, row, Color.Red)]);
+        return table;
+    }
+
+    private Table Chain(Scene scene)
+    {
+        var table = NewTable("call bid ", "offer    ", $"{scene.Featured[0].Contract.Terms.Expiry:MMMdd}", "put bid  ", "offer    ");
+        foreach (var row in scene.Featured.GroupBy(series => series.Contract.Terms.Strike))
             table.AddRow([.. Abbo(row, isCall: true), Cell($"{row.Key:0.###}", Color.Yellow), .. Abbo(row, isCall: false)]);
         return table;
     }
@@ -73,7 +83,7 @@ internal sealed class LiveView(DemoMarket demo)
     {
         var isWide = AnsiConsole.Profile.Width >= 100;
         var table = NewTable("tape       ", "         ", "");
-        foreach (var trade in demo.Observer.Tape.Reverse().Take(7))
+        foreach (var trade in demo.Observer.Tape.Reverse().Take(TopRows))
         {
             Color? color = trade.Kind == TradeKind.Take ? Color.Aqua : null;
             table.AddRow(
@@ -94,12 +104,10 @@ internal sealed class LiveView(DemoMarket demo)
         {
             Color? color = window.IsClosed ? null : Color.Aqua;
             var closes = window.IsClosed ? "closed" : $"{Math.Max(0, (window.ClosesAt - demo.Observer.Time).TotalSeconds):0.0} s";
-            var split = DemoWords.Split(window);
-            var room = AnsiConsole.Profile.Width - 36;
             table.AddRow(
                 Cell(DemoWords.Window(window, demo.Market), color),
                 Cell(closes, color),
-                Cell(split.Length > room ? split[..(room - 3)] + "..." : split, color));
+                Cell(Fit(DemoWords.Split(window), AnsiConsole.Profile.Width - 36), color));
         }
 
         return table;

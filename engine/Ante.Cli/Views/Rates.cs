@@ -1,4 +1,5 @@
 using Ante.Load.Demo;
+using Ante.Load.Demo.Casts;
 
 namespace Ante.Cli.Views;
 
@@ -18,7 +19,7 @@ internal sealed class Rates(DemoMarket demo)
             return false;
 
         Words = demo.IsWindingDown
-            ? $"trading has stopped; windows still open: {demo.Observer.OpenWindows.Count}"
+            ? $"trading has stopped; {(demo.Cast is MontageCast ? "deliveries" : "windows")} still open: {demo.Observer.Pending}"
             : $"{(now.Quotes - last.Quotes) / seconds:N0} quotes/s, {(now.AbboChanges - last.AbboChanges) / seconds:N0} ABBO changes/s, "
                 + $"{(now.Trades - last.Trades) / seconds:N0} trades/s";
         last = now;

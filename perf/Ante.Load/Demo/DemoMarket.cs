@@ -1,18 +1,12 @@
 using System.Diagnostics;
 using System.Net;
+using Ante.Load.Demo.Casts;
 using Ante.Server;
 using Ante.Server.Disks;
 using Ante.Server.Gateway;
 using Ante.Server.Journal;
 
 namespace Ante.Load.Demo;
-
-internal sealed record DemoSummary(
-    int Series, long Quotes, long AbboChanges, long Trades, long Volume, long Windows, long Bought, long Sold, long ProcessorBytesAllocated,
-    double Seconds, long ClosingTrades)
-{
-    public bool AddsUp => Bought == Sold && Sold == Volume;
-}
 
 /// <summary>
 /// A real server on UDP with its journal in a temporary folder, and simulated members who all run on the caller's thread.
@@ -22,44 +16,29 @@ internal sealed class DemoMarket : IDisposable
     // A subscriber that falls far behind misses trades, and the audit must count them all. So the members wait for it.
     private const int MostUnaudited = 16;
 
-    private readonly Floor floor;
     private readonly ExchangeServer server;
     private readonly SimulatedMember[] members;
-    private readonly Operator exchange;
-    private readonly Specialist specialist;
-    private readonly Joiner joiner;
-    private readonly Firm[] firms;
     private readonly AnteClient audit;
     private readonly Pace pinging = new(perSecond: 10);
     private readonly DirectoryInfo data;
     private readonly Stopwatch stopwatch;
 
-    public DemoMarket(Chain chain, ServerOptions options)
+    public DemoMarket(Cast cast, ServerOptions options)
     {
         WarmUp.Run();
-        floor = new Floor(chain, traders: 4, firms: 2);
-        Scene = new Scene(floor);
+        (Cast, Observer) = (cast, new Observer(cast.Tallies));
         var keys = new MemoryKeys();
         data = Directory.CreateTempSubdirectory("ante-demo-");
         options = options with { Sync = SyncMode.Os, SnapshotInterval = TimeSpan.FromMinutes(1), KeepSnapshots = 1 };
         server = new ExchangeServer(
-            options.Listen(), options, keys, new RealDisk(data.FullName), new StartUp(() => new FirstInputs([.. floor.Inputs])));
+            options.Listen(), options, keys, new RealDisk(data.FullName), new StartUp(() => new FirstInputs([.. cast.Inputs])));
         server.Start();
 
         ClientOptions As(MemberName member) => new() { Server = server.Address, Key = keys.For(member), OpenSocket = options.OpenSocket };
         audit = AnteClient.Connect(
             As(ExchangeOperator.Name) with { Session = SessionOptions.WatchOnly | SessionOptions.Feed | SessionOptions.Audit }, Observer);
-        (exchange, specialist, joiner) = (new Operator(Scene), new Specialist(0, Scene), new Joiner(1, Scene));
-        firms = [.. floor.Firms.Select((_, place) => new Firm(10 + place, floor, Scene))];
-        members =
-        [
-            exchange,
-            specialist,
-            joiner,
-            .. Enumerable.Range(2, floor.Traders.Length - 1).Select(seed => new Streamer(seed, Scene, widening: 0.75 + 0.125 * seed)),
-            .. firms,
-        ];
-        foreach (var (place, name) in floor.Members.Index())
+        members = [.. cast.Members.Values];
+        foreach (var (place, name) in cast.Members.Keys.Index())
         {
             members[place].LogOn(As(name));
 
@@ -68,7 +47,7 @@ internal sealed class DemoMarket : IDisposable
             Array.ForEach(members[..place], member => member.Client.Poll());
         }
 
-        joiner.JoinEveryClass();
+        cast.Open();
         while (Unaudited > 0)
             Poll(isQuiet: true);
         stopwatch = Stopwatch.StartNew();
@@ -76,9 +55,9 @@ internal sealed class DemoMarket : IDisposable
 
     public IPEndPoint Address => server.Address;
 
-    public Scene Scene { get; }
+    public Cast Cast { get; }
 
-    public Observer Observer { get; } = new();
+    public Observer Observer { get; }
 
     public MarketView Market => audit.Market;
 
@@ -86,8 +65,10 @@ internal sealed class DemoMarket : IDisposable
 
     public bool IsWindingDown => members[0].IsWindingDown;
 
-    public DemoSummary Summary => new(
-        floor.SeriesCount,
+    public DemoSummary Summary => Cast.Tallies.Aggregate(Totals, (summary, tally) => tally.AddTo(summary));
+
+    private DemoSummary Totals => new(
+        Cast.SeriesCount,
         Observer.Quotes,
         Observer.AbboChanges,
         Observer.Trades,
@@ -101,29 +82,17 @@ internal sealed class DemoMarket : IDisposable
 
     private long Unaudited => members.Sum(member => member.Client.LastCommandNumber) - Observer.Answers;
 
-    /// <summary>
-    /// Trades for that long, or until stopped, lets the open windows close, and ends the day with a closing rotation. It calls back
-    /// between turns.
-    /// </summary>
+    /// <summary>Trades for that long, or until stopped, and ends as its model does. It calls back between turns.</summary>
     public DemoSummary Run(TimeSpan duration, Action betweenTurns, CancellationToken stop)
     {
         while (Elapsed < duration && !stop.IsCancellationRequested)
             Turn(betweenTurns);
 
         Array.ForEach(members, member => member.IsWindingDown = true);
-        foreach (var (place, firm) in firms.Index())
-            firm.OrderAtTheClose(place % 2 == 0 ? Side.Buy : Side.Sell);
-        Settle(betweenTurns);
-
-        exchange.CutOff(Observer.Time);
-        Settle(betweenTurns);
-        specialist.CloseFeatured();
-        Settle(betweenTurns);
-        specialist.CloseEveryClass();
-        Settle(betweenTurns);
+        Cast.Close(Observer, () => Settle(betweenTurns));
 
         // Each member's count is settled once every stream has caught up with the last window. If they never agree, say so.
-        for (var deadline = Elapsed + TimeSpan.FromSeconds(5); !Summary.AddsUp && Elapsed < deadline;)
+        for (var deadline = Elapsed + TimeSpan.FromSeconds(5); !Totals.AddsUp && Elapsed < deadline;)
             Turn(betweenTurns);
         return Summary;
     }
@@ -136,10 +105,10 @@ internal sealed class DemoMarket : IDisposable
         data.Delete(recursive: true);
     }
 
-    /// <summary>Waits until the members and the audit have seen every answer, and no window is open.</summary>
+    /// <summary>Waits until the members and the audit have seen every answer, and no window or delivery is open.</summary>
     private void Settle(Action betweenTurns)
     {
-        while (Unaudited > 0 || Observer.OpenWindows.Count > 0 || !members.All(member => member.HasAllAnswers))
+        while (Unaudited > 0 || Observer.Pending > 0 || !members.All(member => member.HasAllAnswers))
             Turn(betweenTurns);
     }
 

@@ -1,3 +1,5 @@
+using Ante.Load.Demo.Tallies;
+
 namespace Ante.Load.Demo;
 
 internal sealed record TapeLine(Timestamp Time, SeriesId Series, long Size, Price Price, TradeKind Kind);
@@ -14,7 +16,7 @@ internal sealed record WindowStory(SeriesId Series, Side Side, Price Price, Time
 }
 
 /// <summary>The operator's audit session, from which the demo is shown and counted.</summary>
-internal sealed class Observer : MessageHandler
+internal sealed class Observer(IReadOnlyList<Tally> tallies) : MessageHandler
 {
     private const int Kept = 12;
 
@@ -22,7 +24,7 @@ internal sealed class Observer : MessageHandler
 
     public Timestamp Time { get; private set; }
 
-    /// <summary>To every member's commands.</summary>
+    /// <summary>To every member's commands. What the server sends for the operator, such as the wheel's seed, has no number.</summary>
     public long Answers { get; private set; }
 
     public long Quotes { get; private set; }
@@ -36,6 +38,9 @@ internal sealed class Observer : MessageHandler
     public long ClosingTrades { get; private set; }
 
     public long WindowsClosed { get; private set; }
+
+    /// <summary>The windows and deliveries that have yet to end.</summary>
+    public int Pending => OpenWindows.Count + tallies.Sum(tally => tally.Pending);
 
     /// <summary>The latest trades, oldest first.</summary>
     public Queue<TapeLine> Tape { get; } = [];
@@ -51,8 +56,10 @@ internal sealed class Observer : MessageHandler
 
     public override void Handle(ReadOnlySpan<byte> message)
     {
-        Answers += Schema.TypeOf(message).IsAnswer() ? 1 : 0;
+        Answers += Schema.TypeOf(message).IsAnswer() && Schema.AnsweredBy(message) > 0 ? 1 : 0;
         base.Handle(message);
+        foreach (var tally in tallies)
+            tally.Handle(message);
     }
 
     protected override void OnMemberAdmitted(MemberAdmittedDecoder message) => names[message.Member] = message.Name.ToString();

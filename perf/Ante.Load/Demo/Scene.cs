@@ -15,9 +15,9 @@ internal sealed class Scene
             Inputs[listed.Name] = InputsFor(listed, floor.Chain.TradingDay);
 
         var first = floor.Open[0];
-        ClassName = floor.Chain.Classes[first.Class.Value].Name;
-        var price = (decimal)Inputs[ClassName].Underlying.GetValueOrDefault();
-        FirstPrice = Price.FromDollars(Math.Max(0.01m, Math.Round(price, 2)));
+        var className = floor.Chain.Classes[first.Class.Value].Name;
+        var price = (decimal)Inputs[className].Underlying.GetValueOrDefault();
+        Stock = new Stock(className, Price.FromDollars(Math.Max(0.01m, Math.Round(price, 2))));
         Featured =
         [
             .. floor.Open.Where(series => series.Class == first.Class && series.Contract.Root == first.Contract.Root)
@@ -30,12 +30,9 @@ internal sealed class Scene
     /// <summary>By class, for each that has an open series.</summary>
     public OrderedDictionary<string, QuoteInputs> Inputs { get; } = [];
 
-    /// <summary>The class whose underlying moves.</summary>
-    public string ClassName { get; }
+    public Stock Stock { get; }
 
-    public Price FirstPrice { get; }
-
-    /// <summary>Its front month near the money, where most orders go and which the view shows.</summary>
+    /// <summary>The stock's front month near the money, where most orders go and which the view shows.</summary>
     public QuotedSeries[] Featured { get; }
 
     /// <summary>The demo runs on any chain, so it makes up what a very small one does not tell.</summary>

@@ -32,9 +32,16 @@ internal abstract class SimulatedMember(int seed) : MessageHandler, IDisposable
     public override void Handle(ReadOnlySpan<byte> message)
     {
         if (Schema.TypeOf(message).IsAnswer())
-            lastAnswered = Schema.AnsweredBy(message);
+            lastAnswered = Math.Max(lastAnswered, Schema.AnsweredBy(message));
         base.Handle(message);
     }
+
+    public void SignOn(string className) =>
+        Client.TrySend(new SignOnEncoder(stackalloc byte[SignOnEncoder.EmptyLength]) { ClassName = new(className), On = 1 }.Encoded);
+
+    /// <summary>Gives the closing rotation something to pair off: a small order, in lots of that size.</summary>
+    public void OrderAtTheClose(Side side, SeriesId series, int lot) =>
+        Client.TryOrder(NextOrderId(), side, series, lot * Random.Next(5, 15), null, TimeInForce.Close);
 
     public void Dispose() => client?.LogOut();
 
@@ -50,6 +57,8 @@ internal abstract class SimulatedMember(int seed) : MessageHandler, IDisposable
         (++orders).TryFormat(digits, out var length, provider: System.Globalization.CultureInfo.InvariantCulture);
         return new OrderId(digits[..length]);
     }
+
+    protected Side PickSide() => Random.Next(2) == 0 ? Side.Buy : Side.Sell;
 
     protected T Pick<T>(T[] choices) => choices[Random.Next(choices.Length)];
 
