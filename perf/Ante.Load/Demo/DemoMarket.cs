@@ -14,7 +14,8 @@ namespace Ante.Load.Demo;
 internal sealed class DemoMarket : IDisposable
 {
     // A subscriber that falls far behind misses trades, and the audit must count them all. So the members wait for it.
-    private const int MostUnaudited = 16;
+    // A member may send four mass quotes in a turn, each with events for hundreds of series, and 1 MB is too far behind.
+    private const int MostUnaudited = 8;
 
     private readonly ExchangeServer server;
     private readonly SimulatedMember[] members;
@@ -22,6 +23,7 @@ internal sealed class DemoMarket : IDisposable
     private readonly Pace pinging = new(perSecond: 10);
     private readonly DirectoryInfo data;
     private readonly Stopwatch stopwatch;
+    private int nextToAct;
 
     public DemoMarket(Cast cast, ServerOptions options)
     {
@@ -116,14 +118,24 @@ internal sealed class DemoMarket : IDisposable
     {
         if (pinging.IsDue(Elapsed))
             audit.TryPing(0);
-        Poll(isQuiet: Unaudited > MostUnaudited);
+        Poll(isQuiet: false);
         betweenTurns();
     }
 
     /// <param name="isQuiet">The members only listen, and answer what they hear.</param>
     private void Poll(bool isQuiet)
     {
-        if (members.Sum(member => isQuiet ? member.Client.Poll() : member.DoWork(Elapsed)) + audit.Poll() == 0)
+        // Whoever had to wait for the audit goes first next time, so that the quoters cannot shut the firms out.
+        var (first, work) = (nextToAct, 0);
+        for (var turn = 0; turn < members.Length; turn++)
+        {
+            var place = (first + turn) % members.Length;
+            isQuiet |= Unaudited > MostUnaudited;
+            work += isQuiet ? members[place].Client.Poll() : members[place].DoWork(Elapsed);
+            nextToAct = isQuiet ? nextToAct : (place + 1) % members.Length;
+        }
+
+        if (work + audit.Poll() == 0)
             audit.WaitForData(TimeSpan.FromMilliseconds(1));
         if ((audit.WhyEnded ?? members.Select(member => member.Client.WhyEnded).FirstOrDefault(why => why is not null)) is { } ending)
             throw new ConnectionException($"a session of the demo ended: {ending}");
