@@ -345,7 +345,7 @@
       <validValue name="SentAway" sinceVersion="1" description="the order is at another exchange, or an ECN">64</validValue>
       <validValue name="BadFill" sinceVersion="1" description="the fill is beyond the size or the price that was sent">65</validValue>
       <validValue name="ImmediateOnly" sinceVersion="1"
-                  description="an exchange or an ECN sends only ioc and fok limit orders">66</validValue>
+                  description="an exchange sends only ioc and fok limit orders, and an ECN rests none">66</validValue>
       <validValue name="HadBid" sinceVersion="1"
                   description="the sender has no such purchase today in a series that had no bid">67</validValue>
       <validValue name="NoOtherStrike" sinceVersion="1" description="no strike nearer the money was quoted no bid">68</validValue>

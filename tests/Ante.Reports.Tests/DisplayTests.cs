@@ -29,6 +29,23 @@ public class DisplayTests
         "display", "order", Reported.Opened + "F1 buy o1 A 101@market\nF1 buy o2 A 5@2.05 broker-dealer\nF1 buy o3 A 5@1.95\nwait 1m");
 
     [Test]
+    public void An_ETFs_customers_count_though_its_specialist_is_not_told_who_they_are() => Reported.Expect(
+        "display",
+        "order by",
+        """
+        class S model=auto-ex kind=share
+        series S
+        specialist SPEC S
+        firm F1
+        SPEC quote S 500@2.00 500@2.20
+        SPEC open S
+        F1 buy o1 S 100@2.05
+        F1 buy o2 S 100@2.10 broker-dealer
+        wait 1m
+        """,
+        "o1 assist");
+
+    [Test]
     public void Reliance_is_the_share_of_handled_orders_that_were_left_to_quote_assist() => Reported.Expect(
         "reliance",
         "quarter class specialist orders bySpecialist byAssist otherwise late assistPercent meanSeconds",

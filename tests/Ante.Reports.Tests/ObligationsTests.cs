@@ -11,6 +11,18 @@ public class ObligationsTests
     private static readonly ReportFilter OfT1 = new() { Member = "T1", Class = "XYZ" };
 
     [Test]
+    public void A_class_has_obligations_from_the_day_that_it_moves_from_the_wheel() => Reported.Expect(
+        "obligations",
+        "quarter class trader",
+        """
+        class XYZ model=auto-ex
+        trader T1 XYZ
+        set XYZ model=ante
+        start-day 2029-04-02
+        """,
+        "2029Q2 XYZ T1");
+
+    [Test]
     public void The_filings_example_of_65_percent_obliges_a_trader_above_the_threshold_to_quote_40_percent() => Reported.Expect(
         "obligations",
         "quarter trader electronicPercent above classPercent obligedNext obliged quotedPercent secondsShort met",

@@ -23,6 +23,8 @@ internal sealed class DeliveryAnswers(
             return RejectReason.NothingPending;
         if (answer.Size < 0 || answer.Size > links.Of(order).Size)
             return RejectReason.BadFill;
+        if (answer.Size != 0 && !catalog[order.Series].IsOpen)
+            return RejectReason.NotOpen;
 
         Return(ref order, answer.Size ?? links.Of(order).Size);
         return null;

@@ -53,7 +53,7 @@ internal sealed class Trial
         displayBook.WorkUntil(market.Now + RunOn);
         market.Narrator.End();
         if (lots.AreInUse)
-            notes.Add($"{variant.Name}: each series is a share and each contract a round lot, so it matches as price-time does");
+            notes.Add($"{variant.Name}: each series is a share and each contract a round lot: it is price-time with no risk limits");
         if (openings.NeverOpened is > 0 and var count)
             notes.Add($"{variant.Name}: {count:N0} of {recorded.Series.Count:N0} series opened in the flow, but never here");
         return new Outcome(variant.Name, volumes.Volumes, firstClaims, customers.Figures(), tooLate, refused, leftOut, market.StoodIn);

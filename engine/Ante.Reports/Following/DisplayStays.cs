@@ -1,7 +1,7 @@
 namespace Ante.Reports.Following;
 
 /// <summary>Hands over each stay when its order has left. One that is partly executed and waits on is still the same stay.</summary>
-internal sealed class DisplayStays(Register register, Action<Stay> onEnded) : Follower(register)
+internal sealed class DisplayStays(Register register, LiveOrders orders, Action<Stay> onEnded) : Follower(register)
 {
     private readonly Dictionary<(KnownMember Owner, OrderId Order), Stay> waiting = [];
     private readonly List<Stay> leaving = [];
@@ -34,7 +34,7 @@ internal sealed class DisplayStays(Register register, Action<Stay> onEnded) : Fo
             else
                 leaving.Add(stay);
         }
-        else if (arriving is { } reason && message is { Origin: Origin.Customer, Price: { } limit })
+        else if (arriving is { } reason && message.Price is { } limit && OriginOf(owner, message) == Origin.Customer)
         {
             waiting[(owner, message.OrderId)] = new Stay(Register.Now, series, owner, message.OrderId, message.Side, limit, message.Size)
             {
@@ -59,6 +59,10 @@ internal sealed class DisplayStays(Register register, Action<Stay> onEnded) : Fo
         if (Note(message.Header, message.OrderId, StayOutcome.SentAway) is { } stay)
             Finish(stay);
     }
+
+    /// <summary>An ETF's specialist is not told it.</summary>
+    private Origin? OriginOf(KnownMember owner, in DisplayBookChangedDecoder message) =>
+        message.Origin ?? orders.Find(owner, message.OrderId)?.Origin;
 
     /// <summary>An order that is booked has left, though the same command may go on to fill it.</summary>
     private Stay? Note(EventHeader header, OrderId order, StayOutcome outcome)

@@ -49,6 +49,9 @@ internal sealed class QuotingTimes : Follower
 
     private void Restart(KnownClass optionClass)
     {
+        if (optionClass.Model != MarketModel.Ante)
+            return;
+
         var stretch = stretches.GetValueOrDefault(optionClass) ?? (stretches[optionClass] = new Stretch());
         var (counts, isPastGrace) = (quotes[optionClass], !QuotingRule.IsInGrace(optionClass, Register.Now.Day));
         stretch.End(Register.Now.Time);

@@ -4,7 +4,7 @@ namespace Ante.Reports.Kinds;
 internal sealed class DisplayReport : Report
 {
     public DisplayReport(ReportContext context)
-        : base(context) => Narrator.Add(new DisplayStays(Register, WriteStay));
+        : base(context) => Narrator.Add(new DisplayStays(Register, Narrator.Add(new LiveOrders(Register)), WriteStay));
 
     public static ReportKind Kind { get; } = new(
         "display",

@@ -6,7 +6,7 @@ internal sealed class RelianceReport : Report
     private readonly Dictionary<(Quarter Quarter, KnownClass Class, KnownMember Specialist), Tally> tallies = [];
 
     public RelianceReport(ReportContext context)
-        : base(context) => Narrator.Add(new DisplayStays(Register, Count));
+        : base(context) => Narrator.Add(new DisplayStays(Register, Narrator.Add(new LiveOrders(Register)), Count));
 
     public static ReportKind Kind { get; } = new(
         "reliance",

@@ -6,8 +6,9 @@ internal sealed class ModelWorkload(int seed) : MessageHandler
     public const string SetUpScript = """
         seed 1
         class ETF model=auto-ex kind=share ticks=0.05 window=20ms assist=30ms speed-bump=5ms improve-ticks=1 away-ticks=1 max-spread=0.40
+        set ETF hand-time=60ms link-timeout=60ms
         series ETF
-        class OLD model=auto-ex window=20ms assist=30ms
+        class OLD model=auto-ex window=20ms assist=30ms hand-time=60ms link-timeout=60ms
         series OLD300118C00050000 as W
         class NMS model=montage ticks=0.05 delivery=40ms
         series NMS
