@@ -31,7 +31,7 @@ internal sealed class Trial
         openings = narrator.Add(new OpeningStandIn(market));
         wheel = narrator.Add(new WheelStandIn(market));
         displayBook = narrator.Add(new DisplayStandIn(market, options));
-        carrier = new Carrier(market, recorded, new Listings(variant, market, recorded, lots, wheel), lots, joins, options);
+        carrier = new Carrier(variant, market, recorded, new Listings(variant, market, recorded, lots, wheel), lots, joins, options);
         volumes = new VolumeCounter(narrator, recorded, lots);
         firstClaims = new FirstClaims(narrator);
         customers = narrator.Add(new CustomerOrders(market, lots));

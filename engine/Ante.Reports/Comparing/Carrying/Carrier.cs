@@ -4,7 +4,13 @@ namespace Ante.Reports.Comparing.Carrying;
 
 /// <summary>Sends each of the flow's commands to a variant's market: as it is, in that model's own terms, or not at all.</summary>
 internal sealed class Carrier(
-    VariantMarket market, Register recorded, Listings listings, OptionsAsLots lots, JoinStandIn joins, ComparisonOptions options)
+    Variant variant,
+    VariantMarket market,
+    Register recorded,
+    Listings listings,
+    OptionsAsLots lots,
+    JoinStandIn joins,
+    ComparisonOptions options)
 {
     private readonly QuotesAndOrders trading = new(market, recorded, lots);
     private readonly Withdrawals withdrawals = new(market, recorded, lots);
@@ -17,15 +23,20 @@ internal sealed class Carrier(
         if (List(sender, command) is { } listed)
             return listed;
         if (!Applies(step))
-            return Fate.LeftOut;
+            return LeaveOut(step);
         if (joins.Join(step) is { } joined)
-            return joined;
+            return joined == Fate.LeftOut ? LeaveOut(step) : joined;
 
         joins.MakeWay(step);
         var fate = trading.Carry(step) ?? withdrawals.Carry(step) ?? new Fate(market.Send(sender, command));
         joins.Follow(step);
         return fate;
     }
+
+    /// <summary>As recorded, what was refused is refused again, since it counted toward its sender's rate limit.</summary>
+    private Fate LeaveOut(FlowStep step) => step.WasRefused && variant.Settings.IsEmpty && !options.StandsInAlways
+        ? new Fate(market.Send(step.Sender!.Name, step.Command))
+        : Fate.LeftOut;
 
     private Fate? List(string sender, ReadOnlySpan<byte> command)
     {
