@@ -30,6 +30,7 @@ internal sealed class Tape(PublicFeed feed, Activity activity, NoBidTrades noBid
     public Price? Furthest(Side side) => side == Side.Buy ? high : low;
 
     /// <summary>Once the command's, or the timer's, ABBO has been published.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Finish()
     {
         (high, low) = (null, null);
