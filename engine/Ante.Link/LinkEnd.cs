@@ -81,13 +81,7 @@ internal sealed class LinkEnd(ClientOptions options, Action<string> report) : Me
         Other.Relay.NoteLostAway(message.NextCommandNumber);
     }
 
-    protected override void OnClassListed(ClassListedDecoder message)
-    {
-        List<TickBand> bands = [];
-        foreach (var band in message.Ticks)
-            bands.Add(new TickBand(band.From, band.Tick));
-        ticksByClass[message.Name.ToString()] = new TickTable([.. bands]);
-    }
+    protected override void OnClassListed(ClassListedDecoder message) => ticksByClass[message.Name.ToString()] = TickTable.Of(message);
 
     protected override void OnSeriesListed(SeriesListedDecoder message) => Mirror.Refresh(message.Series);
 

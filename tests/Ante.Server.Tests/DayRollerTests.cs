@@ -52,6 +52,29 @@ public class DayRollerTests
         Assert.That(SeedsIn(exchange), isSeeded ? Is.EqualTo(new[] { 7L }) : Has.Count.EqualTo(1).And.All.GreaterThan(1000));
     }
 
+    [Test]
+    public void A_seed_that_the_operator_sends_just_after_his_first_wheel_stands()
+    {
+        using var exchange = new TestExchange();
+        var (client, server, buffer) = (exchange.LogOn("operator").Client, exchange.Server, new byte[Schema.MaxMessageLength]);
+        void PassTheGateway(Span<byte> command)
+        {
+            client.TrySend(command);
+            client.Poll();
+            server.Gateway.DoWork();
+        }
+
+        PassTheGateway(new ListClassEncoder(buffer) { Name = new("SPY"), Model = MarketModel.AutoEx, Kind = ClassKind.Share }.Encoded);
+        server.Journal.DoWork();
+        PassTheGateway(new SetSeedEncoder(buffer) { Seed = 7 }.Encoded);
+        server.Market.DoWork();
+        Assert.That(server.Market.WantsSeed);
+        exchange.Run();
+        exchange.Stop();
+
+        Assert.That(SeedsIn(exchange), Is.EqualTo(new[] { 7L }));
+    }
+
     [TestCase("2029-01-02T17:30", "2029-01-02", SeriesState.Closed)]
     [TestCase("2029-01-13T12:00", "2029-01-16", SeriesState.PreOpen)]
     public void A_server_that_was_down_catches_up_in_one_step(string restart, string day, SeriesState state)

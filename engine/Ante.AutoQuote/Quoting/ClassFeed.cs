@@ -37,12 +37,8 @@ internal sealed class ClassFeed : MessageHandler
 
     protected override void OnClassListed(ClassListedDecoder message)
     {
-        var bands = new List<TickBand>();
-        foreach (var band in message.Ticks)
-            bands.Add(new TickBand(band.From, band.Tick));
-
         var name = message.Name.ToString();
-        classes[name] = new ListedClass(message.Kind, new TickTable([.. bands]), message.MinQuote) { Underlying = Find(name)?.Underlying };
+        classes[name] = new ListedClass(message.Kind, TickTable.Of(message), message.MinQuote) { Underlying = Find(name)?.Underlying };
     }
 
     protected override void OnUnderlyingMoved(UnderlyingMovedDecoder message)

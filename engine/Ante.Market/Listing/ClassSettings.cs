@@ -28,10 +28,7 @@ internal sealed class ClassSettings
         Change(listing);
         TakeSize = NextTakeSize;
 
-        var bands = new List<TickBand>();
-        foreach (var band in listing.Ticks)
-            bands.Add(new TickBand(band.From, band.Tick));
-        Ticks = bands.Count > 0 ? new TickTable([.. bands]) : TickTable.Nickel;
+        Ticks = TickTable.BandsIn(listing) is [_, ..] bands ? new TickTable(bands) : TickTable.Nickel;
     }
 
     public MarketModel Model { get; private set; }

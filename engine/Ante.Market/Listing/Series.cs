@@ -10,7 +10,6 @@ internal sealed class Series
     /// <summary>Held for the closing rotation; in montage, until the series opens.</summary>
     public OrderList AtTheClose;
 
-
     private InlineArray2<BookSide> sides;
 
     // Last, to keep what quotes and orders touch together.

@@ -27,6 +27,23 @@ internal sealed class TickTable(params TickBand[] bands)
     public int SpareBits { get; } =
         Math.Min(16, int.Log2(bands.Aggregate(0, (common, band) => (int)BigInteger.GreatestCommonDivisor(common, band.Tick.Value))));
 
+    public static TickTable Of(in ClassListedDecoder listed)
+    {
+        List<TickBand> bands = [];
+        foreach (var band in listed.Ticks)
+            bands.Add(new TickBand(band.From, band.Tick));
+        return new TickTable([.. bands]);
+    }
+
+    /// <summary>As they were sent, which may be none, or no sound table.</summary>
+    public static TickBand[] BandsIn(in ListClassDecoder listing)
+    {
+        List<TickBand> bands = [];
+        foreach (var band in listing.Ticks)
+            bands.Add(new TickBand(band.From, band.Tick));
+        return [.. bands];
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Has(Price price)
     {

@@ -8,7 +8,11 @@ internal readonly record struct Makers(MakerSort? Costliest = null, int? Rank = 
     /// <summary>For what cannot wait for an ECN's answer: a quote, and a fill-or-kill order.</summary>
     public static Makers Automatic => new(MakerSort.Fee);
 
-    public bool AreAll => Costliest is null && Rank is null;
+    public bool AreAll
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Costliest is null && Rank is null;
+    }
 
     /// <summary>Whether that party is an ECN with a quote on the side.</summary>
     public static bool IsDelivery(Series series, in BookSide side, Party party) =>

@@ -20,7 +20,7 @@ internal sealed class RoundLots(MarketLimits limits)
     public void Note(Series series, in Order order, int oldSize, int newSize)
     {
         if (series.IsMontage)
-            Change(series, order.Side, order.Side.RankOf(order.Limit), Lots.Of(newSize) - Lots.Of(oldSize));
+            Change(series, order, oldSize, newSize);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -51,10 +51,12 @@ internal sealed class RoundLots(MarketLimits limits)
 
     private Lots At(in Ladder ladder, int rank) => Find(ladder, rank) is not 0 and var level ? levels[level] : default;
 
-    private void Change(Series series, Side side, int rank, Lots change)
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void Change(Series series, in Order order, int oldSize, int newSize)
     {
+        var (side, rank) = (order.Side, order.Side.RankOf(order.Limit));
         ref var ladder = ref LadderOf(series, side);
-        var lots = At(ladder, rank) + change;
+        var lots = At(ladder, rank) + Lots.Of(newSize) - Lots.Of(oldSize);
         if (Find(ladder, rank) is not 0 and var level)
             levels.Remove(ref ladder, level);
         if (lots.Total > 0)

@@ -6,6 +6,7 @@ internal sealed class KillSwitch(
 {
     public bool IsOnForEveryone { get; set; }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public RejectReason? CheckMayTrade(Member member) => IsOnForEveryone || member.IsKilled ? RejectReason.Killed : null;
 
     public RejectReason? CheckMayQuote(Seat seat) =>

@@ -39,7 +39,11 @@ internal sealed class FreeIndexes(int capacity)
     private int returnedCount;
     private int everTaken;
 
-    public int Count => returned.Length - everTaken + returnedCount;
+    public int Count
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => returned.Length - everTaken + returnedCount;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Take()

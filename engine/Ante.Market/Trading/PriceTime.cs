@@ -43,7 +43,7 @@ internal sealed class PriceTime(
     public void SweepWithQuote(Series series, ref Taker taker)
     {
         var sender = series.Class.MemberAt(taker.Party);
-        if (Sweep(series, new TradeSide(sender.Id), ref taker, series.IsMontage ? Makers.Automatic : default, out _) == SweepEnd.Done)
+        if (Sweep(series, sender, sale: null, ref taker, series.IsMontage ? Makers.Automatic : default, out _) == SweepEnd.Done)
             return;
         events.Revised(sender.Id, series, taker.Side, price: null);
         taker.Size = 0;
@@ -60,8 +60,8 @@ internal sealed class PriceTime(
         }
 
         var taker = new Taker(order.Party, order.Side, order.Limit, order.Size, order.Id);
-        var makers = series.IsMontage ? Makers.For(series, order, notes, roundLots) : default;
-        var end = Sweep(series, TradeSide.Of(order), ref taker, makers, out var last);
+        var (makers, sale) = series.IsMontage ? (Makers.For(series, order, notes, roundLots), order.Sale) : default;
+        var end = Sweep(series, roster[order.Owner], sale, ref taker, makers, out var last);
         books.Reduce(series, ref order, order.Size - taker.Size);
         if (order.Size == 0)
             return;
@@ -77,22 +77,26 @@ internal sealed class PriceTime(
     }
 
     /// <param name="met">The last that it met.</param>
-    private SweepEnd Sweep(Series series, in TradeSide sender, ref Taker taker, in Makers makers, out Resting met)
+    private SweepEnd Sweep(Series series, Member sender, SaleMark? sale, ref Taker taker, in Makers makers, out Resting met)
     {
         ref var other = ref series.Facing(taker.Side);
-        var rule = roster[sender.Member].Protections.SelfTrade;
+        var rule = sender.Protections.SelfTrade;
         for (met = default; taker.Size > 0 && other.IsReachedBy(taker.Limit);)
         {
             met = priority.First(series, other, makers);
             if (met.Size == 0 || !taker.Limit.Reaches(met.Price, taker.Side))
                 break;
 
-            if (rule != SelfTradeRule.Off && SideOf(series, met).Member == sender.Member)
+            if (rule != SelfTradeRule.Off && SideOf(series, met).Member == sender.Id)
             {
                 if (rule != SelfTradeRule.CancelIncoming)
                     RemoveOwn(series, met);
                 if (rule != SelfTradeRule.CancelResting)
                     return SweepEnd.SelfTrade;
+            }
+            else if (!series.IsMontage)
+            {
+                Trade(series, sender, ref taker, met);
             }
             else if (met.IsQuote && Makers.IsDelivery(series, other, met.Party))
             {
@@ -100,7 +104,7 @@ internal sealed class PriceTime(
             }
             else
             {
-                Trade(series, sender, ref taker, met);
+                TradeByName(series, sender, sale, ref taker, met);
             }
         }
 
@@ -118,11 +122,18 @@ internal sealed class PriceTime(
             books.Cancel(series, ref orders[resting.Order], CancelReason.SelfTrade);
     }
 
-    private void Trade(Series series, in TradeSide sender, ref Taker taker, Resting resting)
+    /// <summary>In montage each side is told who the other was.</summary>
+    private void TradeByName(Series series, Member sender, SaleMark? sale, ref Taker taker, Resting resting)
+    {
+        var other = SideOf(series, resting);
+        modelEvents.Counterparties(new TradeSide(sender.Id, taker.OrderId, sale), other, Trade(series, sender, ref taker, resting));
+    }
+
+    private Print Trade(Series series, Member sender, ref Taker taker, Resting resting)
     {
         var size = Math.Min(taker.Size, resting.Size);
         var print = tape.Print(series, resting.Price, size, TradeKind.AutoMatch, taker.Side);
-        events.Fill(sender.Member, taker.OrderId, taker.Side, size, taker.Size -= size, print);
+        events.Fill(sender.Id, taker.OrderId, taker.Side, size, taker.Size -= size, print);
         if (taker.Party.IsParticipant)
             risk.CountFill(series.Class.SeatOf(taker.Party), size, print);
         if (taker.OrderId.IsEmpty)
@@ -130,12 +141,10 @@ internal sealed class PriceTime(
 
         if (resting.Party.IsParticipant)
             risk.CountFill(series.Class.SeatOf(resting.Party), size, print);
-        var other = series.IsMontage ? SideOf(series, resting) : default;
         if (resting.IsQuote)
             allocator.FillQuote(series, series.Facing(taker.Side), resting.Party, size, print);
         else
             books.Fill(series, ref orders[resting.Order], size, print);
-        if (series.IsMontage)
-            modelEvents.Counterparties(sender, other, print);
+        return print;
     }
 }

@@ -26,7 +26,7 @@ internal static class AutoQuoteLine
 
     public static AutoQuoteStatement Parse(string sender, Words words)
     {
-        var className = Values.ClassName(words.Next("the class")).ToString();
+        var className = words.NextClass().ToString();
         if (words.Skip("off"))
             return new StopAutoQuote(sender, className);
         if (words.Skip("release"))

@@ -6,8 +6,8 @@ internal static class ModelCommands
     /// <summary>Null for a verb that is not a member's.</summary>
     public static Encode? Parse(string verb, Words words) => verb switch
     {
-        "sign-on" or "sign-off" => SignOn(ClassIn(words), Values.Switch(verb, "sign-on", "sign-off")),
-        "direct" => Direct(ClassIn(words), Values.Count(words.Next("the percentage"), "a percentage")),
+        "sign-on" or "sign-off" => SignOn(words.NextClass(), Values.Switch(verb, "sign-on", "sign-off")),
+        "direct" => Direct(words.NextClass(), Values.Count(words.Next("the percentage"), "a percentage")),
         "accept" => Answer(Values.OwnedOrder(words.Next("the order")), words.AreDone ? null : Values.Count(words.Next("the size"))),
         "decline" => Answer(Values.OwnedOrder(words.Next("the order")), 0),
         _ => null,
@@ -15,7 +15,7 @@ internal static class ModelCommands
 
     public static Encode AutoEx(Words words)
     {
-        var (name, word) = (ClassIn(words), words.Keyword("on, off or size="));
+        var (name, word) = (words.NextClass(), words.Keyword("on, off or size="));
         var (action, size) = word.Split('=') switch
         {
             ["on"] => (AutoExAction.On, 0),
@@ -32,8 +32,6 @@ internal static class ModelCommands
         var seed = Values.Serial(words.Next("the seed"), "a seed, a whole number from 0");
         return (buffer, _) => new SetSeedEncoder(buffer) { Seed = seed }.Encoded;
     }
-
-    private static ClassName ClassIn(Words words) => Values.ClassName(words.Next("the class"));
 
     private static Encode SignOn(ClassName name, byte on) => (buffer, _) => new SignOnEncoder(buffer) { ClassName = name, On = on }.Encoded;
 

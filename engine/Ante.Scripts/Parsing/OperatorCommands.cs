@@ -31,9 +31,9 @@ internal static class OperatorCommands
         ["auto-ex"] = ModelCommands.AutoEx,
         ["seed"] = ModelCommands.Seed,
         ["exchange"] = words => Admit(Role.Exchange, words),
-        ["halt-class"] = words => HaltClass(Values.ClassName(words.Next("the class"))),
+        ["halt-class"] = words => HaltClass(words.NextClass()),
         ["calendar"] = CalendarDay,
-        ["underlying"] = words => Underlying(Values.ClassName(words.Next("the class")), Values.Price(words.Next("the price"))),
+        ["underlying"] = words => Underlying(words.NextClass(), Values.Price(words.Next("the price"))),
         ["deny"] = words => Assignment(AssignmentAction.Deny, words),
         ["suspend"] = words => Assignment(AssignmentAction.Suspend, words),
         ["reinstate"] = words => Assignment(AssignmentAction.Reinstate, words),
@@ -51,7 +51,7 @@ internal static class OperatorCommands
     {
         var symbol = Values.SeriesName(words.Next("the symbol").ToUpperInvariant());
         var alias = words.Skip("as") ? Values.SeriesName(words.Next("the alias")) : default;
-        var className = words.Skip("in") ? Values.ClassName(words.Next("the class")) : default;
+        var className = words.Skip("in") ? words.NextClass() : default;
         return (buffer, _) => new ListSeriesEncoder(buffer) { Symbol = symbol, Alias = alias, ClassName = className }.Encoded;
     }
 
@@ -62,7 +62,7 @@ internal static class OperatorCommands
             throw new FormatException($"\"{name}\" starts a command, so it cannot name a member");
 
         var hasClass = role is Role.Specialist or Role.Maker || (role == Role.Trader && !words.AreDone);
-        var className = !hasClass ? default : Values.ClassName(words.Next("the class"));
+        var className = !hasClass ? default : words.NextClass();
         var sort = role == Role.Maker ? SortIn(words) : null;
         return (buffer, _) => new AdmitMemberEncoder(buffer) { Name = name, ClassName = className, Role = role, Sort = sort }.Encoded;
     }
@@ -93,7 +93,7 @@ internal static class OperatorCommands
 
     private static Encode Assignment(AssignmentAction action, Words words)
     {
-        var (trader, name) = (Values.MemberName(words.Next("the trader")), Values.ClassName(words.Next("the class")));
+        var (trader, name) = (Values.MemberName(words.Next("the trader")), words.NextClass());
         return (buffer, _) => new ChangeAssignmentEncoder(buffer) { Trader = trader, ClassName = name, Action = action }.Encoded;
     }
 

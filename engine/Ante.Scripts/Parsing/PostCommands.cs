@@ -6,20 +6,18 @@ internal static class PostCommands
     /// <summary>Null for any other verb.</summary>
     public static Encode? Parse(string verb, Words words) => verb switch
     {
-        "open-class" => Open(ClassIn(words)),
-        "close-class" => Close(ProtectionCommands.ClassIn(words)),
-        "join-class" => Join(ClassIn(words), Values.Count(words.Next("the size"))),
-        "apply" or "appeal" => Request(ClassIn(words), Values.Choice<AssignmentRequest>(verb, "a request")),
-        "arrive" or "leave" => Presence(ProtectionCommands.ClassIn(words), Values.Switch(verb, "arrive", "leave")),
-        "assist" => Assist(ClassIn(words), Values.Switch(words.Keyword("on or off"))),
-        "approve" => Approve(ClassIn(words), Values.Choice<AssistGround>(words.Next("the ground"), "a ground")),
+        "open-class" => Open(words.NextClass()),
+        "close-class" => Close(ProtectionCommands.AnyClassIn(words)),
+        "join-class" => Join(words.NextClass(), Values.Count(words.Next("the size"))),
+        "apply" or "appeal" => Request(words.NextClass(), Values.Choice<AssignmentRequest>(verb, "a request")),
+        "arrive" or "leave" => Presence(ProtectionCommands.AnyClassIn(words), Values.Switch(verb, "arrive", "leave")),
+        "assist" => Assist(words.NextClass(), Values.Switch(words.Keyword("on or off"))),
+        "approve" => Approve(words.NextClass(), Values.Choice<AssistGround>(words.Next("the ground"), "a ground")),
         "nullify" => Nullify(TradeIn(words)),
         "rule" => Rule(
             TradeIn(words), Values.MemberName(words.Next("the buyer")), Values.Switch(words.Keyword("the ruling"), "nullified", "stands")),
         _ => null,
     };
-
-    private static ClassName ClassIn(Words words) => Values.ClassName(words.Next("the class"));
 
     private static long TradeIn(Words words) => Values.Serial(words.Next("the trade's number"), "a trade's number");
 

@@ -6,10 +6,10 @@ internal static class ProtectionCommands
     /// <summary>Null for any other verb.</summary>
     public static Encode? Parse(string verb, Words words) => verb switch
     {
-        "mass-cancel" => MassCancel(ClassIn(words), new Settings(words, "member").Member),
-        "purge" => Purge(ClassIn(words), new Settings(words, "member").Member),
-        "reset" => Reset(ClassIn(words), new Settings(words, "member").Member),
-        "risk" => Risk(ClassIn(words), new Settings(words, "interval", "trades", "contracts", "percent", "member")),
+        "mass-cancel" => MassCancel(AnyClassIn(words), new Settings(words, "member").Member),
+        "purge" => Purge(AnyClassIn(words), new Settings(words, "member").Member),
+        "reset" => Reset(AnyClassIn(words), new Settings(words, "member").Member),
+        "risk" => Risk(AnyClassIn(words), new Settings(words, "interval", "trades", "contracts", "percent", "member")),
         "protect" => Protect(new Settings(words, "on-disconnect", "max-size", "collar", "max-spread", "self-trade", "member")),
         "disconnect" => (buffer, _) => new MemberDisconnectedEncoder(buffer).Encoded,
         _ => null,
@@ -52,8 +52,8 @@ internal static class ProtectionCommands
         return words.AreDone ? (default, first.ToLowerInvariant()) : (Values.MemberName(first), words.Keyword(what));
     }
 
-    public static ClassName ClassIn(Words words) =>
-        words.AreDone || words.Peek().Contains('=') ? default : Values.ClassName(words.Next("the class"));
+    public static ClassName AnyClassIn(Words words) =>
+        words.AreDone || words.Peek().Contains('=') ? default : words.NextClass();
 
     private static int CountOrOff(string word, string what) => word == "off" ? 0 : Values.Count(word, what);
 

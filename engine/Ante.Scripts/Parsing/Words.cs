@@ -11,6 +11,8 @@ internal sealed class Words(string line)
 
     public string Next(string what) => words.TryDequeue(out var word) ? word : throw new FormatException($"{what} is missing");
 
+    public ClassName NextClass() => Values.ClassName(Next("the class"));
+
     public string Keyword(string what) => Next(what).ToLowerInvariant();
 
     public bool Skip(string keyword) =>

@@ -125,16 +125,14 @@ internal sealed class CommandPrinter(Transcriber names) : MessageHandler
 
     protected override void OnListClass(ListClassDecoder message)
     {
-        var (bands, rows) = (new List<TickBand>(), new List<string>());
-        foreach (var band in message.Ticks)
-            bands.Add(new TickBand(band.From, band.Tick));
+        var (bands, rows) = (TickTable.BandsIn(message), new List<string>());
         foreach (var row in message.Schedule)
             rows.Add($"{row.Others}:{row.Percent}");
 
         words = $"{(message.Action == ListingAction.Change ? "set" : "class")} {message.Name}"
             + Optional(" model=", message.Model?.Word())
             + Optional(" kind=", message.Kind?.Word())
-            + Optional(" ticks=", bands.Count == 0 ? null : ClassLine.Spell([.. bands]))
+            + Optional(" ticks=", bands.Length == 0 ? null : ClassLine.Spell([.. bands]))
             + Optional(" auto-match=", message.AutoMatch)
             + Optional(" auto-match-broker-dealer=", message.AutoMatchBrokerDealer)
             + Optional(" auto-match-market-maker=", message.AutoMatchMarketMaker)

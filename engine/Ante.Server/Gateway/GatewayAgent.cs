@@ -178,6 +178,7 @@ internal sealed class GatewayAgent : IAgent, IImageHandler, IDisposable
         Counters.Commands++;
         lastCommandNumbers[session.Member.Value] = number;
         input.Write(session.Member, command);
+        seeder.Note(session.Member, command);
         PacerFor(Schema.TypeOf(command))?.Add(session.Member, nowNs);
     }
 

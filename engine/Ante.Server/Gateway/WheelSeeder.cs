@@ -7,6 +7,10 @@ internal sealed class WheelSeeder(MarketAgent market, InputWriter input)
 {
     private bool hasSeeded;
 
+    /// <summary>The market may not have come to his seed yet, and ours must not follow it.</summary>
+    public void Note(MemberId sender, ReadOnlySpan<byte> command) =>
+        hasSeeded |= sender == ExchangeOperator.Id && SetSeedDecoder.TryWrap(command, out _);
+
     public int DoWork()
     {
         if (hasSeeded || !market.WantsSeed)

@@ -31,11 +31,8 @@ internal sealed class RunningServer : MessageHandler
 
     protected override void OnClassListed(ClassListedDecoder message)
     {
-        List<Market.Listing.TickBand> bands = [];
-        foreach (var band in message.Ticks)
-            bands.Add(new(band.From, band.Tick));
         if (message.ClassId.Value == lowestPriceByClass.Count)
-            lowestPriceByClass.Add(new Market.Listing.TickTable([.. bands]).Above(default) ?? Price.Max);
+            lowestPriceByClass.Add(Market.Listing.TickTable.Of(message).Above(default) ?? Price.Max);
     }
 
     protected override void OnSeriesListed(SeriesListedDecoder message) =>
