@@ -49,6 +49,7 @@
       <choice name="Feed" description="Also send the public feed, after a snapshot.">0</choice>
       <choice name="WatchOnly" description="Sends no commands, so it does not displace the member's trading session.">1</choice>
       <choice name="Audit" description="Operator only: also send a copy of every member's events.">2</choice>
+      <choice name="Alongside" sinceVersion="1" description="Watch-only, but may send commands that have negative numbers.">3</choice>
     </set>
 
     <enum name="Side" encodingType="int8">
@@ -186,6 +187,12 @@
       <validValue name="Quote">0</validValue>
       <validValue name="Booked" description="An order in the Central Book.">1</validValue>
       <validValue name="Display" description="An order in the Display Book.">2</validValue>
+    </enum>
+    <enum name="OrderWait" encodingType="uint8" description="Where a live order is.">
+      <validValue name="Booked">0</validValue>
+      <validValue name="Display">1</validValue>
+      <validValue name="Held" description="A stop, or for a rotation.">2</validValue>
+      <validValue name="Away" description="At another exchange or an ECN.">3</validValue>
     </enum>
     <enum name="ListingAction" encodingType="uint8">
       <validValue name="List">0</validValue>
@@ -356,6 +363,7 @@
       <validValue name="OutsideHours" sinceVersion="1" description="the market does not take that at this time of day">72</validValue>
       <validValue name="BadMarks" sinceVersion="1"
                   description="the order's marks do not fit its sender, its side or its time in force">73</validValue>
+      <validValue name="TooManyToList" sinceVersion="1" description="more than 1,000 orders are live">74</validValue>
     </enum>
   </types>
 
@@ -692,7 +700,7 @@
     <field name="size" id="4" type="int32" presence="optional" description="What it accepts. Absent for all, and 0 declines."/>
   </sbe:message>
 
-  <!-- The operator's commands: 60 to 99. -->
+  <!-- The operator's commands: 60 to 89. -->
 
   <sbe:message name="StartDay" id="60" description="Closes what is not closed, and starts a trading day.">
     <field name="commandNumber" id="1" type="int64"/>
@@ -813,6 +821,16 @@
   <sbe:message name="SetSeed" id="74" sinceVersion="1" description="With the day, it decides each wheel's order. Members must not know it.">
     <field name="commandNumber" id="1" type="int64"/>
     <field name="seed" id="2" type="int64"/>
+  </sbe:message>
+
+  <!-- More members' commands: 90 to 99. -->
+
+  <sbe:message name="ViewOrders" id="90" sinceVersion="1" description="A member asks for its live orders, the longest waiting first.">
+    <field name="commandNumber" id="1" type="int64"/>
+  </sbe:message>
+  <sbe:message name="ViewPost" id="91" sinceVersion="1"
+               description="A member asks how he and his classes stand. The operator and officials are told of all.">
+    <field name="commandNumber" id="1" type="int64"/>
   </sbe:message>
 
   <!-- Private events: 100 to 199. A command's one answer (100, 101 or 102) follows the events that it caused. -->
@@ -1120,6 +1138,62 @@
     <field name="tradeNumber" id="4" type="int64"/>
     <field name="series" id="5" type="SeriesId"/>
     <field name="sale" id="6" type="SaleMark" presence="optional" description="Of a seller, his own mark."/>
+  </sbe:message>
+  <sbe:message name="OrderStanding" id="140" sinceVersion="1"
+               description="A live order: the member's own for ViewOrders, or one in his Display Book for ViewPost.">
+    <field name="header" id="1" type="EventHeader"/>
+    <field name="owner" id="2" type="MemberName"/>
+    <field name="orderId" id="3" type="OrderId"/>
+    <field name="assistAt" id="4" type="Timestamp" presence="optional" description="When quote assist acts on it."/>
+    <field name="series" id="5" type="SeriesId"/>
+    <field name="price" id="6" type="Price" presence="optional"/>
+    <field name="size" id="7" type="int32"/>
+    <field name="stopPrice" id="8" type="Price" presence="optional"/>
+    <field name="side" id="9" type="Side"/>
+    <field name="timeInForce" id="10" type="TimeInForce"/>
+    <field name="origin" id="11" type="Origin" presence="optional" description="Absent for a participant's order, and where it is undisclosed."/>
+    <field name="waits" id="12" type="OrderWait"/>
+  </sbe:message>
+  <sbe:message name="MemberStanding" id="141" sinceVersion="1"
+               description="A line of ViewPost. A limit of 0 is off. The operator's line has what is set for the venue.">
+    <field name="header" id="1" type="EventHeader"/>
+    <field name="name" id="2" type="MemberName"/>
+    <field name="rateLimit" id="3" type="int32"/>
+    <field name="quoteBudget" id="4" type="int32"/>
+    <field name="maxSize" id="5" type="int32"/>
+    <field name="collar" id="6" type="Price"/>
+    <field name="maxSpread" id="7" type="Price"/>
+    <field name="role" id="8" type="Role" presence="optional" description="Trader for every participant, and absent for the operator."/>
+    <field name="killed" id="9" type="uint8"/>
+  </sbe:message>
+  <sbe:message name="SeatStanding" id="142" sinceVersion="1"
+               description="A line of ViewPost: a participant's place in a class, or a request that waits.">
+    <field name="header" id="1" type="EventHeader"/>
+    <field name="member" id="2" type="MemberName"/>
+    <field name="className" id="3" type="ClassName"/>
+    <field name="role" id="4" type="Role"/>
+    <field name="status" id="5" type="AssignmentStatus"/>
+    <field name="away" id="6" type="uint8"/>
+    <field name="atRiskLimit" id="7" type="uint8"/>
+  </sbe:message>
+  <sbe:message name="ClassStanding" id="143" sinceVersion="1"
+               description="A line of ViewPost: a class's quote assist, and its usual emergency quote.">
+    <field name="header" id="1" type="EventHeader"/>
+    <field name="className" id="2" type="ClassName"/>
+    <field name="assistNs" id="3" type="int64"/>
+    <field name="approvalDueAt" id="4" type="Timestamp" presence="optional"/>
+    <field name="emergencyTicks" id="5" type="int32"/>
+    <field name="emergencySize" id="6" type="int32"/>
+    <field name="assistOff" id="7" type="uint8"/>
+    <field name="unapproved" id="8" type="uint8"/>
+  </sbe:message>
+  <sbe:message name="SeriesStanding" id="144" sinceVersion="1"
+               description="A line of the specialist's ViewPost, for a series that differs from its class.">
+    <field name="header" id="1" type="EventHeader"/>
+    <field name="series" id="2" type="SeriesId"/>
+    <field name="emergencyTicks" id="3" type="int32"/>
+    <field name="emergencySize" id="4" type="int32"/>
+    <field name="disengaged" id="5" type="uint8"/>
   </sbe:message>
 
   <!-- The public feed: 200 and up. -->

@@ -24,7 +24,7 @@ public static partial class Schema
     /// <summary>True for a numbered command that this version of the schema knows.</summary>
     public static bool IsCommand(this MessageType type) => (int)type is >= 20 and < 100 && type.IsKnown();
 
-    public static bool IsOperatorCommand(this MessageType type) => (int)type >= 60 && type.IsCommand();
+    public static bool IsOperatorCommand(this MessageType type) => (int)type is >= 60 and < 90 && type.IsCommand();
 
     /// <summary>True for an input that only the server writes. It has no number and gets no answer.</summary>
     public static bool IsServerInput(this MessageType type) => type is MessageType.MemberDisconnected or MessageType.ExchangeRestarted;
@@ -55,6 +55,9 @@ public static partial class Schema
         Sbe.Write(buffer, sizeof(ushort), (ushort)(isOrder ? MessageType.NewOrder : MessageType.Quote));
         return buffer[..command.Length];
     }
+
+    /// <summary>Such a session displaces no other, and its loss is no disconnect.</summary>
+    internal static bool IsWatchOnly(this SessionOptions options) => (options & (SessionOptions.WatchOnly | SessionOptions.Alongside)) != 0;
 
     internal static void SetCommandNumber(Span<byte> command, long number) => Sbe.Write(command, Sbe.HeaderLength, number);
 }

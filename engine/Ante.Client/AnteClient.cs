@@ -52,6 +52,8 @@ public sealed class AnteClient : IDisposable
 
     internal bool IsReady => IsConnected && (hasSnapshot || (options.Session & SessionOptions.Feed) == 0);
 
+    private bool IsAlongside => (options.Session & SessionOptions.Alongside) != 0;
+
     /// <summary>Logs on and, if the session has the feed, waits for its snapshot. The handler sees those messages too.</summary>
     /// <exception cref="ConnectionException">No exchange answered, or it refused the logon.</exception>
     public static AnteClient Connect(ClientOptions options, MessageHandler handler)
@@ -91,7 +93,10 @@ public sealed class AnteClient : IDisposable
     public void SpinForData(TimeSpan longest) => connection.SpinForData(longest);
 
     /// <summary>Numbers an encoded command, in place, and queues a copy.</summary>
-    /// <returns>False, with nothing sent, if too much is still unanswered: poll, and try again.</returns>
+    /// <returns>
+    /// False, with nothing sent, if too much is still unanswered: poll, and try again. A session that is
+    /// <see cref="SessionOptions.Alongside"/> keeps no copy, so it also gives false while it is not connected.
+    /// </returns>
     /// <exception cref="ConnectionException">The session has ended.</exception>
     public bool TrySend(Span<byte> command)
     {
@@ -101,7 +106,7 @@ public sealed class AnteClient : IDisposable
             throw new ArgumentException("This is not a command of up to 8,192 bytes.", nameof(command));
 
         Schema.SetCommandNumber(command, LastCommandNumber + 1);
-        if (member is null || !outbox.TryAdd(command))
+        if (member is null || !(IsAlongside ? TrySendAfterCommands(command) : outbox.TryAdd(command)))
             return false;
         LastCommandNumber++;
         return true;
@@ -141,6 +146,14 @@ public sealed class AnteClient : IDisposable
 
     private bool TrySendAfterCommands(ReadOnlySpan<byte> message) =>
         IsConnected && outbox.SendTo(connection) && connection.TryOffer(message);
+
+    /// <summary>Sessions alongside each other see each other's answers, so each counts up from a place of its own.</summary>
+    private long FarBelowZero()
+    {
+        Span<byte> random = stackalloc byte[sizeof(long)];
+        options.FillRandom(random);
+        return (BitConverter.ToInt64(random) & (long.MaxValue >> 1)) - long.MaxValue;
+    }
 
     private Connection NewConnection()
     {
@@ -192,8 +205,10 @@ public sealed class AnteClient : IDisposable
     /// <returns>Why the session cannot go on as if nothing had happened, or null.</returns>
     private string? Resume(in LoggedOnDecoder logon)
     {
-        var (isAudit, isWatchOnly) = ((options.Session & SessionOptions.Audit) != 0, (options.Session & SessionOptions.WatchOnly) != 0);
-        if (member is null)
+        var (isAudit, isWatchOnly) = ((options.Session & SessionOptions.Audit) != 0, options.Session.IsWatchOnly());
+        if (member is null && IsAlongside)
+            LastCommandNumber = FarBelowZero();
+        else if (member is null)
             outbox.LastSent = LastCommandNumber = logon.NextCommandNumber - 1 + (options.IsGuest ? GuestsGap : 0);
         if (!isAudit && NextEventNumber > logon.NextEventNumber)
             return $"the exchange has no event {NextEventNumber - 1} for {Member}: it has lost its data, or is another exchange";

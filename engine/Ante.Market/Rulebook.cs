@@ -38,7 +38,8 @@ internal sealed class Rulebook
 
         var changed = new ChangedSeries();
         var purge = new QuotePurge(changed, Events, modelEvents);
-        var massCancel = new MassCancel(limits, Catalog, Orders, Books, changed);
+        var longestWaiting = new LongestWaiting(limits, Orders);
+        var massCancel = new MassCancel(Catalog, Orders, longestWaiting, Books, changed);
         var risk = new RiskLimits(purge, Clock, Events);
         var selfTrades = new SelfTrades(Roster, Orders, Central, Books, Events);
         var declines = new Declines(Roster, Central, modelEvents);
@@ -100,6 +101,10 @@ internal sealed class Rulebook
 
         Registrar = new Registrar(Catalog, Away, QuoteBudgets, Wheels, Hours, edition, Clock, Feed);
         Admissions = new Admissions(Catalog, Roster, Orders, Away, Assignments, QuoteBudgets, edition, Clock, Feed);
+
+        var standing = new StandingEvents(stream, Roster, Timers, Clock);
+        OrderViewer = new OrderViewer(Orders, longestWaiting, standing);
+        PostViewer = new PostViewer(Catalog, Roster, Orders, Applications, RateLimits, QuoteBudgets, KillSwitch, standing, floorEvents);
         ClassChanges = new ClassChanges(Catalog, Indications, AutoExControl, floorEvents, Feed);
         CalendarChanges = new CalendarChanges(Catalog, Indications, Hours, Clock, Feed);
         NewDay = new NewDay(
@@ -160,6 +165,10 @@ internal sealed class Rulebook
     public ProtectionDesk ProtectionDesk { get; }
 
     public BookViewer BookViewer { get; }
+
+    public OrderViewer OrderViewer { get; }
+
+    public PostViewer PostViewer { get; }
 
     public Joining Joining { get; }
 

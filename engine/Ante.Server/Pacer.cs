@@ -11,7 +11,7 @@ internal sealed class Pacer(int perSecond, int burst)
     /// <summary>For messages that do no trading, yet cost room in the rings: those refused, those over the rate limit, and pings.</summary>
     public static Pacer ForPenalties() => new(perSecond: 10_000, burst: 1000);
 
-    /// <summary>One view of the books can make 1,500 events, all of which are stored.</summary>
+    /// <summary>One view of the books or of a post can make thousands of events, all of which are stored.</summary>
     public static Pacer ForViews() => new(perSecond: 100, burst: 20);
 
     /// <summary>One short command can do the work of a quote in every series of a class.</summary>

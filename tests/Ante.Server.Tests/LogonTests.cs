@@ -86,6 +86,47 @@ public class LogonTests
     }
 
     [Test]
+    public void A_session_alongside_trades_without_disturbing_the_members_own_program()
+    {
+        using var exchange = new TestExchange($"{TestExchange.OneOpenSeries}\nF1 protect on-disconnect=all");
+        var (program, person) = (exchange.LogOn("F1"), exchange.LogOn("F1", SessionOptions.Alongside));
+        program.Order("o1", Side.Buy, 5, 1.00m);
+        exchange.Run();
+        person.Order("o2", Side.Buy, 5, 1.00m);
+        exchange.Run();
+        var byHand = person.Client.LastCommandNumber;
+        person.Dispose();
+        exchange.Stall(person);
+        exchange.Run(seconds: 15);
+        program.Order("o3", Side.Buy, 5, 1.00m);
+        exchange.Run();
+
+        Assert.That(byHand, Is.Negative);
+        Assert.That(program.Answers, Is.EqualTo(new[] { "1", $"{byHand}", "2" }));
+        Assert.That((program.Of(MessageType.OrderBooked).Count, program.Of(MessageType.OrderCancelled).Count), Is.EqualTo((3, 0)));
+
+        exchange.Restart();
+        exchange.Run(seconds: 15);
+        program.Order("o4", Side.Buy, 5, 1.00m);
+        exchange.Run();
+        Assert.That(program.Answers[^1], Is.EqualTo("3"));
+    }
+
+    [Test]
+    public void A_session_alongside_keeps_no_command_for_a_later_connection()
+    {
+        using var exchange = new TestExchange();
+        var person = exchange.LogOn("F1", SessionOptions.Alongside);
+        exchange.Stop();
+        exchange.Run(seconds: 5);
+        Assert.That(person.Client.TryCancel(new OrderId("o1")), Is.False);
+
+        exchange.Restart();
+        exchange.Run(seconds: 15);
+        Assert.That((person.Client.IsConnected, person.Answers.Length), Is.EqualTo((true, 0)));
+    }
+
+    [Test]
     public void A_member_has_at_most_sixteen_watchers_and_they_cannot_trade()
     {
         using var exchange = new TestExchange();

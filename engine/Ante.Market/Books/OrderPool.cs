@@ -22,6 +22,8 @@ internal sealed class OrderPool
 
     public ref Order this[int index] => ref orders[index];
 
+    public int CountOf(MemberId member) => liveOrders[member.Value];
+
     /// <summary>Sets a new member's reserved minimum aside, if there is room for it.</summary>
     public bool TryReserve()
     {

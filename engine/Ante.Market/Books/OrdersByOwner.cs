@@ -13,17 +13,18 @@ internal sealed class OrdersByOwner(Pool<Order> orders, int capacity)
     public int FirstIn(int list) => lists[list];
 
     /// <summary>The list of the member's orders in a class, or with no class the first of its lists. 0 if it has no order there.</summary>
-    public int ListOf(MemberId owner, ClassId? optionClass)
+    public int FirstList(Scope scope)
     {
-        if (optionClass is not { } id)
+        var owner = scope.Member.Id;
+        if (scope.Class?.Id is not { } id)
             return UnlessEmpty(members[owner.Value].Classes.Top);
 
         var list = lists.Find(members[owner.Value].Classes, id.Value);
         return list != 0 && FirstIn(list) != 0 ? list : 0;
     }
 
-    /// <summary>The same member's next list, or 0.</summary>
-    public int After(int list) => UnlessEmpty(lists.Below(list));
+    /// <summary>The same member's next list in the scope, or 0.</summary>
+    public int NextList(Scope scope, int list) => scope.Class is null ? UnlessEmpty(lists.Below(list)) : 0;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(ref Order order, ClassId optionClass)

@@ -14,6 +14,12 @@ internal static class Names
     private static readonly SearchValues<byte> NameCharacters =
         SearchValues.Create("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789._-"u8);
 
+    /// <summary>Null unless a member could have that name.</summary>
+    public static MemberName? Parse(string text) =>
+        text.Length <= MemberName.MaxLength && System.Text.Ascii.IsValid(text) && new MemberName(text) is var name && IsName(name.Padded)
+            ? name
+            : null;
+
     /// <summary>A class's name or a series' symbol.</summary>
     public static bool IsSymbol(ReadOnlySpan<byte> field) => EndsAt(field, field.IndexOfAnyExcept(SymbolCharacters));
 

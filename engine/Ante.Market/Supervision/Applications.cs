@@ -15,6 +15,14 @@ internal sealed class Applications(MarketLimits limits)
     private readonly short[] countByTrader = new short[MarketLimits.MaxMembers];
     private Ladder all;
 
+    /// <summary>The first file, or 0.</summary>
+    public int First => all.Top;
+
+    public (MemberId Trader, ClassId Class, Application Application) this[int file] =>
+        (new MemberId((ushort)(files.KeyOf(file) >> 16)), new ClassId((ushort)files.KeyOf(file)), files[file]);
+
+    public int After(int file) => files.Below(file);
+
     public Application? Find(Member trader, OptionClass optionClass) =>
         files.Find(all, KeyOf(trader.Id, optionClass.Id)) is not 0 and var rung ? files[rung] : null;
 
@@ -45,10 +53,10 @@ internal sealed class Applications(MarketLimits limits)
 
     public void Save(StateWriter state)
     {
-        for (var rung = all.Top; rung != 0; rung = files.Below(rung))
+        for (var file = First; file != 0; file = After(file))
         {
-            state.Write(true).Write(new MemberId((ushort)(files.KeyOf(rung) >> 16))).Write(new ClassId((ushort)files.KeyOf(rung)));
-            state.WriteOptional(files[rung].Status).Write(files[rung].IsIncumbent);
+            var (trader, optionClass, application) = this[file];
+            state.Write(true).Write(trader).Write(optionClass).WriteOptional(application.Status).Write(application.IsIncumbent);
         }
 
         state.Write(false);

@@ -15,6 +15,8 @@ internal sealed class QuoteBudgets(Roster roster, Catalog catalog, Activity acti
     /// <summary>True until any budget is set, so that a venue with none pays nothing for them.</summary>
     public bool AreUnused { get; private set; } = true;
 
+    public Budget Venue => venue.Budget;
+
     /// <summary>What is wrong with a budget, in the words of scripts, or nothing.</summary>
     public static ReadOnlySpan<byte> FaultIn(scoped in SetQuoteBudgetDecoder set) => set switch
     {

@@ -13,6 +13,8 @@ internal static class PostCommands
         "arrive" or "leave" => Presence(ProtectionCommands.AnyClassIn(words), Values.Switch(verb, "arrive", "leave")),
         "assist" => Assist(words.NextClass(), Values.Switch(words.Keyword("on or off"))),
         "approve" => Approve(words.NextClass(), Values.Choice<AssistGround>(words.Next("the ground"), "a ground")),
+        "orders" => (buffer, _) => new ViewOrdersEncoder(buffer).Encoded,
+        "post" => (buffer, _) => new ViewPostEncoder(buffer).Encoded,
         "nullify" => Nullify(TradeIn(words)),
         "rule" => Rule(
             TradeIn(words), Values.MemberName(words.Next("the buyer")), Values.Switch(words.Keyword("the ruling"), "nullified", "stands")),

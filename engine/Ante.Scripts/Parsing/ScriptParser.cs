@@ -32,6 +32,16 @@ internal static class ScriptParser
         }
     }
 
+    /// <summary>A command of that member's, whatever his name, from its verb on.</summary>
+    /// <exception cref="FormatException">It cannot be read.</exception>
+    public static Encode ParseCommand(string sender, string text)
+    {
+        var words = new Words(text);
+        var send = ParseMembersLine(sender, words);
+        words.End();
+        return send.Encode;
+    }
+
     public static bool IsEvent(string line) => line.AsSpan().TrimStart().StartsWith('>');
 
     public static bool IsKeyword(string word) =>

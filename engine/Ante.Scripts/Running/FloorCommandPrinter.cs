@@ -13,6 +13,10 @@ internal sealed class FloorCommandPrinter(Transcriber names) : MessageHandler
         return words?.TrimEnd();
     }
 
+    protected override void OnViewOrders(ViewOrdersDecoder message) => words = "orders";
+
+    protected override void OnViewPost(ViewPostDecoder message) => words = "post";
+
     protected override void OnOpenClass(OpenClassDecoder message) => words = $"open-class {message.ClassName}";
 
     protected override void OnCloseClass(CloseClassDecoder message) => words = $"close-class {message.ClassName}";

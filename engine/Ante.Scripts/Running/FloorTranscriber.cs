@@ -3,6 +3,17 @@ namespace Ante.Scripts.Running;
 /// <summary>The part of <see cref="Transcriber"/> for the crowd, the Linkage, whole classes and supervision.</summary>
 internal sealed class FloorTranscriber(Transcriber names) : MessageHandler
 {
+    /// <summary>The rules by which he won anything.</summary>
+    public static IEnumerable<(string Rule, long Size)> PartsOf(in AllocationBasisDecoder message)
+    {
+        (string Rule, long Size)[] parts =
+        [
+            ("first", message.First), ("customer", message.Customer), ("parity", message.Parity), ("specialist", message.Specialist),
+            ("shared", message.Shared), ("leftover", message.Leftover), ("by-hand", message.ByHand),
+        ];
+        return parts.Where(part => part.Size > 0);
+    }
+
     protected override void OnIndication(IndicationDecoder message)
     {
         var imbalance = message.Imbalance == 0 ? "even" : $"{(message.Imbalance > 0 ? "buy" : "sell")} {Math.Abs(message.Imbalance)}";
@@ -18,12 +29,7 @@ internal sealed class FloorTranscriber(Transcriber names) : MessageHandler
 
     protected override void OnAllocationBasis(AllocationBasisDecoder message)
     {
-        (string Rule, long Size)[] parts =
-        [
-            ("first", message.First), ("customer", message.Customer), ("parity", message.Parity), ("specialist", message.Specialist),
-            ("shared", message.Shared), ("leftover", message.Leftover), ("by-hand", message.ByHand),
-        ];
-        var rules = string.Join(' ', parts.Where(part => part.Size > 0).Select(part => $"{part.Rule}={part.Size}"));
+        var rules = string.Join(' ', PartsOf(message).Select(part => $"{part.Rule}={part.Size}"));
         names.Write($"basis {names.Who(message.Header)} {names.NameOf(message.Series)} {rules}");
     }
 

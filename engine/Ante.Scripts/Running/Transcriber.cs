@@ -36,6 +36,8 @@ internal sealed class Transcriber(Action<string> write) : MessageHandler
 
     private ModelTranscriber Models => field ??= new(this);
 
+    private StandingTranscriber Standings => field ??= new(this);
+
     public override void Handle(ReadOnlySpan<byte> message)
     {
         Market.Handle(message);
@@ -47,11 +49,15 @@ internal sealed class Transcriber(Action<string> write) : MessageHandler
             base.Handle(message);
         Floor.Handle(message);
         Models.Handle(message);
+        Standings.Handle(message);
         opensAsListed = SeriesListedDecoder.TryWrap(message, out var listed)
             && ModelOf(listed.Series).Model is MarketModel.PriceTime or MarketModel.Montage;
     }
 
     public static string Terms(long size, Price? price) => $"{size}@{price?.ToString() ?? "market"}";
+
+    public static string ReasonIn(in RejectedDecoder rejected) =>
+        rejected.Detail.IsEmpty ? rejected.Reason.Describe() : System.Text.Encoding.UTF8.GetString(rejected.Detail);
 
     public MemberId? FindMember(string name) => memberIds.TryGetValue(name, out var id) ? id : null;
 
@@ -59,6 +65,8 @@ internal sealed class Transcriber(Action<string> write) : MessageHandler
     public SeriesId IdOf(string series) => Market.Find(series)?.Id ?? seriesInAnyCase.GetValueOrDefault(series, new SeriesId(-1));
 
     public string NameOf(MemberId member) => memberNames[member];
+
+    public string? FindName(MemberId member) => memberNames.GetValueOrDefault(member);
 
     /// <summary>An id that no series has gets a name that none can have.</summary>
     public string NameOf(SeriesId series)
@@ -84,8 +92,7 @@ internal sealed class Transcriber(Action<string> write) : MessageHandler
     protected override void OnSeriesListed(SeriesListedDecoder message) =>
         seriesInAnyCase[Market[message.Series].Symbol] = seriesInAnyCase[NameOf(message.Series)] = message.Series;
 
-    protected override void OnRejected(RejectedDecoder message) =>
-        Rejected(message.Detail.IsEmpty ? message.Reason.Describe() : System.Text.Encoding.UTF8.GetString(message.Detail));
+    protected override void OnRejected(RejectedDecoder message) => Rejected(ReasonIn(message));
 
     protected override void OnMessageRefused(MessageRefusedDecoder message) => Rejected(message.Reason.Describe());
 

@@ -129,7 +129,7 @@ internal sealed class GatewayAgent : IAgent, IImageHandler, IDisposable
     private void LogOn(Image image, ReadOnlySpan<byte> message)
     {
         var refusal = authenticator.Check(message, out var member, out var key);
-        if (refusal.IsEmpty && (LogonDecoder.Wrap(message).Options & SessionOptions.WatchOnly) != 0 && !sessions.HasRoomToWatch(member))
+        if (refusal.IsEmpty && LogonDecoder.Wrap(message).Options.IsWatchOnly() && !sessions.HasRoomToWatch(member))
             refusal = "the member already has 16 watch-only sessions"u8;
         if (refusal.IsEmpty && logons.Holds(member, nowNs))
             refusal = "the member logs on more than 10 times a second"u8;
@@ -165,6 +165,8 @@ internal sealed class GatewayAgent : IAgent, IImageHandler, IDisposable
             Refuse(session, null, RejectReason.UnknownMessage);
         else if (Schema.CommandNumberOf(message) is not { } number || number == long.MaxValue)
             Refuse(session, null, RejectReason.Malformed);
+        else if (session.IsAlongside && number is < 0 and > long.MinValue)
+            Pass(session, number, message);
         else if (session.IsWatchOnly)
             Refuse(session, number, RejectReason.NotAllowed);
         else if (number <= lastCommandNumbers[session.Member.Value])
@@ -176,7 +178,7 @@ internal sealed class GatewayAgent : IAgent, IImageHandler, IDisposable
     private void Pass(Session session, long number, ReadOnlySpan<byte> command)
     {
         Counters.Commands++;
-        lastCommandNumbers[session.Member.Value] = number;
+        lastCommandNumbers[session.Member.Value] = Math.Max(number, lastCommandNumbers[session.Member.Value]);
         input.Write(session.Member, command);
         seeder.Note(session.Member, command);
         PacerFor(Schema.TypeOf(command))?.Add(session.Member, nowNs);
@@ -184,7 +186,7 @@ internal sealed class GatewayAgent : IAgent, IImageHandler, IDisposable
 
     private Pacer? PacerFor(MessageType type) => type switch
     {
-        MessageType.ViewBooks => views,
+        MessageType.ViewBooks or MessageType.ViewOrders or MessageType.ViewPost => views,
         MessageType.OpenClass or MessageType.CloseClass or MessageType.JoinClass or MessageType.SetQuoteAssist => classWide,
         _ => null,
     };

@@ -14,6 +14,9 @@ internal sealed class Session
     public MemberKey? Key { get; set; }
 
     public bool IsWatchOnly { get; set; }
+
+    /// <summary>It only watches, but for commands with negative numbers, which are outside the member's own sequence.</summary>
+    public bool IsAlongside { get; set; }
 }
 
 /// <summary>The gateway's sessions. A member has one that trades, and a few that only watch.</summary>
@@ -39,7 +42,7 @@ internal sealed class Sessions(int slots, InputWriter input)
     /// <summary>A new trading session displaces the old, so that a program that crashed can come back at once.</summary>
     public void Open(Image image, MemberId member, MemberKey key, in LogonDecoder logon, long nextCommandNumber)
     {
-        var isWatchOnly = (logon.Options & SessionOptions.WatchOnly) != 0;
+        var isWatchOnly = logon.Options.IsWatchOnly();
         foreach (var other in bySlot)
         {
             if (!isWatchOnly && !other.IsWatchOnly && other.Member == member)
@@ -49,7 +52,7 @@ internal sealed class Sessions(int slots, InputWriter input)
         var session = bySlot[image.Slot];
         (session.Image, session.Id, session.Member, session.IsWatchOnly) =
             (image, new SessionId(image.Slot, ++opened), member, isWatchOnly);
-        session.Key = key;
+        (session.Key, session.IsAlongside) = (key, (logon.Options & SessionOptions.Alongside) != 0);
         image.Keep();
         input.Write(new SessionNotice(NoticeKind.LoggedOn, session.Id)
         {

@@ -81,7 +81,7 @@ internal sealed class MixedWorkload(int seed) : MessageHandler
             < 24 => Quote(),
             < 29 => MassQuote(),
             < 33 => new JoinEncoder(buffer) { Series = random.AnySeries(), Size = random.AnySize() }.Encoded,
-            < 34 => new ViewBooksEncoder(buffer) { Series = random.AnySeries() }.Encoded,
+            < 34 => View(),
             < 41 => Order(isFirms: false),
             < 42 or (>= 70 and < 81) => new CancelOrderEncoder(buffer) { OrderId = random.AnyId() }.Encoded,
             < 70 => Order(isFirms: true),
@@ -118,6 +118,13 @@ internal sealed class MixedWorkload(int seed) : MessageHandler
         var bid = random.Next(36, 42);
         return (random.AnySeries(), Draws.Nickels(bid), random.AnySize(), Draws.Nickels(bid + random.Next(2, 6)), random.AnySize());
     }
+
+    private Span<byte> View() => random.Next(4) switch
+    {
+        0 => new ViewPostEncoder(buffer).Encoded,
+        1 => new ViewOrdersEncoder(buffer).Encoded,
+        _ => new ViewBooksEncoder(buffer) { Series = random.AnySeries() }.Encoded,
+    };
 
     private Span<byte> Quote()
     {

@@ -32,6 +32,8 @@ public class CommandPrinterTests
         F1 replace o1 4@2.05
         F1 cancel o1
         SPEC books A
+        F1 orders
+        SPEC post
         SPEC open A 2.00
         SPEC close A
         SPEC execute F1/o1 all
