@@ -12,6 +12,8 @@ internal sealed record ReportKind(string Name, string Summary, string Columns, F
         AssistReport.Kind, TrafficReport.Kind, StopsReport.Kind, AssignmentsReport.Kind, NullificationsReport.Kind, LinkageReport.Kind,
     ];
 
+    public string[] ColumnNames => Columns.Split(' ');
+
     public bool HasSeries { get; init; } = true;
 
     /// <summary>Its figures mean something only for a whole quarter.</summary>
@@ -23,12 +25,17 @@ internal sealed record ReportKind(string Name, string Summary, string Columns, F
     /// <exception cref="InputException">The filter does not suit the report, or names what there never was.</exception>
     public IReadOnlyList<string> Run(IRecordSource source, ReportFilter filter, ReportFormat format, Stream output)
     {
+        using var rows = format.Open(output, Name, ColumnNames);
+        return Run(source, filter, rows);
+    }
+
+    public IReadOnlyList<string> Run(IRecordSource source, ReportFilter filter, IRowWriter rows)
+    {
         if (!HasSeries && filter.Series is not null)
             throw new InputException($"--series: the {Name} report is of whole classes. Use --class.");
         if (IsQuarterly && filter.Period != new Period())
             throw new InputException($"--from and --to: the {Name} report is of whole quarters. Use --quarter.");
 
-        using var rows = format.Open(output, Name, Columns.Split(' '));
         var (narrator, notes) = (new Narrator(), new Notes());
         narrator.Add(Start(new ReportContext(narrator, filter, rows, notes)));
         source.Tell(narrator, notes);

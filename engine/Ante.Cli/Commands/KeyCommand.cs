@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Text;
 using Ante.Market.Listing;
 using Ante.Server.Gateway;
 
@@ -26,10 +25,7 @@ internal static class KeyCommand
         command.SetAction(given =>
         {
             var (directory, text) = (DataDirectory.Existing(given.GetRequiredValue(data)), given.GetRequiredValue(member));
-            var named = text.Length <= MemberName.MaxLength && Ascii.IsValid(text) ? new MemberName(text) : default;
-            if (!Names.IsName(named.Padded))
-                throw new InputException($"\"{text}\" is not a member's name");
-
+            var named = Names.Parse(text) ?? throw new InputException($"\"{text}\" is not a member's name");
             var path = directory.Keys.PathOf(named);
             if (File.Exists(path) != needsKey)
                 throw new InputException(needsKey ? $"{path}: no such file" : $"{path}: the member has a key; rotate it for a new one");

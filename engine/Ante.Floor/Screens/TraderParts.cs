@@ -1,0 +1,97 @@
+namespace Ante.Floor.Screens;
+
+/// <summary>The handheld: who the member is, the chosen series' books, his orders and fills, and the windows.</summary>
+internal sealed class TraderParts(Picture picture, Desk desk, MarketParts market)
+{
+    private const int MaxWindows = 30;
+
+    private MemberLine? Self => desk.Standing.Members.Find(member => member.Name == desk.Name);
+
+    public object Me() => new
+    {
+        desk.Name,
+        Role = desk.Standing.Seats.Exists(seat => seat.Member == desk.Name && seat.Role == Role.Specialist) ? Role.Specialist.Word()
+            : Self?.Role?.Word() ?? desk.Name,
+        IsKilled = Self?.IsKilled == true,
+        Seat = desk.Standing.SeatOf(desk.Name, market.Class?.Name),
+    };
+
+    public object Books()
+    {
+        var view = market.Chosen is { } series ? desk.Views.BooksOf(series.Id) : null;
+        return new { Series = market.Chosen?.Id, view?.Refusal, Lines = view?.Books ?? [] };
+    }
+
+    public object Orders() => new
+    {
+        desk.Views.Orders.Refusal,
+        Lines = desk.Views.Orders.Orders.Values.Reverse().Select(order => Show(order, picture)).ToList(),
+    };
+
+    public object Fills() => desk.Blotter.Fills.NewestFirst
+        .Select(fill => new
+        {
+            fill.Number,
+            fill.Time,
+            Label = picture.Board.LabelOf(fill.Series),
+            fill.Side,
+            fill.Size,
+            fill.Price,
+            fill.Source,
+        })
+        .ToList();
+
+    public object Notices() => desk.Notices.NewestFirst.ToList();
+
+    /// <summary>His own come first when there are too many. A firm is not in the crowd, and sees none.</summary>
+    public object Windows()
+    {
+        var isInTheCrowd = desk.Standing.IsSupervisor || Self?.Role == Role.Broker
+            || desk.Standing.SeatOf(desk.Name, market.Class?.Name)?.Status == AssignmentStatus.Assigned;
+        return picture.Windows.ClaimedBy(desk.Name)
+            .Union(isInTheCrowd && market.Class is { } watched ? picture.Windows.In(watched.Name) : [])
+            .Take(MaxWindows)
+            .OrderByDescending(window => window.Number)
+            .Select(window => Show(window, picture, onlyOf: window.IsAllocated || desk.Standing.IsSupervisor ? null : desk.Name))
+            .ToList();
+    }
+
+    public static object Show(OrderLine order, Picture picture) => new
+    {
+        Owner = order.Owner.ToString(),
+        Id = order.Id.ToString(),
+        Series = MarketParts.Named(picture.Board.Find(order.Series)),
+        order.Side,
+        order.Price,
+        order.Size,
+        order.Origin,
+        order.Waits,
+        order.TimeInForce,
+        order.Stop,
+        order.AssistAt,
+    };
+
+    /// <param name="onlyOf">While claims can still be made, a participant sees no other's.</param>
+    public static object Show(WindowStory window, Picture picture, string? onlyOf) => new
+    {
+        window.Number,
+        Series = MarketParts.Named(picture.Board.Find(window.Series)),
+        window.Side,
+        window.Price,
+        window.Pool,
+        window.OpenedAt,
+        window.ClosesAt,
+        window.DueAt,
+        window.IsAllocated,
+        Shares = window.Shares
+            .Where(share => onlyOf is null || share.Key == onlyOf)
+            .Select(share => new
+            {
+                Member = share.Key,
+                share.Value.Claim,
+                share.Value.Won,
+                Basis = share.Value.Basis.ToDictionary(part => part.Rule, part => part.Size),
+            })
+            .ToList(),
+    };
+}
