@@ -1,15 +1,22 @@
 #!/usr/bin/env pwsh
 <#
 .SYNOPSIS
-Builds, tests, lints, measures or packs Ante.
+Builds, tests, lints, measures or packs Ante, or makes its codecs for Java and C++ with the real SBE tool.
 
 .EXAMPLE
 ./build.ps1 bench --filter *Match*
+
+.EXAMPLE
+./build.ps1 codecs -SbeJar sbe-all.jar
 #>
 param(
     [Parameter(Position = 0)]
-    [ValidateSet('build', 'test', 'lint', 'bench', 'pack')]
+    [ValidateSet('build', 'test', 'lint', 'bench', 'pack', 'codecs')]
     [string] $Target = 'build',
+
+    # For codecs: the SBE tool's jar, and a jar that holds Agrona if the tool's does not.
+    [string] $SbeJar = $env:SBE_TOOL_JAR,
+    [string] $AgronaJar = $env:AERON_JAR,
 
     # Passed on to the dotnet command, or to the benchmarks.
     [Parameter(ValueFromRemainingArguments)]
@@ -24,6 +31,33 @@ function Invoke-Dotnet([string[]] $Arguments) {
     if ($LASTEXITCODE -ne 0) { exit $LASTEXITCODE }
 }
 
+function Stop-WithCause([string] $Cause) {
+    [Console]::Error.WriteLine("build.ps1: $Cause")
+    exit 2
+}
+
+function Write-Codecs([string] $Caller) {
+    if (-not $SbeJar) { Stop-WithCause 'name the SBE tool''s jar with -SbeJar or SBE_TOOL_JAR' }
+    if (-not (Get-Command java -ErrorAction Ignore)) { Stop-WithCause 'the SBE tool needs Java 17 or later on the PATH' }
+    $jars = @($SbeJar, $AgronaJar) | Where-Object { $_ } | ForEach-Object { [IO.Path]::Combine($Caller, $_) }
+    $jars | Where-Object { -not (Test-Path -LiteralPath $_ -PathType Leaf) } | ForEach-Object { Stop-WithCause "${_}: no such file" }
+
+    foreach ($language in 'Java', 'Cpp') {
+        # Made aside, so that a failure keeps the last codecs and a success keeps none of a message that has gone.
+        $folder = "artifacts/codecs/$($language.ToLowerInvariant())"
+        Remove-Item "$folder.new" -Recurse -ErrorAction Ignore
+        & java @(
+            '--add-opens', 'java.base/jdk.internal.misc=ALL-UNNAMED', '-cp', ($jars -join [IO.Path]::PathSeparator),
+            "-Dsbe.target.language=$language", "-Dsbe.output.dir=$folder.new", '-Dsbe.validation.stop.on.error=true',
+            '-Dsbe.validation.warnings.fatal=true', 'uk.co.real_logic.sbe.SbeTool', 'schemas/ante.xml')
+        if ($LASTEXITCODE -ne 0) { Stop-WithCause 'the SBE tool failed. If it lacks org.agrona, name a jar that has it with -AgronaJar' }
+        Remove-Item $folder -Recurse -ErrorAction Ignore
+        Move-Item "$folder.new" $folder
+        Write-Output "wrote $folder"
+    }
+}
+
+$caller = $PWD.ProviderPath
 Push-Location $PSScriptRoot
 try {
     switch ($Target) {
@@ -42,6 +76,7 @@ try {
             Invoke-Dotnet (@('run', '--project', 'perf/Ante.Benchmarks', '-c', 'Release', '--') + $Rest)
         }
         'pack' { Invoke-Dotnet (@('pack', '-c', 'Release', '-o', 'artifacts/packages') + $Rest) }
+        'codecs' { Write-Codecs $caller }
     }
 }
 finally {
