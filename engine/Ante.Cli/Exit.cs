@@ -5,11 +5,12 @@ internal static class Exit
 {
     public const int Fine = 0;
     public const int CheckFailed = 1;
+    public const int Refused = 2;
 
     public static int BadInput(string cause)
     {
         Warn(cause);
-        return 2;
+        return Refused;
     }
 
     public static void Warn(string words) => Console.Error.WriteLine($"ante: {InputException.Printable(words)}");

@@ -18,9 +18,8 @@ internal static class SettingsFile
     private static readonly Setting[] Settings =
     [
         Number("format", "The version of this file's layout.", (1, Format), _ => Format, WithDefaultsOf),
-        new("bind", "The address to listen on. \"0.0.0.0\" lets other machines connect.", "an IP address in quotes",
-            o => $"\"{o.Bind}\"",
-            (o, value) => IPAddress.TryParse((value as StringValueSyntax)?.Value, out var bind) ? o with { Bind = bind } : null),
+        Address("bind", "The address to listen on. \"0.0.0.0\" lets other machines connect.",
+            o => o.Bind, (o, bind) => o with { Bind = bind }),
         Number("port", "The UDP port. 0 picks a free one.", (0, 65_535), o => o.Port, (o, port) => o with { Port = port }),
         Choice("sync", "How far an input goes before it is answered.", o => o.Sync, (o, mode) => o with { Sync = mode }),
         Number("segment-mib", "The size of each file of the journal and of the events.", (1, 1024),
@@ -46,6 +45,15 @@ internal static class SettingsFile
             o => o.Limits.ReservedOrders, (o, least) => o with { Limits = o.Limits with { ReservedOrders = least } }),
         Number("claims", "Claims in all open take-size windows.", (1000, ServerOptions.MaxPool),
             o => o.Limits.Claims, (o, most) => o with { Limits = o.Limits with { Claims = most } }),
+        new("metrics-port", "The TCP port for /metrics, /healthz and /readyz. 0 picks a free one.",
+            "\"off\", or a whole number from 0 to 65,535", o => $"{(object?)o.Monitoring.Port ?? "\"off\""}", WithMetricsPort),
+        Address("metrics-bind", "The address for them. They ask for no password.",
+            o => o.Monitoring.Bind, (o, bind) => o with { Monitoring = o.Monitoring with { Bind = bind } }),
+        Number("stuck-seconds", "How long one turn of a stage may last before the server is unhealthy.", (1, 3600),
+            o => (int)o.Monitoring.StuckAfter.TotalSeconds,
+            (o, seconds) => o with { Monitoring = o.Monitoring with { StuckAfter = TimeSpan.FromSeconds(seconds) } }),
+        Choice("log", "How to write the log, on standard error. Only json tells of each session.",
+            o => o.Monitoring.Log, (o, format) => o with { Monitoring = o.Monitoring with { Log = format } }),
     ];
 
     private delegate ServerOptions Change<in T>(ServerOptions options, T value);
@@ -60,30 +68,51 @@ internal static class SettingsFile
         if (lines.Count > MaxLines)
             throw new InputException(source.Name, MaxLines, "a settings file has at most 10,000 lines");
 
-        var document = SyntaxParser.Parse(string.Join('\n', lines) + '\n', source.Name);
-        if (document.Diagnostics.FirstOrDefault() is { } fault)
-            throw new InputException(source.Name, fault.Span.Start.Line + 1, fault.Message);
+        var document = SyntaxParser.Parse(string.Join('\n', lines) + '\n', source.Name, validate: false);
+        if (document.Diagnostics.FirstOrDefault() is { Span.Start.Line: var at } fault)
+            throw new InputException(source.Name, at + 1, Explain(lines.ElementAtOrDefault(at) ?? "", fault.Message));
         if (document.Tables.FirstOrDefault() is { } table)
-            throw new InputException(source.Name, table.Span.Start.Line + 1, "this file has no tables");
+            throw new InputException(source.Name, table.Span.Start.Line + 1, $"this file has no tables, so [{table.Name}] must go");
 
-        var options = usual ?? new ServerOptions();
+        var (options, lineOf) = (usual ?? new ServerOptions(), new Dictionary<string, int>());
         foreach (var pair in document.KeyValues.OrderBy(pair => KeyOf(pair)?.ToLowerInvariant() != "format"))
         {
             var (key, line) = (KeyOf(pair), pair.Span.Start.Line + 1);
-            var setting = Array.Find(Settings, setting => setting.Key.Equals(key, StringComparison.OrdinalIgnoreCase))
-                ?? throw new InputException(source.Name, line, $"unknown key \"{key}\"");
+            var setting = Find(key) ?? throw new InputException(source.Name, line, $"unknown key \"{key}\"");
+            if (!lineOf.TryAdd(setting.Key, line))
+                throw new InputException(source.Name, line, $"{key} is already set on line {lineOf[setting.Key]}");
             options = setting.Apply(options, pair.Value)
                 ?? throw new InputException(source.Name, line, $"{key} must be {setting.Expected}");
         }
 
         return options.Limits.ReservedOrders <= options.Limits.Orders / 10
             ? options
-            : throw new InputException($"{source.Name}: reserved-orders must be at most a tenth of orders");
+            : throw new InputException(
+                source.Name,
+                lineOf.GetValueOrDefault("reserved-orders", lineOf.GetValueOrDefault("orders")),
+                "reserved-orders must be at most a tenth of orders");
     }
+
+    private static Setting? Find(string? key) => Array.Find(Settings, each => each.Key.Equals(key, StringComparison.OrdinalIgnoreCase));
+
+    /// <summary>TOML's own words name no key, and mean little to someone who has only left out a pair of quotes.</summary>
+    private static string Explain(string line, string tomlsWords) =>
+        Find(line.Trim().Split('=', ' ', '\t', ':')[0]) is { } setting
+            ? $"{setting.Key} must be {setting.Expected}, as in {setting.Key} = {setting.Show(new ServerOptions())}"
+            : $"cannot read \"{line.Trim()}\": {tomlsWords}";
 
     /// <summary>A file of format 1 is an operator's who turns the day himself, and whose <c>next-day</c> must not skip one.</summary>
     private static ServerOptions WithDefaultsOf(ServerOptions options, int format) =>
         format == 1 ? options with { DayRolling = DayRolling.Manual } : options;
+
+    private static ServerOptions? WithMetricsPort(ServerOptions options, ValueSyntax? value) => value switch
+    {
+        IntegerValueSyntax { Value: >= 0 and <= 65_535 and var port } =>
+            options with { Monitoring = options.Monitoring with { Port = (int)port } },
+        StringValueSyntax { Value: var word } when "off".Equals(word, StringComparison.OrdinalIgnoreCase) =>
+            options with { Monitoring = options.Monitoring with { Port = null } },
+        _ => null,
+    };
 
     private static string? KeyOf(KeyValueSyntax pair) => pair.Key switch
     {
@@ -98,6 +127,11 @@ internal static class SettingsFile
             (options, value) => value is IntegerValueSyntax { Value: var number } && number >= range.Least && number <= range.Most
                 ? set(options, (int)number)
                 : null);
+
+    private static Setting Address(string key, string meaning, Func<ServerOptions, IPAddress> get, Change<IPAddress> set) =>
+        new(key, meaning, "an IP address in quotes",
+            options => $"\"{get(options)}\"",
+            (options, value) => IPAddress.TryParse((value as StringValueSyntax)?.Value, out var address) ? set(options, address) : null);
 
     private static Setting Choice<T>(string key, string meaning, Func<ServerOptions, T> get, Change<T> set)
         where T : struct, Enum => new(key, meaning, $"one of {Vocabulary.All<T>()}, in quotes",

@@ -12,6 +12,7 @@ internal sealed class ExchangeServer : IDisposable
     private readonly ServerOptions options;
     private readonly Recovery recovery;
     private AgentThread[] threads = [];
+    private bool hasThreads;
     private bool hasFailed;
 
     /// <summary>Recovers the market on the disk, or sets a new one up. No member is heard until it is started or given turns.</summary>
@@ -22,15 +23,15 @@ internal sealed class ExchangeServer : IDisposable
         (this.options, Address, Clock) = (options, inbound.LocalAddress.ToEndPoint(), new ExchangeClock(options.Time));
         (recovery, var lastRunsEnd) = Recover(inbound, disk, startUp);
 
-        var (inputRing, outputRing) = (new Ring(options.RingSize), new Ring(options.RingSize));
+        (InputRing, OutputRing) = (new Ring(options.RingSize), new Ring(options.RingSize));
         var links = new StageLinks(Clock, new MemberRoll(), new LostSessions(options.MaxSessions), Pacer.ForPenalties());
-        Publisher = new PublisherAgent(options.OpenSocket(new IPEndPoint(options.Bind, 0)), options, outputRing, recovery.Events, links)
+        Publisher = new PublisherAgent(options.OpenSocket(new IPEndPoint(options.Bind, 0)), options, OutputRing, recovery.Events, links)
         {
             FillStatistics = Fill,
         };
-        Journal = new JournalAgent(inputRing, recovery.Journal, options.Sync, () => Market!.Status.Progress);
-        Market = new MarketAgent(recovery.Machine, inputRing, Journal.Reader, outputRing) { WaitForRoom = () => Publisher.DoWork() };
-        Gateway = new GatewayAgent(inbound, options, keys, inputRing, links, Market, lastRunsEnd);
+        Journal = new JournalAgent(InputRing, recovery.Journal, options.Sync, () => Market!.Status.Progress);
+        Market = new MarketAgent(recovery.Machine, InputRing, Journal.Reader, OutputRing) { WaitForRoom = () => Publisher.DoWork() };
+        Gateway = new GatewayAgent(inbound, options, keys, InputRing, links, Market, lastRunsEnd);
         Snapshots = new SnapshotAgent(disk, options, recovery, Market);
 
         recovery.Machine.Processor.Describe(Publisher.Feed);
@@ -40,6 +41,10 @@ internal sealed class ExchangeServer : IDisposable
     public IPEndPoint Address { get; }
 
     public ExchangeClock Clock { get; }
+
+    public Ring InputRing { get; }
+
+    public Ring OutputRing { get; }
 
     public GatewayAgent Gateway { get; }
 
@@ -53,6 +58,19 @@ internal sealed class ExchangeServer : IDisposable
 
     public long CommandsReplayed => recovery.CommandsReplayed;
 
+    /// <summary>The stages whose turn has lasted longer than that. A snapshot may take any time, since none waits for it.</summary>
+    public IEnumerable<IAgent> StuckFor(TimeSpan longest) =>
+        threads.Select(thread => thread.StuckFor(longest)).OfType<IAgent>().Where(stage => stage != Snapshots);
+
+    /// <summary>The time spent in its turns that found work. May be read from any thread.</summary>
+    public long BusyNsOf(IAgent stage)
+    {
+        var busyNs = 0L;
+        foreach (var thread in threads)
+            busyNs += thread.BusyNsOf(stage);
+        return busyNs;
+    }
+
     /// <summary>One turn of every stage on the caller's thread, for a server that has not been started.</summary>
     public int DoWork() => Gateway.DoWork() + Journal.DoWork() + Market.DoWork() + Publisher.DoWork() + Snapshots.DoWork();
 
@@ -63,6 +81,7 @@ internal sealed class ExchangeServer : IDisposable
         if (isDedicated)
             Market.WaitForRoom = WaitForPublishersThread;
 
+        hasThreads = true;
         threads =
         [
             .. stages.Chunk(isDedicated ? 1 : stages.Length).Select(agents => new AgentThread(agents, options.Idling, Fail)),
@@ -129,20 +148,12 @@ internal sealed class ExchangeServer : IDisposable
         (totals.NaksSent, totals.DatagramsResent) = (Gateway.Transport.NaksSent, Publisher.Transport.DatagramsResent);
     }
 
-    private long BusyNsOf(IAgent stage)
-    {
-        var busyNs = 0L;
-        foreach (var thread in threads)
-            busyNs += thread.BusyNsOf(stage);
-        return busyNs;
-    }
-
     /// <summary>In order of flow, since a stage may be waiting for room from the one after it.</summary>
     private bool StopThreads()
     {
-        var hadThreads = threads.Length > 0;
+        var hadThreads = hasThreads;
         Array.ForEach(threads, thread => thread.Dispose());
-        threads = [];
+        hasThreads = false;
         Market.WaitForRoom = () => Publisher.DoWork();
         return hadThreads;
     }

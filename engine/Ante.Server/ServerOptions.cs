@@ -72,8 +72,10 @@ internal sealed record ServerOptions
     /// <summary>How long after the stock markets' close the server closes what the specialists have not.</summary>
     public TimeSpan CloseAfter { get; init; } = TimeSpan.FromMinutes(45);
 
-    /// <summary>Takes a line for the operator, from any thread.</summary>
-    public Action<string> Report { get; init; } = _ => { };
+    public MonitoringOptions Monitoring { get; init; } = new();
+
+    /// <summary>Takes an entry for the operator, from any thread. A stage calls it, so it must not wait.</summary>
+    public Action<LogEntry> Report { get; init; } = _ => { };
 
     /// <summary>Called before each command is handled, so that a test can plant a fault there.</summary>
     public Action<Envelope>? BeforeCommand { get; init; }

@@ -6,6 +6,7 @@ using Ante.Server;
 using Ante.Server.Disks;
 using Ante.Server.Gateway;
 using Ante.Server.Journal;
+using Ante.Server.Observing;
 
 namespace Ante.Benchmarks;
 
@@ -32,7 +33,12 @@ internal sealed class SnapshotPause : MessageHandler
     {
         var (floor, keys, folder) =
             (new Floor(chain, traders: 9, firms: 1), new MemoryKeys(), Directory.CreateTempSubdirectory("ante-snapshot-"));
-        var options = new ServerOptions { Port = 0, RateLimit = 0, Report = _ => Interlocked.Increment(ref snapshots) };
+        var options = new ServerOptions
+        {
+            Port = 0,
+            RateLimit = 0,
+            Report = entry => Interlocked.Add(ref snapshots, entry.Event is LogEvent.Snapshot or LogEvent.SnapshotFailed ? 1 : 0),
+        };
         WarmUp.Run();
         try
         {

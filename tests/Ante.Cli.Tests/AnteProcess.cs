@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Diagnostics;
 
 namespace Ante.Cli.Tests;
@@ -11,21 +12,34 @@ internal sealed class AnteProcess : IDisposable
 
     private readonly Process process;
     private readonly Task<string> errors;
+    private readonly ConcurrentQueue<string> errorLines = [];
 
     public AnteProcess(string folder, params string[] arguments)
+        : this("Ante.Cli", folder, arguments)
     {
-        process = Process.Start(new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "Ante.Cli.dll"), .. arguments])
+    }
+
+    /// <summary>Another program that was built with the tests.</summary>
+    public AnteProcess(string program, string folder, string[] arguments)
+    {
+        process = Process.Start(new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, $"{program}.dll"), .. arguments])
         {
             WorkingDirectory = folder,
             RedirectStandardInput = true,
             RedirectStandardOutput = true,
             RedirectStandardError = true,
         });
-        errors = process.StandardError.ReadToEndAsync();
+        errors = ReadErrors();
     }
 
     public string ReadLine() =>
         process.StandardOutput.ReadLineAsync().WaitAsync(Patience).Result ?? throw new EndOfStreamException(errors.Result);
+
+    public string WaitForErrorLine(string part)
+    {
+        SpinWait.SpinUntil(() => errors.IsCompleted || errorLines.Any(line => line.Contains(part)), Patience);
+        return errorLines.FirstOrDefault(line => line.Contains(part)) ?? throw new EndOfStreamException(string.Join('\n', errorLines));
+    }
 
     public void WriteLine(string line) => process.StandardInput.WriteLine(line);
 
@@ -47,10 +61,15 @@ internal sealed class AnteProcess : IDisposable
     /// <summary>Asks it to stop, as a service manager would.</summary>
     public Outcome Terminate(string signal = "TERM")
     {
-        Assume.That(!OperatingSystem.IsWindows(), "Windows has no SIGTERM.");
-        using (var kill = Process.Start("sh", ["-c", $"kill -{signal} {process.Id}"]))
-            kill.WaitForExit();
+        Signal(signal);
         return Finish();
+    }
+
+    public void Signal(string signal)
+    {
+        Assume.That(!OperatingSystem.IsWindows(), "Windows has no SIGTERM.");
+        using var kill = Process.Start("sh", ["-c", $"kill -{signal} {process.Id}"]);
+        kill.WaitForExit();
     }
 
     /// <summary>With SIGKILL, so that it has no say in it.</summary>
@@ -59,5 +78,12 @@ internal sealed class AnteProcess : IDisposable
         process.Kill();
         process.WaitForExit();
         process.Dispose();
+    }
+
+    private async Task<string> ReadErrors()
+    {
+        while (await process.StandardError.ReadLineAsync().ConfigureAwait(false) is { } line)
+            errorLines.Enqueue(line);
+        return string.Concat(errorLines.Select(line => $"{line}\n"));
     }
 }

@@ -1,5 +1,6 @@
 using Ante.Scripts.Text;
 using Ante.Server;
+using Ante.Server.Observing;
 
 namespace Ante.Cli.Tests;
 
@@ -10,6 +11,8 @@ public class SettingsFileTests
     {
         var options = new ServerOptions { Port = 7, Threading = ThreadingMode.Dedicated, Limits = new() { Orders = 5000 } };
         Assert.That(Read(SettingsFile.Write(options)), Is.EqualTo(options));
+        options = options with { Monitoring = new() { Port = 9464, Bind = System.Net.IPAddress.IPv6Loopback, Log = LogFormat.Json } };
+        Assert.That(Read(SettingsFile.Write(options)), Is.EqualTo(options));
     }
 
     [TestCase("prot = 5", "unknown key \"prot\"")]
@@ -17,16 +20,21 @@ public class SettingsFileTests
     [TestCase("idle = \"nap\"", "idle must be one of backoff, yield, spin, in quotes")]
     [TestCase("bind = \"example\"", "bind must be an IP address in quotes")]
     [TestCase("format = 3", "format must be a whole number from 1 to 2")]
-    [TestCase("[server]", "this file has no tables")]
-    [TestCase("port = = 5", "")]
+    [TestCase("[server]", "this file has no tables, so [server] must go")]
+    [TestCase("port = = 5", "port must be a whole number from 0 to 65,535, as in port = 24004")]
+    [TestCase("sync = os", "sync must be one of disk, os, none, in quotes, as in sync = \"disk\"")]
+    [TestCase("bind: 0.0.0.0", "bind must be an IP address in quotes")]
+    [TestCase("what is this", "cannot read \"what is this\": ")]
+    [TestCase("metrics-port = 65536", "metrics-port must be \"off\", or a whole number from 0 to 65,535")]
+    [TestCase("reserved-orders = 101\norders = 1000", "reserved-orders must be at most a tenth of orders")]
     public void A_fault_is_named_with_its_line(string line, string cause) =>
         Assert.That(() => Read($"# mine\n{line}"), Throws.TypeOf<InputException>().With.Message.StartsWith($"settings.toml:2: {cause}"));
 
-    [Test]
-    public void A_reserve_that_would_leave_no_room_for_members_is_refused() => Assert.That(
-        () =>
-            Read("orders = 1000\nreserved-orders = 101"), Throws.TypeOf<InputException>()
-                .With.Message.Contains("at most a tenth of orders"));
+    [TestCase("port")]
+    [TestCase("Port")]
+    public void A_key_that_is_set_twice_is_refused(string again) => Assert.That(
+        () => Read($"port = 1\n{again} = 2"),
+        Throws.TypeOf<InputException>().With.Message.EqualTo($"settings.toml:2: {again} is already set on line 1"));
 
     [TestCase("format = 1", true)]
     [TestCase("roll-days = \"auto\"\nformat = 1", false)]

@@ -56,7 +56,8 @@ public class LogonTests
     {
         using var exchange = new TestExchange();
         var peer = new RawPeer(exchange).Send(new HaltSeriesEncoder(new byte[64]) { CommandNumber = 1 }.Encoded);
-        Assert.That((peer.Rejection, exchange.Server.Gateway.Counters.Commands), Is.EqualTo(("the first message must be a logon", 0L)));
+        Assert.That(
+            (peer.Rejection, exchange.Server.Gateway.Counters.Commands.Sum()), Is.EqualTo(("the first message must be a logon", 0L)));
     }
 
     [Test]

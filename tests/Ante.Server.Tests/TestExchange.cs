@@ -33,7 +33,7 @@ internal sealed class TestExchange : IDisposable
     public TestExchange(string? setUp = OneOpenSeries, double faults = 0, ServerOptions? options = null, IDisk? disk = null)
     {
         (this.faults, this.setUp, Disk) = (faults, setUp, disk ?? new FakeDisk(seed: 1));
-        Options = (options ?? new() { MaxSessions = 40 }) with { Time = Time, Limits = Small, Report = Reports.Add };
+        Options = (options ?? new() { MaxSessions = 40 }) with { Time = Time, Limits = Small, Report = Log.Add };
         Options =
             Options with { OpenSocket = local => cable.Plug(OpenSocket(local)), SegmentLength = Math.Min(Options.SegmentLength, 1 << 16) };
         Restart();
@@ -53,7 +53,10 @@ internal sealed class TestExchange : IDisposable
     /// <summary>For the next start.</summary>
     public ServerOptions Options { get; set; }
 
-    public List<string> Reports { get; } = [];
+    public List<LogEntry> Log { get; } = [];
+
+    /// <summary>What a terminal would show of the log.</summary>
+    public List<string> Reports => [.. Log.Where(entry => LogLines.Shows(LogFormat.Plain, entry.Event)).Select(entry => entry.Message)];
 
     /// <summary>Null while it is down.</summary>
     public ExchangeServer Server { get; private set; }

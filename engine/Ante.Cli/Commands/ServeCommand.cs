@@ -3,10 +3,12 @@ using System.Net;
 using System.Net.Sockets;
 using Ante.Aeron;
 using Ante.Cli.Measuring;
+using Ante.Monitoring;
 using Ante.Scripts;
 using Ante.Scripts.Running;
 using Ante.Server;
 using Ante.Server.Journal;
+using Ante.Server.Observing;
 
 namespace Ante.Cli.Commands;
 
@@ -27,12 +29,18 @@ internal sealed class ServeCommand : Command
     private readonly Option<bool> acceptLoss =
         new("--accept-loss") { Description = "Start though the journal has lost answered inputs, and drop their events." };
 
+    private readonly Option<int?> metrics =
+        Flags.Number("--metrics", "Serve /metrics, /healthz and /readyz on this TCP port. 0 picks a free one.", 0, 65_535);
+
+    private readonly Option<LogFormat?> logFormat =
+        Flags.Parsed("--log", "plain|json", "How to write the log, on standard error.", "plain or json", Vocabulary.Parse<LogFormat>);
+
     private readonly Option<bool> isChild = new(ChildProcesses.Flag) { Hidden = true };
 
     public ServeCommand()
         : base("serve", "Run the exchange until Ctrl-C.")
     {
-        foreach (var option in new Option[] { data, port, setUp, clock, sync, skip, acceptLoss, isChild })
+        foreach (var option in new Option[] { data, port, setUp, clock, sync, skip, acceptLoss, metrics, logFormat, isChild })
             Add(option);
         SetAction(Serve);
     }
@@ -51,66 +59,97 @@ internal sealed class ServeCommand : Command
     }
 
     /// <summary>A failing disk is not a fault of ours, so it gets a plain line. Either way nothing more is answered.</summary>
-    private static void Fail(string stage, Exception failure)
+    private static void Fail(OperatorLog log, string stage, Exception failure)
     {
-        if (failure is not (IOException or UnauthorizedAccessException))
+        var isDisk = failure is IOException or UnauthorizedAccessException;
+        log.Add(isDisk
+            ? new LogEntry(LogEvent.Failed, $"the {stage} cannot write, so the exchange has stopped: {failure.Message}")
+            : new LogEntry(LogEvent.Crashed, $"the {stage} failed, so the exchange has stopped: {failure}"));
+        log.Flush();
+        if (!isDisk)
             ServerOptions.StopTheProcess(stage, failure);
-        Exit.Warn($"the {stage} cannot write, so the exchange has stopped: {failure.Message}");
         Environment.Exit(Exit.CheckFailed);
     }
 
-    private void Serve(ParseResult given)
+    private static FirstInputs Begin(SetUp setUp, DataDirectory directory, OperatorLog log)
+    {
+        foreach (var member in setUp.Members)
+            directory.Keys.AddIfMissing(member);
+        foreach (var rejection in setUp.Rejections)
+            log.Add(new LogEntry(LogEvent.SetUpWarning, rejection));
+        return new FirstInputs(setUp.Inputs, setUp.KeepsSystemTime);
+    }
+
+    private int Serve(ParseResult given)
     {
         if (given.GetValue(isChild))
             ChildProcesses.EndWithParent();
 
         var directory = new DataDirectory(given.GetRequiredValue(data));
         var stored = directory.ReadSettings();
-        stored = stored with { Port = given.GetValue(port) ?? stored.Port };
+        var format = given.GetValue(logFormat) ?? stored.Monitoring.Log;
+        using var log = new OperatorLog(format, format == LogFormat.Json ? Console.Error.WriteLine : Exit.Warn);
+        try
+        {
+            Run(given, directory, stored with { Port = given.GetValue(port) ?? stored.Port }, log);
+            return Exit.Fine;
+        }
+        catch (Exception problem) when (problem is InputException or IOException or UnauthorizedAccessException)
+        {
+            log.Add(new LogEntry(LogEvent.Failed, problem.Message));
+            return Exit.Refused;
+        }
+    }
+
+    /// <param name="stored">What a new directory's settings file is to say.</param>
+    private void Run(ParseResult given, DataDirectory directory, ServerOptions stored, OperatorLog log)
+    {
+        var status = new ServerStatus(stored.Monitoring, log);
         var options = stored with
         {
             Sync = given.GetValue(sync) ?? stored.Sync,
             AcceptsLoss = given.GetValue(acceptLoss),
-            Report = Exit.Warn,
-            OnFailure = Fail,
+            Monitoring = stored.Monitoring with { Port = given.GetValue(metrics) ?? stored.Monitoring.Port },
+            Report = log.Add,
+            OnFailure = (stage, failure) => Fail(log, stage, failure),
         };
 
-        // A new directory is made only once its set-up has been read and its port bound.
+        // A new directory is made only once its set-up has been read and its ports bound.
         var script = given.GetValue(setUp) is { } path ? TextSource.FromPath(path) : TextSource.FromText("set-up", "");
         var first = new Lazy<SetUp>(() => SetUp.From(script, given.GetValue(clock), options.Limits));
         using var earlyClaim = directory.HasJournal ? directory.Claim(stored) : null;
         if (earlyClaim is null)
             _ = first.Value;
+        using var interruption = new Interruption();
+        interruption.Token.Register(status.Stopping);
         using var socket = Listen(options);
+        using var endpoint = MonitoringEndpoint.Start(options.Monitoring, status);
         using var claim = earlyClaim ?? directory.Claim(stored);
 
-        var startUp = new StartUp(() => Begin(first.Value, directory))
+        var startUp = new StartUp(() => Begin(first.Value, directory, log))
         {
             Clock = given.GetValue(clock) is var (date, time) ? TradingCalendar.At(date, time) : null,
             Skips = given.GetValue(skip) is { } place ? [place] : [],
         };
-        using var interruption = new Interruption();
         Load.WarmUp.Run();
         using var server = new ExchangeServer(socket, options, directory.Keys, directory.Disk, startUp);
+        status.Recovered(server);
         if (!first.IsValueCreated && given.GetValue(setUp) is not null)
-            Exit.Warn("the directory already holds a market, so the set-up was not run; connect can send it");
+            log.Add(new(LogEvent.SetUpWarning, "the directory already holds a market, so the set-up was not run; connect can send it"));
 
         directory.WriteAddress(server.Address);
+        if (!interruption.Token.IsCancellationRequested)
+        {
+            // What the stages use lies scattered among the start's garbage, and packed it needs fewer pages for each command.
+            GC.Collect(GC.MaxGeneration, GCCollectionMode.Forced, blocking: true, compacting: true);
+            server.Start();
+            status.Ready();
+            Console.WriteLine($"{ChildProcesses.Ready}{server.Address}");
+            interruption.Token.WaitHandle.WaitOne();
+        }
 
-        // What the stages use lies scattered among the start's garbage, and packed it needs fewer pages for each command.
-        GC.Collect(GC.MaxGeneration, GCCollectionMode.Forced, blocking: true, compacting: true);
-        server.Start();
-        Console.WriteLine($"{ChildProcesses.Ready}{server.Address}");
-        interruption.Token.WaitHandle.WaitOne();
+        status.Stopping();
         server.Stop();
-    }
-
-    private static FirstInputs Begin(SetUp setUp, DataDirectory directory)
-    {
-        foreach (var member in setUp.Members)
-            directory.Keys.AddIfMissing(member);
-        foreach (var rejection in setUp.Rejections)
-            Exit.Warn(rejection);
-        return new FirstInputs(setUp.Inputs, setUp.KeepsSystemTime);
+        status.Stopped();
     }
 }

@@ -24,8 +24,8 @@ internal sealed class ChildProcesses(CancellationToken stop) : IChildren
 
     public IChild StartServer(string directory, ServerOptions settings, DateOnly day)
     {
-        File.WriteAllText(
-            new DataDirectory(directory).SettingsPath, SettingsFile.Write(settings with { Bind = IPAddress.Loopback, Port = 0 }));
+        var own = settings with { Bind = IPAddress.Loopback, Port = 0, Monitoring = new() };
+        File.WriteAllText(new DataDirectory(directory).SettingsPath, SettingsFile.Write(own));
         return new Child(["serve", "--data", directory, "--clock", $"{day:O}T09:30", Flag], stop);
     }
 

@@ -12,29 +12,29 @@ internal sealed class Authenticator(MemberRoll roll, IKeyStore keys, ExchangeClo
     private readonly Timestamp started = clock.SystemTime;
     private readonly Timestamp[] nonces = new Timestamp[MarketLimits.MaxMembers * NoncesKept];
 
-    /// <returns>Why the logon is refused, or nothing.</returns>
-    public ReadOnlySpan<byte> Check(ReadOnlySpan<byte> message, out MemberId member, out MemberKey? key)
+    /// <returns>Why the logon is refused, or null.</returns>
+    public string? Check(ReadOnlySpan<byte> message, out MemberId member, out MemberKey? key)
     {
         (member, key) = (default, null);
         if (!LogonDecoder.TryWrap(message, out var logon))
-            return "the first message must be a logon"u8;
+            return "the first message must be a logon";
 
         // The words are the same for both, so that nobody can learn who the members are.
         var admitted = roll.Find(logon.Member);
         key = admitted is null ? null : keys.Find(logon.Member);
         if (admitted is not { } id || key is null || !LogonSignature.IsValid(message, key.Secret))
-            return "unknown member or wrong key"u8;
+            return "unknown member or wrong key";
 
         member = id;
         if (logon.Nonce < clock.SystemTime + -MaxClockDifference || logon.Nonce > clock.SystemTime + MaxClockDifference)
-            return "the logon's nonce is more than five minutes from the server's system clock"u8;
+            return "the logon's nonce is more than five minutes from the server's system clock";
         if (!TryUse(id, logon.Nonce))
-            return "the logon's nonce was used before, or is older than the server's start"u8;
+            return "the logon's nonce was used before, or is older than the server's start";
         if ((logon.Options & SessionOptions.Audit) != 0 && id != ExchangeOperator.Id)
-            return "only the operator may audit"u8;
+            return "only the operator may audit";
         if (logon.NextEventNumber < 0)
-            return "the logon asks for a negative event number"u8;
-        return logon.ResponsePort == 0 ? "the logon names no response port"u8 : default;
+            return "the logon asks for a negative event number";
+        return logon.ResponsePort == 0 ? "the logon names no response port" : null;
     }
 
     private bool TryUse(MemberId member, Timestamp nonce)

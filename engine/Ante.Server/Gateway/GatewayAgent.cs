@@ -36,7 +36,7 @@ internal sealed class GatewayAgent : IAgent, IImageHandler, IDisposable
         (this.socket, this.keys, this.links, this.market) = (socket, keys, links, market);
         authenticator = new Authenticator(links.Roll, keys, links.Clock);
         input = new InputWriter(ring, options.MaxSessions);
-        sessions = new Sessions(options.MaxSessions, input);
+        sessions = new Sessions(options.MaxSessions, input, Counters, options.Report);
         roller = new DayRoller(options, market, input, lastRunsEnd);
         seeder = new WheelSeeder(market, input);
         var streams = new ReceiverOptions
@@ -77,6 +77,13 @@ internal sealed class GatewayAgent : IAgent, IImageHandler, IDisposable
 
     public void Spin() => socket.SpinForDatagram(LongestSpin, TimeProvider.System);
 
+    /// <summary>Takes a command that came by no session, as a set-up's do. Only for a server that has not been started.</summary>
+    public bool TryWrite(MemberId sender, ReadOnlySpan<byte> command)
+    {
+        input.Stamp = links.Clock.StampAt(links.Clock.NowNs);
+        return input.TryWriteAlone(sender, command);
+    }
+
     /// <summary>Ends every session, and takes nothing more in. Call it until it gives 0.</summary>
     public int Stop()
     {
@@ -110,7 +117,7 @@ internal sealed class GatewayAgent : IAgent, IImageHandler, IDisposable
             return false;
 
         if (sessions.Of(image) is { } session)
-            Refuse(session, null, RejectReason.TooLong);
+            sessions.Refuse(session, null, RejectReason.TooLong);
         else
             LogOn(image, default);
         return true;
@@ -122,28 +129,33 @@ internal sealed class GatewayAgent : IAgent, IImageHandler, IDisposable
             sessions.End(session, LogoutReason.Disconnected);
     }
 
-    private bool IsHeldBack(Image image) =>
-        sessions.Of(image) is { Member: var member }
-        && (links.Penalties.Holds(member, nowNs) || views.Holds(member, nowNs) || classWide.Holds(member, nowNs));
+    private bool IsHeldBack(Image image)
+    {
+        if (sessions.Of(image) is not { Member: var member } session)
+            return false;
+
+        var isHeld = links.Penalties.Holds(member, nowNs) || views.Holds(member, nowNs) || classWide.Holds(member, nowNs);
+        if (isHeld && !session.IsHeld)
+            Counters.SessionsPaced++;
+        return session.IsHeld = isHeld;
+    }
 
     private void LogOn(Image image, ReadOnlySpan<byte> message)
     {
         var refusal = authenticator.Check(message, out var member, out var key);
-        if (refusal.IsEmpty && (LogonDecoder.Wrap(message).Options & SessionOptions.WatchOnly) != 0 && !sessions.HasRoomToWatch(member))
-            refusal = "the member already has 16 watch-only sessions"u8;
-        if (refusal.IsEmpty && logons.Holds(member, nowNs))
-            refusal = "the member logs on more than 10 times a second"u8;
+        if (refusal is null && (LogonDecoder.Wrap(message).Options & SessionOptions.WatchOnly) != 0 && !sessions.HasRoomToWatch(member))
+            refusal = "the member already has 16 watch-only sessions";
+        if (refusal is null && logons.Holds(member, nowNs))
+            refusal = "the member logs on more than 10 times a second";
 
-        if (refusal.IsEmpty)
+        if (refusal is null)
         {
-            Counters.Logons++;
             logons.Add(member, nowNs);
             sessions.Open(image, member, key!, LogonDecoder.Wrap(message), lastCommandNumbers[member.Value] + 1);
         }
         else
         {
-            Counters.LogonsRefused++;
-            image.Reject(refusal);
+            sessions.RefuseLogon(image, LogonDecoder.TryWrap(message, out var logon) ? logon.Member : default, refusal);
         }
     }
 
@@ -158,27 +170,27 @@ internal sealed class GatewayAgent : IAgent, IImageHandler, IDisposable
         else if (type == MessageType.RequestStatistics && session.Member == ExchangeOperator.Id)
             input.Write(new SessionNotice(NoticeKind.StatisticsRequested, session.Id));
         else if (type == MessageType.RequestStatistics)
-            Refuse(session, null, RejectReason.NotAllowed);
+            sessions.Refuse(session, null, RejectReason.NotAllowed);
         else if (message.Length < Sbe.HeaderLength || type == MessageType.Ping)
-            Refuse(session, null, RejectReason.Malformed);
+            sessions.Refuse(session, null, RejectReason.Malformed);
         else if (!type.IsCommand())
-            Refuse(session, null, RejectReason.UnknownMessage);
+            sessions.Refuse(session, null, RejectReason.UnknownMessage);
         else if (Schema.CommandNumberOf(message) is not { } number || number == long.MaxValue)
-            Refuse(session, null, RejectReason.Malformed);
+            sessions.Refuse(session, null, RejectReason.Malformed);
         else if (session.IsWatchOnly)
-            Refuse(session, number, RejectReason.NotAllowed);
+            sessions.Refuse(session, number, RejectReason.NotAllowed);
         else if (number <= lastCommandNumbers[session.Member.Value])
-            Refuse(session, number, RejectReason.StaleNumber);
+            sessions.Refuse(session, number, RejectReason.StaleNumber);
         else
-            Pass(session, number, message);
+            Pass(session, type, number, message);
     }
 
-    private void Pass(Session session, long number, ReadOnlySpan<byte> command)
+    private void Pass(Session session, MessageType type, long number, ReadOnlySpan<byte> command)
     {
-        Counters.Commands++;
+        Counters.Commands[(int)type]++;
         lastCommandNumbers[session.Member.Value] = number;
         input.Write(session.Member, command);
-        PacerFor(Schema.TypeOf(command))?.Add(session.Member, nowNs);
+        PacerFor(type)?.Add(session.Member, nowNs);
     }
 
     private Pacer? PacerFor(MessageType type) => type switch
@@ -187,12 +199,6 @@ internal sealed class GatewayAgent : IAgent, IImageHandler, IDisposable
         MessageType.OpenClass or MessageType.CloseClass or MessageType.JoinClass or MessageType.SetQuoteAssist => classWide,
         _ => null,
     };
-
-    private void Refuse(Session session, long? commandNumber, RejectReason reason)
-    {
-        Counters.MessagesRefused++;
-        input.Write(new SessionNotice(NoticeKind.MessageRefused, session.Id) { CommandNumber = commandNumber, Refusal = reason });
-    }
 
     private int EndLostSessions()
     {

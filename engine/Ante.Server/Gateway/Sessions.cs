@@ -14,15 +14,19 @@ internal sealed class Session
     public MemberKey? Key { get; set; }
 
     public bool IsWatchOnly { get; set; }
+
+    /// <summary>Its last message had to wait for a <see cref="Pacer"/>.</summary>
+    public bool IsHeld { get; set; }
+
+    public bool HasBeenRefused { get; set; }
 }
 
 /// <summary>The gateway's sessions. A member has one that trades, and a few that only watch.</summary>
-internal sealed class Sessions(int slots, InputWriter input)
+internal sealed class Sessions(int slots, InputWriter input, GatewayCounters counters, Action<LogEntry> report)
 {
     public const int MaxWatchersPerMember = 16;
 
     private readonly Session[] bySlot = [.. Enumerable.Range(0, slots).Select(_ => new Session())];
-    private long opened;
 
     public ReadOnlySpan<Session> All => bySlot;
 
@@ -48,8 +52,9 @@ internal sealed class Sessions(int slots, InputWriter input)
 
         var session = bySlot[image.Slot];
         (session.Image, session.Id, session.Member, session.IsWatchOnly) =
-            (image, new SessionId(image.Slot, ++opened), member, isWatchOnly);
-        session.Key = key;
+            (image, new SessionId(image.Slot, ++counters.Logons), member, isWatchOnly);
+        (session.Key, session.IsHeld, session.HasBeenRefused) = (key, false, false);
+        report(About(session, LogEvent.Logon, isWatchOnly ? "logged on to watch" : "logged on to trade"));
         image.Keep();
         input.Write(new SessionNotice(NoticeKind.LoggedOn, session.Id)
         {
@@ -62,13 +67,31 @@ internal sealed class Sessions(int slots, InputWriter input)
         });
     }
 
+    public void RefuseLogon(Image image, MemberName claimed, string why)
+    {
+        counters.LogonsRefused++;
+        report(new LogEntry(LogEvent.LogonRefused, why) { Member = claimed, Address = image.Source });
+        Reject(image, why);
+    }
+
+    /// <summary>Only a session's first is logged, since a faulty program can send thousands a second.</summary>
+    public void Refuse(Session session, long? commandNumber, RejectReason reason)
+    {
+        counters.MessagesRefused++;
+        if (!session.HasBeenRefused)
+            report(About(session, LogEvent.MessageRefused, reason.Describe()) with { Refusal = reason });
+        session.HasBeenRefused = true;
+        input.Write(new SessionNotice(NoticeKind.MessageRefused, session.Id) { CommandNumber = commandNumber, Refusal = reason });
+    }
+
     public void End(Session session, LogoutReason reason)
     {
         if (session.Image is null)
             return;
 
-        Span<byte> words = stackalloc byte[128];
-        session.Image.Reject(words[..System.Text.Encoding.UTF8.GetBytes(reason.Describe(), words)]);
+        counters.Logouts[(int)reason]++;
+        report(About(session, LogEvent.Logout, reason.Describe()) with { Ending = reason });
+        Reject(session.Image, reason.Describe());
         session.Image = null;
         input.Write(new SessionNotice(NoticeKind.Ended, session.Id)
         {
@@ -85,5 +108,14 @@ internal sealed class Sessions(int slots, InputWriter input)
             if (session is { Image: not null, Key: { } key } && keys.Find(key.Member)?.Secret.SequenceEqual(key.Secret) != true)
                 End(session, LogoutReason.KeyRevoked);
         }
+    }
+
+    private static LogEntry About(Session session, LogEvent what, string words) =>
+        new(what, words) { Member = session.Key!.Member, Address = session.Image!.Source, Session = session.Id.Number };
+
+    private static void Reject(Image image, string why)
+    {
+        Span<byte> words = stackalloc byte[128];
+        image.Reject(words[..System.Text.Encoding.UTF8.GetBytes(why, words)]);
     }
 }

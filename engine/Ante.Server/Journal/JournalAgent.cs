@@ -20,6 +20,14 @@ internal sealed class JournalAgent : IAgent
 
     public RingReader Reader { get; }
 
+    public long LastRecord => journal.LastNumber;
+
+    /// <summary>Groups of inputs, each committed together.</summary>
+    public long Commits { get; private set; }
+
+    /// <summary>Of the commands in them.</summary>
+    public long Bytes { get; private set; }
+
     /// <summary>When idle it writes what is only buffered.</summary>
     public int DoWork()
     {
@@ -46,7 +54,12 @@ internal sealed class JournalAgent : IAgent
             Checkpoint(batch.Record.Stamp);
         batch.Record.Kind = RecordKind.Commands;
         batch.Record.Number = journal.Append(batch.Record, batch.Messages.Bytes);
+        Bytes += batch.Messages.Bytes.Length;
     }
 
-    private void Commit() => journal.Commit(sync);
+    private void Commit()
+    {
+        journal.Commit(sync);
+        Commits++;
+    }
 }

@@ -14,7 +14,7 @@ internal sealed class Recovery : IDisposable
     private Recovery(IDisk disk, ServerOptions options)
     {
         (journal, this.options) = (Log.Journal(disk), options);
-        Machine = new SnapshotFolder(disk).LoadNewest(options.Report);
+        Machine = new SnapshotFolder(disk).LoadNewest(Warn);
         StartedFrom = Machine.Progress;
         var (survey, allEvents) = ReadLogs(disk);
         var settings = survey.Settings ?? Machine.Settings;
@@ -58,7 +58,7 @@ internal sealed class Recovery : IDisposable
                 if (recovery.TryReplay(skips))
                 {
                     foreach (var unused in skips.Except(recovery.Machine.Skips))
-                        options.Report($"input {unused} did not stop the market, so it was not skipped");
+                        recovery.Warn($"input {unused} did not stop the market, so it was not skipped");
                     return recovery;
                 }
             }
@@ -116,7 +116,7 @@ internal sealed class Recovery : IDisposable
             throw damage;
         if (!options.AcceptsLoss && (settings.Sync, options.Sync) != (SyncMode.None, SyncMode.None))
             throw new StorageException($"{damage.Message} Or give up the answered inputs after record {lastInput} with --accept-loss.");
-        options.Report($"the inputs after record {lastInput} were answered but are lost");
+        Warn($"the inputs after record {lastInput} were answered but are lost");
         return found;
     }
 
@@ -124,7 +124,7 @@ internal sealed class Recovery : IDisposable
     private void CutTornTail(JournalSurvey survey)
     {
         if (survey.Tail.Length > 0)
-            options.Report($"{journal.Describe(survey.End!.Value)}: cut a torn tail of {survey.Tail.Length:N0} bytes");
+            Warn($"{journal.Describe(survey.End!.Value)}: cut a torn tail of {survey.Tail.Length:N0} bytes");
         survey.CutTail(journal);
         journal.SyncFrom(StartedFrom.Input);
     }
@@ -175,8 +175,10 @@ internal sealed class Recovery : IDisposable
         CutEvents(StoredEvents.Find(Events.Log, StartedFrom.Blocks, record - 1));
         Journal.Append(new Record { Kind = RecordKind.Skip, Stamp = LastStamp, Input = record }, BitConverter.GetBytes(command));
         Journal.Commit(SyncMode.Disk);
-        options.Report($"skipped input {fatal.Place}");
+        Warn($"skipped input {fatal.Place}");
     }
+
+    private void Warn(string words) => options.Report(new LogEntry(LogEvent.RecoveryWarning, words));
 
     private void CutEvents(StoredEvents kept) => new EventStore(Events.Log, kept, options.SegmentLength).Dispose();
 }

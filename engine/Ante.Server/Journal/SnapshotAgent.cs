@@ -21,6 +21,10 @@ internal sealed class SnapshotAgent(IDisk disk, ServerOptions options, Recovery 
     /// <summary>Where the newest snapshot is.</summary>
     public Progress Saved { get; private set; } = recovered.StartedFrom;
 
+    public long Written { get; private set; }
+
+    public long Failures { get; private set; }
+
     public int DoWork()
     {
         try
@@ -30,7 +34,8 @@ internal sealed class SnapshotAgent(IDisk disk, ServerOptions options, Recovery 
         catch (Exception problem) when (problem is IOException or UnauthorizedAccessException or OutOfMemoryException)
         {
             // Trading does not need a snapshot, so it goes on, and the next one starts afresh.
-            options.Report($"no snapshot was written: {problem.Message}");
+            Failures++;
+            options.Report(new LogEntry(LogEvent.SnapshotFailed, $"no snapshot was written: {problem.Message}"));
             Dispose();
             (follower, target) = (null, 0);
             return 0;
@@ -51,8 +56,8 @@ internal sealed class SnapshotAgent(IDisk disk, ServerOptions options, Recovery 
     public void Save(StateMachine machine)
     {
         var path = snapshots.Write(machine, Saved);
-        Saved = machine.Progress;
-        options.Report($"wrote {path}");
+        (Saved, Written) = (machine.Progress, Written + 1);
+        options.Report(new LogEntry(LogEvent.Snapshot, $"wrote {path}") { Record = Saved.Input });
         if (options.KeepSnapshots > 0)
             Pruning.Unneeded(disk, options.KeepSnapshots).ForEach(disk.Delete);
     }
@@ -72,7 +77,7 @@ internal sealed class SnapshotAgent(IDisk disk, ServerOptions options, Recovery 
     {
         if (follower is null)
         {
-            var machine = snapshots.LoadNewest(options.Report);
+            var machine = snapshots.LoadNewest(words => options.Report(new LogEntry(LogEvent.RecoveryWarning, words)));
             machine.Skips = recovered.Machine.Skips;
             follower = new Replayer(Log.Journal(disk), machine);
         }

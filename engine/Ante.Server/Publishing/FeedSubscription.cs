@@ -28,13 +28,16 @@ internal sealed class FeedSubscription(FeedImage image)
     public void Start(bool forOperator) => (isOperators, isLive, isSweeping, listingsSent, seenVersion) = (forOperator, false, false, 0, 0);
 
     /// <summary>Passes on the message that the image has just been given.</summary>
-    public void Forward(Publication publication, ReadOnlySpan<byte> message)
+    /// <returns>True if the subscriber has fallen behind with it.</returns>
+    public bool Forward(Publication publication, ReadOnlySpan<byte> message)
     {
+        var wasLive = isLive;
         isLive = isLive && publication.Backlog < BacklogWhenBehind && TrySend(publication, message);
         if (isLive)
             listingsSent = image.Listings.Count;
         if (isLive && !isSweeping)
             seenVersion = image.Version;
+        return wasLive && !isLive;
     }
 
     /// <returns>How much work it was.</returns>

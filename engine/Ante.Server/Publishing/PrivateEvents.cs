@@ -3,7 +3,7 @@ namespace Ante.Server.Publishing;
 /// <summary>
 /// Gets each private event to its member's sessions and to the auditors: live, or from the event log to one that is behind.
 /// </summary>
-internal sealed class PrivateEvents(EventStore store, Subscribers subscribers)
+internal sealed class PrivateEvents(EventStore store, Subscribers subscribers, PublisherCounters counters)
 {
     private int behind;
     private int nextToServe;
@@ -76,5 +76,6 @@ internal sealed class PrivateEvents(EventStore store, Subscribers subscribers)
     {
         (subscriber.Resend, subscriber.ResentAtNs) = (resend, nowNs);
         behind++;
+        counters.EventResends++;
     }
 }

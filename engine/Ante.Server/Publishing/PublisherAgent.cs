@@ -8,6 +8,7 @@ internal sealed class PublisherAgent : IAgent, IDisposable
     private const long CheckIntervalNs = 50_000_000;
     private const long LongestUnwrittenNs = 1_000_000;
     private const long LongestStallNs = 10_000_000_000;
+    private const int BatchesPerPoll = 32;
 
     private readonly Sender sender;
     private readonly RingReader output;
@@ -15,8 +16,11 @@ internal sealed class PublisherAgent : IAgent, IDisposable
     private readonly Subscribers subscribers;
     private readonly PrivateEvents privateEvents;
     private readonly StageLinks links;
-    private readonly Action<string> report;
+    private readonly Action<LogEntry> report;
     private readonly byte[] buffer = new byte[StatisticsEncoder.EmptyLength];
+
+    /// <summary>The stamps of this turn's blocks of commands' events.</summary>
+    private readonly List<Timestamp> untimed = new(BatchesPerPoll);
     private long nowNs;
     private long nextCheckNs = long.MinValue;
     private long? unwrittenSinceNs;
@@ -36,13 +40,15 @@ internal sealed class PublisherAgent : IAgent, IDisposable
         });
         Feed = new FeedImage(links.Roll);
         subscribers = new Subscribers(options.MaxSessions, Feed);
-        privateEvents = new PrivateEvents(store, subscribers);
-        this.output = output.AddReader(Publish, batchesPerPoll: 32);
+        privateEvents = new PrivateEvents(store, subscribers, Counters);
+        this.output = output.AddReader(Publish, batchesPerPoll: BatchesPerPoll);
     }
 
     public string Name => "publisher";
 
     public FeedImage Feed { get; }
+
+    public PublisherCounters Counters { get; } = new();
 
     public SenderCounters Transport => sender.Counters;
 
@@ -55,6 +61,8 @@ internal sealed class PublisherAgent : IAgent, IDisposable
     {
         nowNs = links.Clock.NowNs;
         var work = output.Poll() + privateEvents.Resend(nowNs) + SendSnapshots() + sender.DoWork(nowNs);
+        if (untimed.Count > 0)
+            TimeWhatWasSent();
         return work + WriteEventsIfDue(hasSent: work > 0) + DropDeadSessions();
     }
 
@@ -80,14 +88,19 @@ internal sealed class PublisherAgent : IAgent, IDisposable
     private void PublishEvents(Batch batch)
     {
         store.Append(batch.Record, batch.Messages);
+        if (batch.Record.Kind == RecordKind.Events)
+            untimed.Add(batch.Record.Stamp);
+
         var place = 0;
         foreach (var envelope in batch.Messages)
         {
+            var type = Schema.TypeOf(envelope.Message);
+            Counters.Count(type, envelope.Message);
             if (envelope.Member == Envelope.Everyone)
                 PublishToFeed(envelope.Message);
             else
                 privateEvents.Publish(envelope, (batch.Record.Number, place), nowNs);
-            if (RejectedDecoder.TryWrap(envelope.Message, out var rejected) && rejected.Reason == RejectReason.RateLimited)
+            if (type == MessageType.Rejected && RejectedDecoder.Wrap(envelope.Message).Reason == RejectReason.RateLimited)
                 links.Penalties.Add(envelope.Member, nowNs);
             place++;
         }
@@ -97,7 +110,19 @@ internal sealed class PublisherAgent : IAgent, IDisposable
     {
         Feed.Handle(message);
         foreach (var subscriber in subscribers.OnFeed)
-            subscriber.Feed.Forward(subscriber.Publication!, message);
+        {
+            if (subscriber.Feed.Forward(subscriber.Publication!, message))
+                Counters.FeedConflations++;
+        }
+    }
+
+    /// <summary>One look at the clock does for the whole turn, and comes after the sending, so no answer waits for it.</summary>
+    private void TimeWhatWasSent()
+    {
+        var now = links.Clock.StampAt(links.Clock.NowNs);
+        foreach (var stamp in untimed)
+            Counters.Latency.Add(Math.Max(now.Value - stamp.Value, 0));
+        untimed.Clear();
     }
 
     private void Open(in SessionNotice logon, Timestamp stamp)
@@ -157,7 +182,8 @@ internal sealed class PublisherAgent : IAgent, IDisposable
 
     private void GiveUpResend(Subscriber subscriber, Resend resend)
     {
-        report($"a resend failed: {store.Log.Damage(resend.Place).Message}");
+        var words = $"a resend failed: {store.Log.Damage(resend.Place).Message}";
+        report(new LogEntry(LogEvent.ResendFailed, words) { Session = subscriber.Session.Number });
         Close(subscriber, LogoutReason.EventsUnreadable);
     }
 

@@ -13,6 +13,26 @@ internal sealed class Ring(int size)
     private readonly Doorbell published = new();
     private long claimed;
 
+    public int Size => size;
+
+    /// <summary>How many batches the slowest reader has not released. May be read from any thread, as may the two below.</summary>
+    public long Depth => PublishedAfter(buffer.GetMinimumGatingSequence());
+
+    public long BacklogOf(RingReader reader) => PublishedAfter(reader.Sequence.Value);
+
+    /// <summary>The stamp of the oldest batch that the reader has not released, or null if there is none.</summary>
+    public Timestamp? OldestFor(RingReader reader)
+    {
+        var released = reader.Sequence.Value;
+        if (buffer.Cursor <= released)
+            return null;
+
+        // If the reader has moved on meanwhile, the slot may already hold something else.
+        var stamp = buffer[released + 1].Record.Stamp;
+        Interlocked.MemoryBarrier();
+        return reader.Sequence.Value == released ? stamp : null;
+    }
+
     /// <summary>An empty batch to fill, or null if the ring is full.</summary>
     public Batch? TryClaim()
     {
@@ -40,4 +60,6 @@ internal sealed class Ring(int size)
         buffer.AddGatingSequences(poller.Sequence);
         return new RingReader(poller, after?.Released ?? published, read, beforeRelease, batchesPerPoll);
     }
+
+    private long PublishedAfter(long sequence) => Math.Min(buffer.Cursor - sequence, size);
 }

@@ -10,6 +10,7 @@ internal sealed class AgentThread : IDisposable
     private readonly Thread thread;
     private volatile bool isStopping;
     private int turn;
+    private long roundBeganNs = TimeProvider.System.NowNs();
 
     public AgentThread(IAgent[] agents, Idling idling, Action<string, Exception> onFailure)
     {
@@ -20,6 +21,10 @@ internal sealed class AgentThread : IDisposable
 
     /// <summary>The time spent in its turns that found work, or 0 if it is not this thread's. May be read from any thread.</summary>
     public long BusyNsOf(IAgent agent) => Array.IndexOf(agents, agent) is >= 0 and var place ? Volatile.Read(ref busyNs[place]) : 0;
+
+    /// <summary>The agent that has kept the thread for longer than that, or null. May be read from any thread.</summary>
+    public IAgent? StuckFor(TimeSpan longest) =>
+        Volatile.Read(ref roundBeganNs) < TimeProvider.System.NowNs() - longest.ToNs() ? agents[Volatile.Read(ref turn)] : null;
 
     public void Dispose()
     {
@@ -35,6 +40,7 @@ internal sealed class AgentThread : IDisposable
         {
             while (!isStopping)
                 idler.After(GiveEachATurn());
+            Volatile.Write(ref roundBeganNs, long.MaxValue);
         }
         catch (Exception failure)
         {
@@ -46,6 +52,7 @@ internal sealed class AgentThread : IDisposable
     private int GiveEachATurn()
     {
         var (work, sinceNs) = (0, TimeProvider.System.NowNs());
+        Volatile.Write(ref roundBeganNs, sinceNs);
         for (var next = 0; next < agents.Length; next++)
         {
             if (agents[turn = next].DoWork() is not (> 0 and var done))

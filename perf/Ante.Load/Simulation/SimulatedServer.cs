@@ -116,7 +116,7 @@ internal sealed class SimulatedServer(
             Time = time,
             FillRandom = random.NextBytes,
             OpenSocket = local => plugged.Plug(openSocket(local)),
-            Report = line => TornTails += line.Contains("torn tail", StringComparison.Ordinal) ? 1 : 0,
+            Report = entry => TornTails += entry.Message.Contains("torn tail", StringComparison.Ordinal) ? 1 : 0,
             Sync = Sync,
             Limits = Limits with { Orders = Limits.Orders + random.Next(2) },
             RateLimit = random.Next(4) == 0 ? 30 : 0,
