@@ -11,10 +11,12 @@ public sealed class MemberKey
 
     private MemberKey(MemberName member, byte[] secret) => (Member, this.secret) = (member, secret);
 
+    /// <summary>Whom it logs on as.</summary>
     public MemberName Member { get; }
 
     internal ReadOnlySpan<byte> Secret => secret;
 
+    /// <summary>A new random key. An exchange takes it only once it is in that exchange's keys folder.</summary>
     public static MemberKey Generate(MemberName member) => new(member, RandomNumberGenerator.GetBytes(SecretLength));
 
     /// <summary>Reads a key file's text: the member's name, a space, and 64 hexadecimal digits.</summary>

@@ -9,6 +9,7 @@ public readonly partial record struct Price : IComparable<Price>
     /// <summary>The highest price that the market accepts: 99,999.99.</summary>
     public static Price Max => new(999_999_900);
 
+    /// <summary>The exact amount.</summary>
     public decimal Dollars => (decimal)Value / UnitsPerDollar;
 
     public static bool operator <(Price left, Price right) => left.Value < right.Value;
@@ -19,11 +20,13 @@ public readonly partial record struct Price : IComparable<Price>
 
     public static bool operator >=(Price left, Price right) => left.Value >= right.Value;
 
+    /// <summary>The price of exactly that amount.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The amount is out of range, or has more than four decimals.</exception>
     public static Price FromDollars(decimal dollars) => TryFromDollars(dollars, out var price)
         ? price
         : throw new ArgumentOutOfRangeException(nameof(dollars), dollars, "A price is 0 to 99,999.99, with up to four decimals.");
 
+    /// <summary>False if the amount is out of range, or has more than four decimals.</summary>
     public static bool TryFromDollars(decimal dollars, out Price price)
     {
         var fits = dollars >= 0 && dollars <= Max.Dollars && decimal.IsInteger(dollars * UnitsPerDollar);

@@ -26,6 +26,7 @@ public readonly partial record struct Timestamp : IComparable<Timestamp>
 
     public Timestamp AddNanoseconds(long nanoseconds) => new(Value + nanoseconds);
 
+    /// <summary>In UTC, cut to 100 nanoseconds.</summary>
     public DateTimeOffset ToDateTimeOffset() => DateTimeOffset.UnixEpoch + (this - default(Timestamp));
 
     public int CompareTo(Timestamp other) => Value.CompareTo(other.Value);

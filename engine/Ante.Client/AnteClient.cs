@@ -31,8 +31,10 @@ public sealed class AnteClient : IDisposable
         (this.options, this.handler, NextEventNumber) = (options, handler, options.NextEventNumber);
         outbox = new Outbox(options.BufferLength);
         connection = NewConnection();
+        options.OnCreated?.Invoke(this);
     }
 
+    /// <summary>Whose session it is.</summary>
     public MemberName Member => options.Key.Member;
 
     /// <summary>Empty unless the session has the feed. It is updated before the handler is called.</summary>
@@ -49,6 +51,8 @@ public sealed class AnteClient : IDisposable
 
     /// <summary>Why the session has ended for good, or null while it goes on.</summary>
     public string? WhyEnded { get; private set; }
+
+    internal bool AwaitsAnswers => IsConnected && !outbox.IsEmpty;
 
     internal bool IsReady => IsConnected && (hasSnapshot || (options.Session & SessionOptions.Feed) == 0);
 

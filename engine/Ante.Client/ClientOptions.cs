@@ -6,8 +6,10 @@ namespace Ante.Client;
 /// <summary>Where to connect, and as whom.</summary>
 public sealed record ClientOptions
 {
+    /// <summary>The member's name and secret, from the key file that the operator gave it.</summary>
     public required MemberKey Key { get; init; }
 
+    /// <summary>The exchange's UDP address. By default, the usual port on this machine.</summary>
     public IPEndPoint Server { get; init; } = new(IPAddress.Loopback, Schema.DefaultPort);
 
     /// <summary>With <see cref="SessionOptions.Feed"/>, the client also keeps <see cref="AnteClient.Market"/> up to date.</summary>
@@ -39,4 +41,7 @@ public sealed record ClientOptions
     internal Action<Span<byte>> FillRandom { get; init; } = System.Security.Cryptography.RandomNumberGenerator.Fill;
 
     internal Func<IPEndPoint, IDatagramSocket> OpenSocket { get; init; } = UdpSocket.Bind;
+
+    /// <summary>For a simulated exchange, which polls its clients itself.</summary>
+    internal Action<AnteClient>? OnCreated { get; init; }
 }

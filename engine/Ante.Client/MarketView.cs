@@ -14,6 +14,7 @@ public sealed class MarketView : MessageHandler
     /// <summary>In order of id, delisted ones too.</summary>
     public IReadOnlyList<SeriesView> Series => series;
 
+    /// <summary>The series that a message means.</summary>
     public SeriesView this[SeriesId id] => series[id.Value];
 
     /// <summary>The listed series with this symbol or alias, or null.</summary>

@@ -14,6 +14,8 @@ internal sealed class Outbox(int capacity)
     /// <summary>The highest number that has ever gone to a connection.</summary>
     public long LastSent { get; set; }
 
+    public bool IsEmpty => oldest == end;
+
     public bool TryAdd(ReadOnlySpan<byte> command)
     {
         // Moving only when that frees half keeps the cost for each command constant.

@@ -17,6 +17,7 @@ public static class Trading
             OfferSize = offerSize,
         }.Encoded);
 
+    /// <summary>Joins the specialist's quote, with this size.</summary>
     public static bool TryJoin(this AnteClient client, SeriesId series, int size) =>
         client.TrySend(new JoinEncoder(stackalloc byte[JoinEncoder.EmptyLength]) { Series = series, Size = size }.Encoded);
 
@@ -43,10 +44,12 @@ public static class Trading
             Origin = origin,
         }.Encoded);
 
+    /// <summary>Gives a live order a new size and price.</summary>
     public static bool TryReplace(this AnteClient client, in OrderId id, int size, Price? price) =>
         client.TrySend(
             new ReplaceOrderEncoder(stackalloc byte[ReplaceOrderEncoder.EmptyLength]) { OrderId = id, Price = price, Size = size }.Encoded);
 
+    /// <summary>Cancels what is left of a live order.</summary>
     public static bool TryCancel(this AnteClient client, in OrderId id) =>
         client.TrySend(new CancelOrderEncoder(stackalloc byte[CancelOrderEncoder.EmptyLength]) { OrderId = id }.Encoded);
 }

@@ -65,7 +65,7 @@ internal sealed class TestExchange : IDisposable
     public Timestamp? FrozenAt { get; set; }
 
     public IDatagramSocket OpenSocket(IPEndPoint local) =>
-        new Socket(new FaultySocket(network.Bind(local.Port), sockets++, faults, faults, faults), this);
+        new WaitingSocket(new FaultySocket(network.Bind(local.Port), sockets++, faults, faults, faults), Turn);
 
     public ClientOptions OptionsFor(string member, SessionOptions session = SessionOptions.None) =>
         new() { Key = Keys.For(new MemberName(member)), Session = session, Time = Time, OpenSocket = OpenSocket };
@@ -124,19 +124,5 @@ internal sealed class TestExchange : IDisposable
             Server.Clock.StartAt(time);
         while ((Server?.DoWork() ?? 0) + members.Sum(member => member.Poll()) > 0)
             continue;
-    }
-
-    /// <summary>A client that would sleep lets the rest of the world have a turn instead.</summary>
-    private sealed class Socket(IDatagramSocket inner, TestExchange exchange) : IDatagramSocket
-    {
-        public UdpAddress LocalAddress => inner.LocalAddress;
-
-        public int Receive(Span<byte> buffer, out UdpAddress from) => inner.Receive(buffer, out from);
-
-        public void Send(ReadOnlySpan<byte> datagram, UdpAddress to) => inner.Send(datagram, to);
-
-        public void WaitForDatagram(TimeSpan timeout) => exchange.Turn();
-
-        public void Dispose() => inner.Dispose();
     }
 }

@@ -12,9 +12,13 @@ internal static class HandlerWriter
                 /// <summary>A message that is cut short, or that this version of the schema does not know.</summary>
                 protected virtual void OnUnreadable(ReadOnlySpan<byte> message) { }
             """);
-        foreach (var name in messages.Select(message => message.Block.Name))
-            source.Add($"protected virtual void On{name}({name}Decoder message) {{ }}");
+        foreach (var block in messages.Select(message => message.Block))
+        {
+            source.AddSummary(block.Description);
+            source.Add($"protected virtual void On{block.Name}({block.Name}Decoder message) {{ }}");
+        }
 
+        source.AddSummary("Calls the method for the message's type. Override it to see every message.");
         source.Add("public virtual void Handle(ReadOnlySpan<byte> message)\n{\nswitch (Schema.TypeOf(message))\n{");
         foreach (var name in messages.Select(message => message.Block.Name))
             source.Add($"case MessageType.{name}: Handle{name}(message); break;");

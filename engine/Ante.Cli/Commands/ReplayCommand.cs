@@ -1,5 +1,5 @@
 using System.CommandLine;
-using Ante.Cli.Views;
+using Ante.Engine;
 using Ante.Server.Journal;
 
 namespace Ante.Cli.Commands;
@@ -18,7 +18,7 @@ internal static class ReplayCommand
         };
         command.SetAction(given =>
         {
-            var filter = new TranscriptFilter(period.Read(given), given.GetValue(series), given.GetValue(member));
+            var filter = new TranscriptFilter(period.Read(given).Includes, given.GetValue(series), given.GetValue(member));
             Replay(DataDirectory.Existing(given.GetRequiredValue(directory)), filter);
         });
         return command;

@@ -1,12 +1,10 @@
 using Ante.Market;
 using Ante.Market.Events;
-using Ante.Reports;
-using Ante.Scripts.Running;
 using Ante.Server.Journal;
 
-namespace Ante.Cli.Views;
+namespace Ante.Engine;
 
-internal sealed record TranscriptFilter(Period Period, string? Series, string? Member);
+internal sealed record TranscriptFilter(Func<Timestamp, bool> Includes, string? Series, string? Member);
 
 /// <summary>
 /// Writes history as a transcript. Each step, which is a command or the passing of time with its events, is shown or not as a whole.
@@ -93,7 +91,7 @@ internal sealed class JournalTranscript : IHistoryObserver
         List<Line> lines = command is null ? events : [command, .. events];
         var isWanted = (series is null || lines.Exists(line => line.Series == series))
             && (member is null || lines.Exists(line => line.Member == member && member != Envelope.Everyone));
-        if (lines.Count > 0 && isWanted && filter.Period.Includes(time))
+        if (lines.Count > 0 && isWanted && filter.Includes(time))
         {
             if (command is null || timeShown != time)
                 output.WriteLine($"at {Spell(time, today)}");

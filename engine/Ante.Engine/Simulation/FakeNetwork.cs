@@ -1,7 +1,6 @@
 using System.Net.Sockets;
-using Ante.Aeron;
 
-namespace Ante.Load.Simulation;
+namespace Ante.Engine.Simulation;
 
 /// <summary>An in-memory network that delivers at once and in order. Its sockets may be on different threads.</summary>
 internal sealed class FakeNetwork

@@ -1,6 +1,6 @@
 using Ante.Server.Disks;
 
-namespace Ante.Load.Simulation;
+namespace Ante.Engine.Simulation;
 
 /// <summary>The process died in the middle of a change to the disk.</summary>
 internal sealed class CrashException() : IOException("The simulated process crashed.");

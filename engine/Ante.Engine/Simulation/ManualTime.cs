@@ -1,4 +1,4 @@
-namespace Ante.Load.Simulation;
+namespace Ante.Engine.Simulation;
 
 internal sealed class ManualTime : TimeProvider
 {
