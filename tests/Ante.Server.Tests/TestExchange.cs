@@ -33,7 +33,7 @@ internal sealed class TestExchange : IDisposable
     public TestExchange(string? setUp = OneOpenSeries, double faults = 0, ServerOptions? options = null, IDisk? disk = null)
     {
         (this.faults, this.setUp, Disk) = (faults, setUp, disk ?? new FakeDisk(seed: 1));
-        Options = (options ?? new() { MaxSessions = 40 }) with { Time = Time, Limits = Small, Report = Reports.Add };
+        Options = (options ?? new() { MaxSessions = 40 }) with { Time = Time, Limits = Small, Report = Log.Add };
         Options =
             Options with { OpenSocket = local => cable.Plug(OpenSocket(local)), SegmentLength = Math.Min(Options.SegmentLength, 1 << 16) };
         Restart();
@@ -53,7 +53,10 @@ internal sealed class TestExchange : IDisposable
     /// <summary>For the next start.</summary>
     public ServerOptions Options { get; set; }
 
-    public List<string> Reports { get; } = [];
+    public List<LogEntry> Log { get; } = [];
+
+    /// <summary>What a terminal would show of the log.</summary>
+    public List<string> Reports => [.. Log.Where(entry => LogLines.Shows(LogFormat.Plain, entry.Event)).Select(entry => entry.Message)];
 
     /// <summary>Null while it is down.</summary>
     public ExchangeServer Server { get; private set; }
@@ -62,7 +65,7 @@ internal sealed class TestExchange : IDisposable
     public Timestamp? FrozenAt { get; set; }
 
     public IDatagramSocket OpenSocket(IPEndPoint local) =>
-        new Socket(new FaultySocket(network.Bind(local.Port), sockets++, faults, faults, faults), this);
+        new WaitingSocket(new FaultySocket(network.Bind(local.Port), sockets++, faults, faults, faults), Turn);
 
     public ClientOptions OptionsFor(string member, SessionOptions session = SessionOptions.None) =>
         new() { Key = Keys.For(new MemberName(member)), Session = session, Time = Time, OpenSocket = OpenSocket };
@@ -121,19 +124,5 @@ internal sealed class TestExchange : IDisposable
             Server.Clock.StartAt(time);
         while ((Server?.DoWork() ?? 0) + members.Sum(member => member.Poll()) > 0)
             continue;
-    }
-
-    /// <summary>A client that would sleep lets the rest of the world have a turn instead.</summary>
-    private sealed class Socket(IDatagramSocket inner, TestExchange exchange) : IDatagramSocket
-    {
-        public UdpAddress LocalAddress => inner.LocalAddress;
-
-        public int Receive(Span<byte> buffer, out UdpAddress from) => inner.Receive(buffer, out from);
-
-        public void Send(ReadOnlySpan<byte> datagram, UdpAddress to) => inner.Send(datagram, to);
-
-        public void WaitForDatagram(TimeSpan timeout) => exchange.Turn();
-
-        public void Dispose() => inner.Dispose();
     }
 }
