@@ -9,6 +9,7 @@ var ante = new Command("ante", "Ante, an options exchange engine.")
     ImportCommand.Create(),
     new ServeCommand(),
     ConnectCommand.Create(),
+    FloorCommand.Create(),
     LinkCommand.Create(),
     new AutoQuoteCommand(),
     KeyCommand.Create(),

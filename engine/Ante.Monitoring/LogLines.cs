@@ -45,7 +45,7 @@ internal static class LogLines
     private static string LevelOf(LogEvent what) => what switch
     {
         LogEvent.Failed or LogEvent.Crashed or LogEvent.SnapshotFailed or LogEvent.ResendFailed => "error",
-        LogEvent.SetUpWarning or LogEvent.RecoveryWarning or LogEvent.LinesDropped => "warning",
+        LogEvent.SetUpWarning or LogEvent.RecoveryWarning or LogEvent.LinesDropped or LogEvent.ConsoleEnded => "warning",
         LogEvent.LogonRefused or LogEvent.MessageRefused => "warning",
         _ => "info",
     };

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using System.Net;
 using Ante.Aeron;
-using Ante.Cli.Measuring;
 using Ante.Load.Measuring;
 
 namespace Ante.Cli.Commands;
@@ -17,8 +16,8 @@ internal static class BarePeerCommand
         command.SetAction(_ =>
         {
             using var socket = UdpSocket.Bind(new IPEndPoint(IPAddress.Loopback, 0));
-            ChildProcesses.EndWithParent();
-            Console.WriteLine($"{ChildProcesses.Ready}{socket.LocalAddress}");
+            Child.EndWithParent();
+            Console.WriteLine($"{ServeCommand.Ready}{socket.LocalAddress}");
             BarePeer.Run(socket, CancellationToken.None);
         });
         return command;

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Ante.Cli.Views;
+using Ante.Floor;
 using Ante.Load;
 using Ante.Load.Demo;
 using Ante.Load.Demo.Casts;
@@ -40,15 +41,31 @@ internal static class DemoCommand
         var cast = Cast.For(model, () => ReadChain(chainPath));
         using var interruption = new Interruption();
         using var demo = new DemoMarket(cast, new ServerOptions { Port = 0 });
+        using var console = ConsoleFor(demo);
+        var consoleLine = $"{FloorCommand.Ready}{console.Address}";
+        if (asJson || LiveView.IsPossible)
+            (asJson ? Console.Error : Console.Out).WriteLine(consoleLine);
         DemoSummary Trade(Action betweenTurns) => demo.Run(duration, betweenTurns, interruption.Token);
 
-        var summary = asJson ? Trade(() => { }) : LiveView.IsPossible ? LiveView.Show(demo, model, Trade) : PlainView.Show(demo, Trade);
+        var summary = asJson ? Trade(() => { })
+            : LiveView.IsPossible ? LiveView.Show(demo, model, Trade)
+            : PlainView.Show(demo, consoleLine, Trade);
         if (asJson)
             Terminal.WriteJson(summary);
         else
             Console.WriteLine(SummaryWords.Of(summary, cast));
         return summary.AddsUp ? Exit.Fine : Exit.CheckFailed;
     }
+
+    /// <summary>Its address signs a browser in as every member, and first as one who trades for himself.</summary>
+    private static FloorConsole ConsoleFor(DemoMarket demo) => new(new FloorOptions
+    {
+        Exchange = () => demo.Address,
+        Keys = demo.Keys,
+        Disk = demo.Disk,
+        Admitted = member => demo.Keys.For(member),
+        Guests = [.. demo.Cast.Members.OrderBy(each => each.Value is Operator or Specialist or Joiner).Select(each => each.Key)],
+    });
 
     private static Chain ReadChain(string? path)
     {

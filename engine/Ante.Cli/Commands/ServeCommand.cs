@@ -2,7 +2,6 @@ using System.CommandLine;
 using System.Net;
 using System.Net.Sockets;
 using Ante.Aeron;
-using Ante.Cli.Measuring;
 using Ante.Monitoring;
 using Ante.Scripts;
 using Ante.Scripts.Running;
@@ -14,6 +13,9 @@ namespace Ante.Cli.Commands;
 
 internal sealed class ServeCommand : Command
 {
+    /// <summary>What it prints before its address, once it listens.</summary>
+    public const string Ready = "ready on udp://";
+
     private readonly Option<string> data = Flags.Data(isRequired: true);
     private readonly Option<int?> port = Flags.Port("The UDP port, instead of the one in the settings. 0 picks a free one.");
     private readonly Option<string> setUp = Flags.Text("--setup", "SCRIPT", "A script that a new directory's market starts with.");
@@ -35,12 +37,13 @@ internal sealed class ServeCommand : Command
     private readonly Option<LogFormat?> logFormat =
         Flags.Parsed("--log", "plain|json", "How to write the log, on standard error.", "plain or json", Vocabulary.Parse<LogFormat>);
 
-    private readonly Option<bool> isChild = new(ChildProcesses.Flag) { Hidden = true };
+    private readonly WebFlags web = new("Also serve the floor console.");
+    private readonly Option<bool> isChild = new(Child.Flag) { Hidden = true };
 
     public ServeCommand()
         : base("serve", "Run the exchange until Ctrl-C.")
     {
-        foreach (var option in new Option[] { data, port, setUp, clock, sync, skip, acceptLoss, metrics, logFormat, isChild })
+        foreach (var option in (Option[])[data, port, setUp, clock, sync, skip, acceptLoss, .. web.All, metrics, logFormat, isChild])
             Add(option);
         SetAction(Serve);
     }
@@ -83,7 +86,7 @@ internal sealed class ServeCommand : Command
     private int Serve(ParseResult given)
     {
         if (given.GetValue(isChild))
-            ChildProcesses.EndWithParent();
+            Child.EndWithParent();
 
         var directory = new DataDirectory(given.GetRequiredValue(data));
         var stored = directory.ReadSettings();
@@ -100,6 +103,14 @@ internal sealed class ServeCommand : Command
             return Exit.Refused;
         }
     }
+
+    private ConsoleProcess? StartConsole(ParseResult given, OperatorLog log, CancellationToken stop) =>
+        (web.AddressIn(given), web.HostNamesIn(given)) switch
+        {
+            (null, []) => null,
+            (null, _) => throw new InputException("--web-host needs --web"),
+            var (listen, names) => new(given.GetRequiredValue(data), listen, names, why => log.Add(new(LogEvent.ConsoleEnded, why)), stop),
+        };
 
     /// <param name="stored">What a new directory's settings file is to say.</param>
     private void Run(ParseResult given, DataDirectory directory, ServerOptions stored, OperatorLog log)
@@ -124,6 +135,7 @@ internal sealed class ServeCommand : Command
         interruption.Token.Register(status.Stopping);
         using var socket = Listen(options);
         using var endpoint = MonitoringEndpoint.Start(options.Monitoring, status);
+        using var console = StartConsole(given, log, interruption.Token);
         using var claim = earlyClaim ?? directory.Claim(stored);
 
         var startUp = new StartUp(() => Begin(first.Value, directory, log))
@@ -144,7 +156,9 @@ internal sealed class ServeCommand : Command
             GC.Collect(GC.MaxGeneration, GCCollectionMode.Forced, blocking: true, compacting: true);
             server.Start();
             status.Ready();
-            Console.WriteLine($"{ChildProcesses.Ready}{server.Address}");
+            Console.WriteLine($"{Ready}{server.Address}");
+            if (console is not null)
+                Console.WriteLine($"{FloorCommand.Ready}{console.Address}");
             interruption.Token.WaitHandle.WaitOne();
         }
 

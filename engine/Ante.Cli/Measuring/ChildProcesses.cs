@@ -1,78 +1,39 @@
-using System.Diagnostics;
 using System.Net;
+using Ante.Cli.Commands;
 using Ante.Load.Measuring;
 using Ante.Server;
 
 namespace Ante.Cli.Measuring;
 
-/// <summary>Starts this same program again, as a server or a bare peer.</summary>
+/// <summary>Starts what is to be measured, in a process of its own: a server or a bare peer.</summary>
 internal sealed class ChildProcesses(CancellationToken stop) : IChildren
 {
-    /// <summary>The hidden flag with which a child ends as soon as its parent does, however that ends.</summary>
-    public const string Flag = "--child";
-
-    /// <summary>What a child prints before its address, once it listens.</summary>
-    public const string Ready = "ready on udp://";
-
-    /// <summary>The parent holds the other end of the child's standard input, and never writes to it.</summary>
-    public static void EndWithParent() => new Thread(() =>
-    {
-        Console.OpenStandardInput().CopyTo(Stream.Null);
-        Process.GetCurrentProcess().Kill();
-    })
-    { IsBackground = true }.Start();
-
     public IChild StartServer(string directory, ServerOptions settings, DateOnly day)
     {
         var own = settings with { Bind = IPAddress.Loopback, Port = 0, Monitoring = new() };
         File.WriteAllText(new DataDirectory(directory).SettingsPath, SettingsFile.Write(own));
-        return new Child(["serve", "--data", directory, "--clock", $"{day:O}T09:30", Flag], stop);
+        return Start(["serve", "--data", directory, "--clock", $"{day:O}T09:30", Child.Flag]);
     }
 
-    public IChild StartBarePeer() => new Child([Commands.BarePeerCommand.Name], stop);
+    public IChild StartBarePeer() => Start([BarePeerCommand.Name]);
 
-    private sealed class Child : IChild
+    private Measured Start(string[] arguments)
     {
-        private readonly Process process;
-        private volatile string lastWords = "it gave no reason";
+        var child = new Child(arguments, ServeCommand.Ready);
+        if (child.Address is { } address)
+            return new Measured(child, IPEndPoint.Parse(address));
 
-        public Child(string[] arguments, CancellationToken stop)
+        using (child)
         {
-            var program = Environment.ProcessPath!;
-            var isHosted = Path.GetFileNameWithoutExtension(program).Equals("dotnet", StringComparison.OrdinalIgnoreCase);
-            string[] all = isHosted ? [Environment.GetCommandLineArgs()[0], .. arguments] : arguments;
-            process = Process.Start(new ProcessStartInfo(program, all)
-            {
-                RedirectStandardInput = true,
-                RedirectStandardOutput = true,
-                RedirectStandardError = true,
-
-                // The runtime's sockets for debuggers would be left in the temporary folder when the child is killed.
-                Environment = { ["DOTNET_EnableDiagnostics_IPC"] = "0", ["DOTNET_EnableDiagnostics_Debugger"] = "0" },
-            })!;
-            process.ErrorDataReceived += (_, line) =>
-                lastWords = line.Data?.StartsWith("ante: ", StringComparison.Ordinal) == true ? line.Data[6..] : lastWords;
-            process.BeginErrorReadLine();
-            if (process.StandardOutput.ReadLine()?.Split(Ready) is [_, var address])
-            {
-                Address = IPEndPoint.Parse(address);
-                return;
-            }
-
-            Dispose();
             stop.ThrowIfCancellationRequested();
-            throw new IOException($"the process to be measured did not start: {lastWords}");
+            throw new IOException($"the process to be measured did not start: {child.WhyEnded}");
         }
+    }
 
-        public IPEndPoint Address { get; }
+    private sealed record Measured(Child Child, IPEndPoint Address) : IChild
+    {
+        public string? WhyEnded => Child.WhyEnded is { } why ? $"the process that was being measured has ended: {why}" : null;
 
-        public string? WhyEnded => process.HasExited ? $"the process that was being measured has ended: {lastWords}" : null;
-
-        public void Dispose()
-        {
-            process.Kill();
-            process.WaitForExit();
-            process.Dispose();
-        }
+        public void Dispose() => Child.Dispose();
     }
 }

@@ -9,10 +9,11 @@ namespace Ante.Cli.Views;
 /// </summary>
 internal static class PlainView
 {
-    public static DemoSummary Show(DemoMarket demo, Func<Action, DemoSummary> trade)
+    public static DemoSummary Show(DemoMarket demo, string consoleLine, Func<Action, DemoSummary> trade)
     {
         var (observer, rates) = (demo.Observer, new Rates(demo));
         Console.WriteLine($"{demo.Market.Series.Count:N0} series on udp://{demo.Address}");
+        Console.WriteLine(consoleLine);
         if (demo.Summary.Wheel is { } wheel)
             Console.WriteLine($"signed on to the wheel: {string.Join(", ", wheel.SignedOn)}");
         if (demo.Summary.Makers is { } makers)

@@ -15,6 +15,7 @@ internal enum LogEvent
     ResendFailed,
     Snapshot,
     SnapshotFailed,
+    ConsoleEnded,
     Stopping,
     Stopped,
 

@@ -29,14 +29,13 @@ internal sealed class DemoMarket : IDisposable
     {
         WarmUp.Run();
         (Cast, Observer) = (cast, new Observer(cast.Tallies));
-        var keys = new MemoryKeys();
         data = Directory.CreateTempSubdirectory("ante-demo-");
         options = options with { Sync = SyncMode.Os, SnapshotInterval = TimeSpan.FromMinutes(1), KeepSnapshots = 1 };
-        server = new ExchangeServer(
-            options.Listen(), options, keys, new RealDisk(data.FullName), new StartUp(() => new FirstInputs([.. cast.Inputs])));
+        Disk = new RealDisk(data.FullName);
+        server = new ExchangeServer(options.Listen(), options, Keys, Disk, new StartUp(() => new FirstInputs([.. cast.Inputs])));
         server.Start();
 
-        ClientOptions As(MemberName member) => new() { Server = server.Address, Key = keys.For(member), OpenSocket = options.OpenSocket };
+        ClientOptions As(MemberName member) => new() { Server = server.Address, Key = Keys.For(member), OpenSocket = options.OpenSocket };
         audit = AnteClient.Connect(
             As(ExchangeOperator.Name) with { Session = SessionOptions.WatchOnly | SessionOptions.Feed | SessionOptions.Audit }, Observer);
         members = [.. cast.Members.Values];
@@ -56,6 +55,10 @@ internal sealed class DemoMarket : IDisposable
     }
 
     public IPEndPoint Address => server.Address;
+
+    public MemoryKeys Keys { get; } = new();
+
+    public RealDisk Disk { get; }
 
     public Cast Cast { get; }
 

@@ -93,7 +93,11 @@ internal sealed class Observer(IReadOnlyList<Tally> tallies) : MessageHandler
 
     protected override void OnAllocated(AllocatedDecoder message)
     {
-        var (window, member) = (OpenWindows[message.WindowNumber], message.Header.Member);
+        // A crowd trade that someone enters at the console is allocated with no claims before.
+        if (!OpenWindows.TryGetValue(message.WindowNumber, out var window))
+            return;
+
+        var member = message.Header.Member;
         window.Claims[member] = window.Claims[member] with { Won = message.Size };
         if (!window.IsClosed)
             return;
