@@ -1,0 +1,79 @@
+using System.Security.Cryptography;
+using System.Text;
+
+namespace Ante.Fix.Orders;
+
+/// <summary>The exchange's commands for an order, encoded.</summary>
+internal static class Commands
+{
+    public static byte[] Cancel(Order order) =>
+        new CancelOrderEncoder(new byte[CancelOrderEncoder.EmptyLength]) { OrderId = new(order.Id) }.Encoded.ToArray();
+
+    public static byte[] Resize(Order order, int size) => new ReplaceOrderEncoder(new byte[ReplaceOrderEncoder.EmptyLength])
+    {
+        OrderId = new(order.Id),
+        Price = PriceOf(order.Terms.Price),
+        Size = size,
+    }.Encoded.ToArray();
+
+    /// <summary>
+    /// The order with no id. The exchange looks at the id last, so it answers BadName if all else is sound, and changes nothing either
+    /// way. That lets a replace be refused while its order still has its place.
+    /// </summary>
+    public static byte[] Check(Order order, Terms terms, int size, SeriesId series) => Plain(default, order, terms, size, series);
+
+    /// <summary>Only the montage takes a short sale's mark, and only Auto-Ex an account.</summary>
+    public static byte[] Enter(Order order, Terms terms, int size, SeriesId series, MarketModel model)
+    {
+        SaleMark? sale = (model, terms.Side) switch
+        {
+            (MarketModel.Montage, '5') => SaleMark.Short,
+            (MarketModel.Montage, '6') => SaleMark.Exempt,
+            _ => null,
+        };
+        var account = model == MarketModel.AutoEx ? terms.Account : null;
+        if (sale is null && account is null)
+            return Plain(new OrderId(order.Id), order, terms, size, series);
+
+        return new NewMarkedOrderEncoder(new byte[NewMarkedOrderEncoder.EmptyLength])
+        {
+            OrderId = new(order.Id),
+            Series = series,
+            Price = PriceOf(terms.Price),
+            Size = size,
+            StopPrice = StopOf(order, terms),
+            Side = SideOf(terms),
+            TimeInForce = terms.TimeInForce,
+            Origin = terms.Origin,
+            Sale = sale,
+            Account = account is null ? default : AccountOf(account),
+        }.Encoded.ToArray();
+    }
+
+    /// <summary>It always has an origin, so the exchange refuses it from a participant, whose orders would trade as claims.</summary>
+    private static byte[] Plain(OrderId id, Order order, Terms terms, int size, SeriesId series) =>
+        new NewOrderEncoder(new byte[NewOrderEncoder.EmptyLength])
+        {
+            OrderId = id,
+            Series = series,
+            Price = PriceOf(terms.Price),
+            Size = size,
+            StopPrice = StopOf(order, terms),
+            Side = SideOf(terms),
+            TimeInForce = terms.TimeInForce,
+            Origin = terms.Origin,
+        }.Encoded.ToArray();
+
+    private static Side SideOf(Terms terms) => terms.Side == '1' ? Side.Buy : Side.Sell;
+
+    private static Price? PriceOf(decimal? dollars) => dollars is null ? null : Price.FromDollars(dollars.Value);
+
+    /// <summary>A stop that has been elected stays so, unless its stop price changes.</summary>
+    private static Price? StopOf(Order order, Terms terms) =>
+        order.IsElected && terms.StopPrice == order.Terms.StopPrice ? null : PriceOf(terms.StopPrice);
+
+    /// <summary>The speed bump only tells accounts apart, so one that does not fit the exchange's names goes as a digest.</summary>
+    private static Account AccountOf(string account) => new(account.Length <= Account.MaxLength && Login.IsName(account)
+        ? account
+        : Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(account)))[..Account.MaxLength]);
+}
