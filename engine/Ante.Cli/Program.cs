@@ -10,6 +10,7 @@ var ante = new Command("ante", "Ante, an options exchange engine.")
     new ServeCommand(),
     ConnectCommand.Create(),
     LinkCommand.Create(),
+    new FixCommand(),
     new AutoQuoteCommand(),
     KeyCommand.Create(),
     ReplayCommand.Create(),
