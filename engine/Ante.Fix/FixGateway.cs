@@ -10,7 +10,7 @@ internal sealed class FixGateway : IDisposable
 {
     private static readonly TimeSpan Moment = TimeSpan.FromMilliseconds(1);
     private static readonly TimeSpan Nap = TimeSpan.FromMilliseconds(10);
-    private static readonly TimeSpan Lull = TimeSpan.FromSeconds(10);
+    private static readonly TimeSpan Lull = TimeSpan.FromSeconds(1);
 
     private readonly GatewayOptions options;
     private readonly Database database;

@@ -187,6 +187,25 @@ public class SessionTests : VenueTests
     }
 
     [Test]
+    public void A_reset_after_a_burst_repeats_only_its_end()
+    {
+        const int count = 800;
+        for (var request = 0; request < count; request++)
+        {
+            F1.Send("H", "11=a 55=PT 54=1");
+            if (request % 100 == 0)
+                Venue.Turn();
+        }
+
+        Venue.Until(() => F1.Reports.Count == count);
+        Venue.Turn();
+        F1.LogOn("141=Y");
+        F1.Order("a", "38=1 44=9");
+        Venue.Until(() => F1.Reports[^1].Get(150) == "0");
+        Assert.That(F1.Reports.Count(report => report.Header.IsSet(97)), Is.InRange(1, count - 499));
+    }
+
+    [Test]
     public void A_reset_after_a_crash_brings_what_the_firm_may_lack_as_a_possible_resend()
     {
         F1.AnswersTestRequests = false;

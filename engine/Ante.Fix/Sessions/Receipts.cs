@@ -8,6 +8,8 @@ namespace Ante.Fix.Sessions;
 /// </summary>
 internal sealed class Receipts(Session protocol, ReportStore reports, TimeProvider time)
 {
+    private const ulong MostUnasked = 500;
+
     private static readonly TimeSpan Interval = TimeSpan.FromSeconds(1);
 
     private long askedAt = time.GetTimestamp();
@@ -20,7 +22,8 @@ internal sealed class Receipts(Session protocol, ReportStore reports, TimeProvid
 
     public void AskIfDue()
     {
-        if (reports.LastReport > askedUpTo && time.GetElapsedTime(askedAt) >= Interval)
+        var unasked = reports.LastReport - Math.Min(reports.LastReport, Math.Max(askedUpTo, reports.Confirmed));
+        if (unasked >= MostUnasked || (unasked > 0 && time.GetElapsedTime(askedAt) >= Interval))
             AskNow();
     }
 
