@@ -11,6 +11,7 @@ var ante = new Command("ante", "Ante, an options exchange engine.")
     ConnectCommand.Create(),
     FloorCommand.Create(),
     LinkCommand.Create(),
+    new FixCommand(),
     new AutoQuoteCommand(),
     KeyCommand.Create(),
     ReplayCommand.Create(),
