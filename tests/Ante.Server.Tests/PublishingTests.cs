@@ -84,5 +84,7 @@ public class PublishingTests
         Assert.That(Seen(slow), Is.EqualTo(Seen(specialist)));
         Assert.That(Seen(late), Is.EqualTo(Seen(specialist)));
         Assert.That(slow.Of(MessageType.SnapshotComplete), Has.Count.EqualTo(2));
+        var sweepsAfterTheFirst = new[] { specialist, slow, late }.Sum(member => member.Of(MessageType.SnapshotComplete).Count - 1);
+        Assert.That(exchange.Server.Publisher.Counters.FeedConflations, Is.EqualTo(sweepsAfterTheFirst));
     }
 }
