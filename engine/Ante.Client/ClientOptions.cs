@@ -12,6 +12,9 @@ public sealed record ClientOptions
     /// <summary>The exchange's UDP address. By default, the usual port on this machine.</summary>
     public IPEndPoint Server { get; init; } = new(IPAddress.Loopback, Schema.DefaultPort);
 
+    /// <summary>Other nodes of the same cluster, which are tried in turn while <see cref="Server"/> does not answer.</summary>
+    public IReadOnlyList<IPEndPoint> OtherServers { get; init; } = [];
+
     /// <summary>With <see cref="SessionOptions.Feed"/>, the client also keeps <see cref="AnteClient.Market"/> up to date.</summary>
     public SessionOptions Session { get; init; } = SessionOptions.Feed;
 

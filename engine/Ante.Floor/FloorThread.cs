@@ -16,8 +16,9 @@ internal sealed class FloorThread : IDisposable
     {
         post = new Post(options);
         thread = new Thread(Run) { Name = "floor console", IsBackground = true };
-        thread.Start();
     }
+
+    public void Start() => thread.Start();
 
     /// <summary>Each caller waits for one answer at a time, which bounds the queue.</summary>
     public Task<T> Ask<T>(Func<Post, T> question)

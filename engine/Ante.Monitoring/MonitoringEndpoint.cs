@@ -1,13 +1,7 @@
 using System.Net;
-using System.Net.Sockets;
 using System.Threading.RateLimiting;
-using Ante.Scripts.Text;
-using Microsoft.AspNetCore.Builder;
-using Microsoft.AspNetCore.Connections;
-using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http;
-using Microsoft.Extensions.DependencyInjection;
-using Microsoft.Extensions.Hosting;
+using static Ante.Monitoring.WebServer;
 
 namespace Ante.Monitoring;
 
@@ -19,11 +13,8 @@ internal sealed class MonitoringEndpoint : IDisposable
     private const int MaxConnections = 64;
     private const int MaxHeadersLength = 8192;
 
-    private static readonly TimeSpan LongestHeaders = TimeSpan.FromSeconds(10);
-    private static readonly TimeSpan LongestGoodbye = TimeSpan.FromSeconds(1);
-
     private readonly ServerStatus status;
-    private readonly WebApplication app;
+    private readonly WebServer web;
 
     // With no timer of its own, which would wake a thread beside the stages all day.
     private readonly FixedWindowRateLimiter scrapes =
@@ -32,58 +23,21 @@ internal sealed class MonitoringEndpoint : IDisposable
     private MonitoringEndpoint(IPEndPoint local, ServerStatus status)
     {
         this.status = status;
-
-        // An empty builder reads no file and no environment variable, so nothing but the settings can open a port.
-        var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory });
-        builder.Services.AddSingleton<IHostLifetime, NoSignals>();
-        builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel =>
-        {
-            kestrel.Listen(local);
-            kestrel.AddServerHeader = false;
-            (kestrel.Limits.MaxConcurrentConnections, kestrel.Limits.MaxRequestBodySize) = (MaxConnections, 0);
-            (kestrel.Limits.MaxRequestHeadersTotalSize, kestrel.Limits.RequestHeadersTimeout) = (MaxHeadersLength, LongestHeaders);
-        });
-        app = builder.Build();
-        app.Run(Answer);
+        web = new WebServer(new WebOptions(local, "metrics", MaxConnections, MaxBodyLength: 0, MaxHeadersLength), Answer);
+        status.Log.Add(new LogEntry(LogEvent.Monitoring, $"metrics on {Address}metrics"));
     }
 
-    public Uri Address => new(app.Urls.Single());
+    public Uri Address => web.Address;
 
     /// <returns>Null if the options name no port.</returns>
-    /// <exception cref="InputException">It cannot listen there.</exception>
-    public static MonitoringEndpoint? Start(MonitoringOptions options, ServerStatus status)
-    {
-        if (options.Port is not { } port)
-            return null;
-
-        var local = new IPEndPoint(options.Bind, port);
-        var endpoint = new MonitoringEndpoint(local, status);
-        try
-        {
-            endpoint.app.Start();
-        }
-        catch (Exception problem) when (problem is IOException or SocketException)
-        {
-            endpoint.Dispose();
-            var cause = problem.InnerException is AddressInUseException ? "the port is in use" : problem.Message;
-            throw new InputException($"cannot serve metrics on http://{local}: {cause}");
-        }
-
-        status.Log.Add(new LogEntry(LogEvent.Monitoring, $"metrics on {endpoint.Address}metrics"));
-        return endpoint;
-    }
+    /// <exception cref="Scripts.Text.InputException">It cannot listen there.</exception>
+    public static MonitoringEndpoint? Start(MonitoringOptions options, ServerStatus status) =>
+        options.Port is { } port ? new MonitoringEndpoint(new IPEndPoint(options.Bind, port), status) : null;
 
     public void Dispose()
     {
-        app.StopAsync(LongestGoodbye).GetAwaiter().GetResult();
-        ((IDisposable)app).Dispose();
+        web.Dispose();
         scrapes.Dispose();
-    }
-
-    private static Task Say(HttpResponse response, int code, string words)
-    {
-        (response.StatusCode, response.ContentType) = (code, "text/plain; charset=utf-8");
-        return response.WriteAsync($"{words}\n");
     }
 
     private static Task Probe(HttpResponse response, string? fault) =>
@@ -121,13 +75,5 @@ internal sealed class MonitoringEndpoint : IDisposable
         response.ContentType = Exposition.ContentType;
         await response.StartAsync();
         Metrics.Write(new Exposition(response.BodyWriter), status);
-    }
-
-    /// <summary>The usual lifetime would take SIGTERM for itself, and the endpoint must answer until the server has stopped.</summary>
-    private sealed class NoSignals : IHostLifetime
-    {
-        public Task WaitForStartAsync(CancellationToken cancellationToken) => Task.CompletedTask;
-
-        public Task StopAsync(CancellationToken cancellationToken) => Task.CompletedTask;
     }
 }

@@ -57,7 +57,7 @@ public class GuardTests
     {
         floor.KeyOf("T1");
         var response = await RawScreen.Post(floor.Address, "/sign-in", new { key = $"{member} {new string('0', 64)}" });
-        Assert.That((response.StatusCode, await response.Content.ReadAsStringAsync()), Is.EqualTo((status, words)));
+        Assert.That((response.StatusCode, await response.Content.ReadAsStringAsync()), Is.EqualTo((status, $"{words}\n")));
     }
 
     [Test]
@@ -116,7 +116,7 @@ public class GuardTests
     [TestCase("kill-switch on", "not allowed")]
     [TestCase("F1 mass-cancel", "unknown command \"T1 f1\"")]
     [TestCase("disconnect", "only the server itself sends this")]
-    [TestCase("buy o1 A 5", "SIZE@PRICE")]
+    [TestCase("buy o1 A 5", "expected a size and price")]
     [TestCase("", "unknown command \"T1\"")]
     public async Task A_member_sends_only_as_himself_and_is_told_why_a_line_is_refused(string line, string why)
     {

@@ -23,7 +23,7 @@ public class PageTests : BrowserTest
 
         await first.ClickAsync(PutsBid);
         await first.HasRows("books", "quote 1.30 50", "booked customer 1.10 100", "quote 50 1.00");
-        await first.Shows("#chain .picked >> nth=2", "1.10");
+        await first.Shows("#chain .picked.sell", "1.10");
         await first.Keyboard.TypeAsync("b100\n");
         await second.HasRows("windows", "XYZ 18Jan30 50P buy 100 at 1.10");
         await second.ClickAsync(PutsBid);
@@ -194,7 +194,7 @@ public class PageTests : BrowserTest
         floor.Run("F1 buy after A 3@market");
         await page.Shows("#link", "Live");
         await page.HasRows("fills", "after", "unseen", "before");
-        await page.Shows("#chain .picked >> nth=3", "44");
+        await page.Shows("#chain .picked.sell + td", "44");
         await Assertions.Expect(page.Locator("#lost")).ToBeHiddenAsync();
     }
 

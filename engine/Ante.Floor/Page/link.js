@@ -101,7 +101,7 @@ export class Link {
  */
 export async function ask(route, request) {
     const response = await fetch(route, { method: "POST", body: JSON.stringify(request) });
-    if (!response.ok) throw new Error(await response.text());
+    if (!response.ok) throw new Error((await response.text()).trim());
     return response;
 }
 

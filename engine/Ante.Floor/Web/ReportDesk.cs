@@ -1,7 +1,9 @@
+using Ante.Monitoring;
 using Ante.Reports;
 using Ante.Reports.Reading;
 using Ante.Reports.Writing;
 using Ante.Server.Disks;
+using Microsoft.AspNetCore.Http.Features;
 
 namespace Ante.Floor.Web;
 
@@ -16,9 +18,9 @@ internal sealed class ReportDesk(IDisk disk, Passes passes, FloorThread floor)
     {
         var asked = await Json.Read<Request>(context.Request);
         if (passes.Check(asked.Pass) is not { } member || !await floor.Ask(post => post.IsSupervisor(member)))
-            await Routes.Refuse(context, StatusCodes.Status403Forbidden, "reports are for the operator and Floor Officials");
+            await WebServer.Say(context.Response, StatusCodes.Status403Forbidden, "reports are for the operator and Floor Officials");
         else if (Interlocked.Exchange(ref isBusy, 1) == 1)
-            await Routes.Refuse(context, StatusCodes.Status429TooManyRequests, "another report is being made");
+            await WebServer.Say(context.Response, StatusCodes.Status429TooManyRequests, "another report is being made");
         else
             await Task.Factory.StartNew(() => Run(asked, context.Response), default, TaskCreationOptions.LongRunning, TaskScheduler.Default);
     }
@@ -29,6 +31,7 @@ internal sealed class ReportDesk(IDisk disk, Passes passes, FloorThread floor)
         {
             var kind = ReportKind.Find(asked.Kind) ?? throw new InputException($"there is no report \"{asked.Kind}\"");
             var filter = new ReportFilter { Class = asked.ClassName, Member = asked.Member };
+            response.HttpContext.Features.GetRequiredFeature<IHttpBodyControlFeature>().AllowSynchronousIO = true;
             response.ContentType = asked.IsCsv ? "text/csv; charset=utf-8" : "application/json";
             using var rows = asked.IsCsv ? ReportFormat.Csv.Open(response.Body, kind.Name, kind.ColumnNames) : new LastRows(kind, response);
             kind.Run(new JournalSource(disk), filter, rows);

@@ -1,3 +1,5 @@
+using static Ante.Monitoring.WebServer;
+
 namespace Ante.Floor.Web;
 
 /// <summary>Every address that the console answers: its page's files, signing in, a screen's socket, and reports.</summary>
@@ -23,14 +25,8 @@ internal sealed class Routes(FloorOptions options, Passes passes, FloorThread fl
         }
         catch (Exception problem) when (problem is InputException or FormatException && !context.Response.HasStarted)
         {
-            await Refuse(context, StatusCodes.Status400BadRequest, problem.Message);
+            await Say(context.Response, StatusCodes.Status400BadRequest, problem.Message);
         }
-    }
-
-    public static Task Refuse(HttpContext context, int status, string why)
-    {
-        (context.Response.StatusCode, context.Response.ContentType) = (status, "text/plain; charset=utf-8");
-        return context.Response.WriteAsync(why);
     }
 
     private static async Task SendFile(HttpContext context, string name)
@@ -38,7 +34,7 @@ internal sealed class Routes(FloorOptions options, Passes passes, FloorThread fl
         await using var file = typeof(Routes).Assembly.GetManifestResourceStream(name);
         if (file is null)
         {
-            await Refuse(context, StatusCodes.Status404NotFound, "there is no such page");
+            await Say(context.Response, StatusCodes.Status404NotFound, "there is no such page");
             return;
         }
 
@@ -48,13 +44,13 @@ internal sealed class Routes(FloorOptions options, Passes passes, FloorThread fl
 
     private Task Route(HttpContext context) => (context.Request.Method, context.Request.Path.Value) switch
     {
-        _ when origins.Check(context.Request) is { } why => Refuse(context, StatusCodes.Status403Forbidden, why),
+        _ when origins.Check(context.Request) is { } why => Say(context.Response, StatusCodes.Status403Forbidden, why),
         ("GET", "/screen") when context.WebSockets.IsWebSocketRequest => ShowScreen(context),
         ("POST", "/sign-in") => SignIn(context),
         ("POST", "/report") => reports.Serve(context),
         ("GET", ['/', _, ..] path) => SendFile(context, path[1..]),
         ("GET", _) => SendFile(context, "index.html"),
-        _ => Refuse(context, StatusCodes.Status405MethodNotAllowed, "there is no such request"),
+        _ => Say(context.Response, StatusCodes.Status405MethodNotAllowed, "there is no such request"),
     };
 
     private async Task ShowScreen(HttpContext context)
@@ -68,9 +64,10 @@ internal sealed class Routes(FloorOptions options, Passes passes, FloorThread fl
     {
         var asked = await Json.Read<SignInRequest>(context.Request);
         var given = asked.Guest is { } word ? passes.ForGuest(word) : passes.ForKey(asked.Key ?? "");
+        var refusal = asked.Guest is null ? "unknown member or wrong key" : "that demo has ended";
         await (given.Length > 0
             ? context.Response.WriteAsJsonAsync(given, Json.Options)
-            : Refuse(context, StatusCodes.Status401Unauthorized, asked.Guest is null ? "unknown member or wrong key" : "that demo has ended"));
+            : Say(context.Response, StatusCodes.Status401Unauthorized, refusal));
     }
 
     private sealed record SignInRequest(string? Key = null, string? Guest = null);

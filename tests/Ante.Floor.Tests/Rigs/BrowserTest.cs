@@ -75,7 +75,7 @@ public abstract class BrowserTest
         var page = await Open(floor.Address);
         await page.FillAsync("#key", floor.KeyOf(member).Trim());
         await page.Keyboard.PressAsync("Enter");
-        await page.Shows("#chain .picked >> nth=1", "2.00");
+        await page.Shows("#chain .picked.buy", "2.00");
         return page;
     }
 }
