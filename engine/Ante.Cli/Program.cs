@@ -14,6 +14,7 @@ var ante = new Command("ante", "Ante, an options exchange engine.")
     new FixCommand(),
     new AutoQuoteCommand(),
     KeyCommand.Create(),
+    VenueCommand.Create(),
     ReplayCommand.Create(),
     new ReportCommand(),
     new CompareCommand(),
