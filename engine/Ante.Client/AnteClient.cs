@@ -37,6 +37,8 @@ public sealed class AnteClient : IDisposable
 
     internal bool IsReady => session.IsReady;
 
+    internal bool AwaitsAnswers => session.AwaitsAnswers;
+
     /// <summary>Logs on and, if the session has the feed, waits for its snapshot. The handler sees those messages too.</summary>
     /// <exception cref="ConnectionException">No exchange answered, or it refused the logon.</exception>
     public static AnteClient Connect(ClientOptions options, MessageHandler handler)

@@ -40,7 +40,7 @@ internal sealed class ServerSession : IDisposable
 
     public string? WhyEnded { get; private set; }
 
-    internal bool AwaitsAnswers => IsConnected && !outbox.IsEmpty;
+    public bool AwaitsAnswers => IsConnected && !outbox.IsEmpty;
 
     public bool IsReady => IsConnected && (hasSnapshot || (options.Session & SessionOptions.Feed) == 0);
 
