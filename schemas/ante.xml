@@ -832,6 +832,11 @@
                description="A member asks how he and his classes stand. The operator and officials are told of all.">
     <field name="commandNumber" id="1" type="int64"/>
   </sbe:message>
+  <sbe:message name="ReduceOrder" id="92" sinceVersion="1" description="Takes size off an order, which keeps its place, or cancels it.">
+    <field name="commandNumber" id="1" type="int64"/>
+    <field name="orderId" id="2" type="OrderId"/>
+    <field name="size" id="3" type="int32" description="What to take off. So unlike a replace, no fill that crosses it trades twice."/>
+  </sbe:message>
 
   <!-- Private events: 100 to 199. A command's one answer (100, 101 or 102) follows the events that it caused. -->
 

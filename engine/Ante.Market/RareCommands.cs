@@ -14,6 +14,8 @@ internal sealed class RareCommands(Rulebook rules)
             Listed(join.Series, out var series) ?? rules.Joining.Join(sender, series, join.Size),
         MessageType.ViewBooks when ViewBooksDecoder.TryWrap(command, out var view) =>
             Listed(view.Series, out var series) ?? rules.BookViewer.Show(sender, series),
+        MessageType.ReduceOrder when ReduceOrderDecoder.TryWrap(command, out var reduce) =>
+            rules.OrderEntry.Reduce(sender, reduce.OrderId, reduce.Size),
         MessageType.ViewOrders when ViewOrdersDecoder.TryWrap(command, out _) => rules.OrderViewer.Show(sender),
         MessageType.ViewPost when ViewPostDecoder.TryWrap(command, out _) => rules.PostViewer.Show(sender),
         MessageType.OpenSeries when OpenSeriesDecoder.TryWrap(command, out var open) =>

@@ -85,7 +85,7 @@ public class ReplaceTests : VenueTests
     }
 
     [Test]
-    public void What_trades_before_a_crossed_cut_is_made_good_raises_OrderQty()
+    public void Fills_on_both_sides_of_a_smaller_size_never_pass_it()
     {
         Rest();
         F1.Replace("b", "a", "38=8 44=9");
@@ -94,8 +94,8 @@ public class ReplaceTests : VenueTests
         Venue.Turn();
         Venue.Script("F2 sell s2 PT 6@9.00");
         F1.Expect("150=F 38=10 14=5");
-        F1.Expect("150=F 39=1 38=13 14=11 151=2");
-        F1.Expect("150=5 39=2 38=11 14=11 151=0");
+        F1.Expect("150=5 39=1 38=8 14=5 151=3");
+        F1.Expect("150=F 39=2 38=8 14=8 151=0");
         Assert.That(Venue.Resting("PT"), Is.Empty);
     }
 

@@ -24,7 +24,7 @@ public class PageTests : BrowserTest
         await first.ClickAsync(PutsBid);
         await first.HasRows("books", "quote 1.30 50", "booked customer 1.10 100", "quote 50 1.00");
         await first.Shows("#chain .picked.sell", "1.10");
-        await first.Keyboard.TypeAsync("b100\n");
+        await first.Type("b100\n");
         await second.HasRows("windows", "XYZ 18Jan30 50P buy 100 at 1.10");
         await second.ClickAsync(PutsBid);
         await second.Send("#order", "size=60", "price=1.10");
@@ -36,7 +36,7 @@ public class PageTests : BrowserTest
         foreach (var page in new[] { first, second, specialist })
         {
             await page.HasRows(
-                "windows", "closed", "T1 100 40 10 as the first taker, 30 of what the others left", "T2 60 60 60 shared among the claimants");
+                "windows", "09:40:", "T1 100 40 10 as the first taker 30 of what the others left", "T2 60 60 60 shared with the others");
         }
 
         await first.HasRows("fills", "XYZ 18Jan30 50P buy 40 1.10 window 1");
@@ -51,21 +51,21 @@ public class PageTests : BrowserTest
     {
         using var floor = new TestFloor();
         var page = await SignIn(floor, "T1");
-        await page.Keyboard.TypeAsync("q20\t2.05\t2.15\t30\n");
+        await page.Type("q20\t2.05\t2.15\t30\n");
         await page.HasRows("books", "quote 2.20 50", "quote T1 2.15 30", "quote T1 20 2.05", "quote 50 2.00");
 
         await page.Keyboard.PressAsync("Escape");
-        await page.Keyboard.TypeAsync("]");
+        await page.Type("]");
         await page.Shows("#books-panel h2", "XYZ 15Feb30 50C");
         await Assertions.Expect(page.Locator("#quote [name=bid]")).ToBeEmptyAsync();
-        await page.Keyboard.TypeAsync("j25\n");
+        await page.Type("j25\n");
         await page.HasRows("chain", "75 3.00 3.30 75");
 
         await page.Keyboard.PressAsync("Escape");
-        await page.Keyboard.TypeAsync("b10\t2.52\n");
+        await page.Type("b10\t2.52\n");
         await page.Shows("#answer", RejectReason.OffTick.Describe());
         await page.Keyboard.PressAsync("Escape");
-        await page.Keyboard.TypeAsync("/buy mine D 10@2.50\n");
+        await page.Type("/buy mine D 10@2.50\n");
         await page.HasRows("orders", "mine XYZ 15Feb30 50C buy 10 2.50");
         await page.Locator("#orders button").PressAsync("Enter");
         await page.HasNoRows("orders");

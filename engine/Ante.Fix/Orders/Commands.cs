@@ -9,12 +9,8 @@ internal static class Commands
     public static byte[] Cancel(Order order) =>
         new CancelOrderEncoder(new byte[CancelOrderEncoder.EmptyLength]) { OrderId = new(order.Id) }.Encoded.ToArray();
 
-    public static byte[] Resize(Order order, int size) => new ReplaceOrderEncoder(new byte[ReplaceOrderEncoder.EmptyLength])
-    {
-        OrderId = new(order.Id),
-        Price = PriceOf(order.Terms.Price),
-        Size = size,
-    }.Encoded.ToArray();
+    public static byte[] Reduce(Order order, int size) =>
+        new ReduceOrderEncoder(new byte[ReduceOrderEncoder.EmptyLength]) { OrderId = new(order.Id), Size = size }.Encoded.ToArray();
 
     /// <summary>
     /// The order with no id. The exchange looks at the id last, so it answers BadName if all else is sound, and changes nothing either

@@ -46,14 +46,9 @@ internal sealed class OrderEvents(
             order.Restate();
             reporter.Report(order, Happening.Restated, "replaced by another of the member's programs");
         }
-        else if (order.Filled + order.Open == request.Terms!.Quantity)
-        {
-            outcomes.Accept(request, order, order.Open);
-        }
         else
         {
-            orders.Save(order);
-            requests.Continue(request);
+            outcomes.Accept(request, order, order.Open);
         }
     }
 
@@ -64,7 +59,7 @@ internal sealed class OrderEvents(
 
         var (request, isAskedFor) = (requests.AtExchange(order), message.Reason == CancelReason.User);
         order.Open = 0;
-        if (request is { Step: Step.Withdraw } && isAskedFor)
+        if (request is { Step: Step.Withdraw or Step.Shrink } && isAskedFor)
         {
             orders.Save(order);
             requests.Continue(request);

@@ -17,12 +17,6 @@ internal sealed class Outcomes(RequestQueue requests, Reporter reporter)
     public void Refuse(Request request, Order order, Refusal refusal)
     {
         var isHalfReplaced = request.Kind == RequestKind.Replace && order.IsLive && order.Open != order.Leaves;
-        if (isHalfReplaced && order.Open > 0)
-        {
-            Accept(request, order, order.Open, $"a fill crossed the replace, and the order could not be cut further: {refusal.Words}");
-            return;
-        }
-
         requests.Finish(request);
         order.Pending = null;
         if (request.Kind == RequestKind.New)

@@ -3,7 +3,7 @@ namespace Ante.Fix.Orders;
 /// <summary>
 /// Turns requests into commands. FIX's OrderQty counts what has filled, but the exchange's replace sets the open size, so a fill that
 /// crosses it would be traded twice. A replace that loses its place anyway therefore cancels first, and then enters exactly the rest.
-/// One that only shrinks the order keeps its place, and is sent again if a fill crossed it.
+/// One that only shrinks the order keeps its place, and says how much to take off.
 /// </summary>
 internal sealed class Router(OrderStore orders, RequestQueue requests, Outcomes outcomes, ExchangeLink link, TimeProvider time)
 {
@@ -82,7 +82,7 @@ internal sealed class Router(OrderStore orders, RequestQueue requests, Outcomes 
         else if (rest <= 0)
             Send(request, Step.Withdraw, Commands.Cancel(order));
         else if (order.Open > 0 && terms.OnlyShrinks(order.Terms))
-            Send(request, Step.Shrink, Commands.Resize(order, rest));
+            Send(request, Step.Shrink, Commands.Reduce(order, order.Open - rest));
         else if (time.GetUtcNow() >= request.StaleAt)
             outcomes.Refuse(request, order, Stale);
         else if (order.Open == 0)

@@ -7,7 +7,7 @@ const spanMs = 180_000;
 
 /** @type {{ unit: string, lines: [label: string, field: keyof Reading][] }[]} */
 const plans = [
-    { unit: "a second", lines: [["Mass quotes’ entries", "quotes"], ["ABBO changes", "abbos"]] },
+    { unit: "a second", lines: [["Mass-quoted", "quotes"], ["ABBO changes", "abbos"]] },
     { unit: "a second", lines: [["Commands", "commands"], ["Trades", "trades"]] },
     { unit: "µs", lines: [["Round trip, median", "ping"], ["slowest", "slowestPing"]] },
     { unit: "%", lines: [["Processor busy", "busy"]] },

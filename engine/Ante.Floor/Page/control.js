@@ -40,14 +40,15 @@ function showMembers({ members, seats }, isOperator) {
     const seatsByMember = Map.groupBy(seats.filter(seat => !seat.isRequest), seat => seat.member);
     setText(byId("kill-now"), isAllStopped ? "is ON" : "is off");
     showRows("roll", members.map(({ name, role, rateLimit, quoteBudget, maxSize, collar, isKilled }) => {
+        const his = seatsByMember.get(name) ?? [];
         const stop = { label: "Stop", line: `kill-switch ${name} on`, confirm: `Cancel all of ${name}’s orders and quotes?` };
         const action = isKilled ? { label: "Resume", line: `kill-switch ${name} off` } : stop;
         return {
             key: name,
             cells: [
                 role ? name : "The venue",
-                dim(role ?? ""),
-                (seatsByMember.get(name) ?? []).map(seatWords).join(", "),
+                dim(his.some(seat => seat.role === "specialist") ? "specialist" : role ?? ""),
+                his.map(seatWords).join(", "),
                 ...[rateLimit, quoteBudget, maxSize, collar].map(unlessOff),
                 isKilled || isAllStopped ? { text: "stopped", tone: "bad" } : { text: "yes", tone: "good" },
                 { actions: isOperator && role ? [action] : [] },

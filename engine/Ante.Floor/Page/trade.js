@@ -9,10 +9,10 @@ const maxFills = 500;
 /** @type {Record<string, string>} */
 const reasons = {
     "first": "as the first taker",
-    "customer": "for a customer, ahead of the crowd",
+    "customer": "for a customer, first",
     "parity": "for a customer, on parity",
     "specialist": "as the specialist’s share",
-    "shared": "shared among the claimants",
+    "shared": "shared with the others",
     "leftover": "of what the others left",
     "by-hand": "by the specialist’s hand",
 };
@@ -96,7 +96,7 @@ export const windowWords = ({ series, side, pool, price }) => `${series?.label ?
  */
 function windowRows(window, me) {
     const { number, openedAt, closesAt, dueAt, isAllocated, shares } = window;
-    const status = isAllocated ? dim(`closed ${timeOfDay(closesAt)}`)
+    const status = isAllocated ? dim(timeOfDay(closesAt))
         : dueAt ? { text: "with the specialist", tone: "accent" }
         : { from: openedAt, until: closesAt };
     return [
@@ -110,4 +110,4 @@ function windowRows(window, me) {
 }
 
 /** @param {Record<string, number>} basis */
-const reasonsIn = basis => Object.entries(basis).map(([rule, size]) => `${count(size)} ${reasons[rule] ?? rule}`).join(", ");
+const reasonsIn = basis => Object.entries(basis).map(([rule, size]) => `${count(size)} ${reasons[rule] ?? rule}`).join("\n");

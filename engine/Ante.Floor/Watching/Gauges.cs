@@ -21,8 +21,8 @@ internal sealed class Gauges : MessageHandler
 
     public void Read(AnteClient audit, Timestamp now)
     {
-        if (pinging.IsDue())
-            audit.TryPing(Stopwatch.GetTimestamp());
+        if (pinging.IsDue() && audit.TryPing(Stopwatch.GetTimestamp()))
+            audit.Poll();
         if (!reading.IsDue())
             return;
 

@@ -71,6 +71,19 @@ internal sealed class OrderEntry(
         return null;
     }
 
+    /// <summary>A replace to the size that is left, or with none left a cancel.</summary>
+    public RejectReason? Reduce(Member sender, in OrderId id, int size)
+    {
+        var index = orders.Find(sender.Id, id);
+        if (index == 0)
+            return RejectReason.UnknownOrder;
+        if (size is < 0 or > Schema.MaxSize)
+            return RejectReason.BadSize;
+        if (orders[index].Place == OrderPlace.Away)
+            return RejectReason.SentAway;
+        return size < orders[index].Size ? Replace(sender, id, orders[index].Price, orders[index].Size - size) : Cancel(sender, id);
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public RejectReason? Cancel(Member sender, in OrderId id)
     {

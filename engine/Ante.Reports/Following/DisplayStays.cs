@@ -85,8 +85,8 @@ internal sealed class DisplayStays(Register register, LiveOrders orders, Action<
             null or MessageType.SetQuoteAssist => StayEnder.Assist,
             MessageType.ExecuteOrder or MessageType.ExecuteInCrowd or MessageType.BookOrder or MessageType.SendAway
                 or MessageType.EnterCrowdTrade => StayEnder.Specialist,
-            MessageType.CancelOrder or MessageType.ReplaceOrder or MessageType.MassCancel when Register.Sender == stay.Owner =>
-                StayEnder.Owner,
+            MessageType.CancelOrder or MessageType.ReplaceOrder or MessageType.ReduceOrder or MessageType.MassCancel
+                when Register.Sender == stay.Owner => StayEnder.Owner,
             _ => StayEnder.Exchange,
         };
         waiting.Remove((stay.Owner, stay.Order));

@@ -13,6 +13,7 @@ internal static class MemberCommands
         "sell" => OrderLine.Parse(Side.Sell, words),
         "cancel" => Cancel(IdIn(words)),
         "replace" => Replace(IdIn(words), Values.OrderTerms(words.Next("the size and price"))),
+        "reduce" => Reduce(IdIn(words), Values.Count(words.Next("the size to take off"))),
         "books" => ViewBooks(words.Next("the series")),
         "open" => Open(words.Next("the series"), NamedPriceIn(words)),
         "close" => Close(words.Next("the series"), NamedPriceIn(words)),
@@ -91,6 +92,9 @@ internal static class MemberCommands
 
     private static Encode Replace(OrderId id, (int Size, Price? Price) terms) =>
         (buffer, _) => new ReplaceOrderEncoder(buffer) { OrderId = id, Price = terms.Price, Size = terms.Size }.Encoded;
+
+    private static Encode Reduce(OrderId id, int size) =>
+        (buffer, _) => new ReduceOrderEncoder(buffer) { OrderId = id, Size = size }.Encoded;
 
     private static Encode ViewBooks(string series) => (buffer, idOf) => new ViewBooksEncoder(buffer) { Series = idOf(series) }.Encoded;
 

@@ -49,6 +49,8 @@ internal sealed class CommandPrinter(Transcriber names) : MessageHandler
     protected override void OnReplaceOrder(ReplaceOrderDecoder message) =>
         words = $"replace {message.OrderId} {Transcriber.Terms(message.Size, message.Price)}";
 
+    protected override void OnReduceOrder(ReduceOrderDecoder message) => words = $"reduce {message.OrderId} {message.Size}";
+
     protected override void OnViewBooks(ViewBooksDecoder message) => words = $"books {names.NameOf(message.Series)}";
 
     protected override void OnOpenSeries(OpenSeriesDecoder message) =>

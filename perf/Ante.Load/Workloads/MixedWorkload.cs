@@ -85,6 +85,7 @@ internal sealed class MixedWorkload(int seed) : MessageHandler
             < 41 => Order(isFirms: false),
             < 42 or (>= 70 and < 81) => new CancelOrderEncoder(buffer) { OrderId = random.AnyId() }.Encoded,
             < 70 => Order(isFirms: true),
+            < 82 => new ReduceOrderEncoder(buffer) { OrderId = random.AnyId(), Size = random.AnySize() }.Encoded,
             < 87 =>
                 new ReplaceOrderEncoder(buffer) { OrderId = random.AnyId(), Price = random.AnyPrice(), Size = random.AnySize() }.Encoded,
             < 90 => new ExecuteOrderEncoder(buffer) { Owner = AnyFirm(), OrderId = random.AnyId(), All = (byte)random.Next(2) }.Encoded,

@@ -94,6 +94,13 @@ internal static class Pages
     public static Task Press(this IPage page, string within, string button) =>
         page.Locator(within).GetByRole(AriaRole.Button, new() { Name = button, Exact = true }).ClickAsync();
 
+    /// <summary>Presses each key in turn, Tab and Enter too.</summary>
+    public static async Task Type(this IPage page, string keys)
+    {
+        foreach (var key in keys)
+            await page.Keyboard.PressAsync(key == '\t' ? "Tab" : key == '\n' ? "Enter" : $"{key}");
+    }
+
     /// <summary>Types into a ticket's fields, which are given as <c>name=value</c>, and sends it.</summary>
     public static async Task Send(this IPage page, string form, params string[] fields)
     {

@@ -30,6 +30,7 @@ public class CommandPrinterTests
         F1 buy o1 A 5@market market-maker gtc stop=2.00
         F1 sell o2 A 5@2.00
         F1 replace o1 4@2.05
+        F1 reduce o1 2
         F1 cancel o1
         SPEC books A
         F1 orders

@@ -17,6 +17,7 @@ internal sealed class QuotesAndOrders(VariantMarket market, Register recorded, O
             IsInAnotherModel(order.Series) ? Order(order, HasImmediateMark(step)) : step.Marked ?? step.Command,
         MessageType.MassQuote when lots.AreInUse && MassQuoteDecoder.TryWrap(step.Command, out var massQuote) => MassQuote(massQuote),
         MessageType.ReplaceOrder when lots.AreInUse && ReplaceOrderDecoder.TryWrap(step.Command, out var replace) => Replace(replace),
+        MessageType.ReduceOrder when lots.AreInUse && ReduceOrderDecoder.TryWrap(step.Command, out var reduce) => Reduce(reduce),
         MessageType.ClaimForCustomer when ClaimForCustomerDecoder.TryWrap(step.Command, out var claim)
             && step.Sender!.Role == Role.Broker && LostItsWindows(claim.Series) => Order(claim),
         _ => default,
@@ -53,6 +54,9 @@ internal sealed class QuotesAndOrders(VariantMarket market, Register recorded, O
 
     private Span<byte> Replace(scoped in ReplaceOrderDecoder sent) =>
         new ReplaceOrderEncoder(market.Buffer) { OrderId = sent.OrderId, Price = sent.Price, Size = lots.Sized(sent.Size) }.Encoded;
+
+    private Span<byte> Reduce(scoped in ReduceOrderDecoder sent) =>
+        new ReduceOrderEncoder(market.Buffer) { OrderId = sent.OrderId, Size = lots.Sized(sent.Size) }.Encoded;
 
     private Span<byte> Order(scoped in NewOrderDecoder sent, bool isImmediate) => new NewOrderEncoder(market.Buffer)
     {
