@@ -1156,7 +1156,7 @@
     <field name="stopPrice" id="8" type="Price" presence="optional"/>
     <field name="side" id="9" type="Side"/>
     <field name="timeInForce" id="10" type="TimeInForce"/>
-    <field name="origin" id="11" type="Origin" presence="optional" description="Absent for a participant's order, and where it is undisclosed."/>
+    <field name="origin" id="11" type="Origin" presence="optional" description="Absent for a participant's, or if undisclosed."/>
     <field name="waits" id="12" type="OrderWait"/>
   </sbe:message>
   <sbe:message name="MemberStanding" id="141" sinceVersion="1"

@@ -39,7 +39,8 @@ public class GuardTests
         using var socket = new System.Net.WebSockets.ClientWebSocket { Options = { Proxy = null } };
         socket.Options.SetRequestHeader("Origin", origin);
         Assert.That(
-            () => socket.ConnectAsync(new Uri($"ws://{floor.Address.Authority}/screen"), default), Throws.Exception.Message.Contains("403"));
+            () => socket.ConnectAsync(new Uri($"ws://{floor.Address.Authority}/screen"), default),
+            Throws.Exception.Message.Contains("403"));
     }
 
     [Test]
@@ -65,7 +66,8 @@ public class GuardTests
     {
         var guest = await RawScreen.Post(floor.Address, "/sign-in", new { guest = "" });
         var tooLong = await RawScreen.Post(floor.Address, "/sign-in", new { key = new string('k', 5000) });
-        Assert.That((guest.StatusCode, tooLong.StatusCode), Is.EqualTo((HttpStatusCode.Unauthorized, HttpStatusCode.RequestEntityTooLarge)));
+        Assert.That(guest.StatusCode, Is.EqualTo(HttpStatusCode.Unauthorized));
+        Assert.That(tooLong.StatusCode, Is.EqualTo(HttpStatusCode.RequestEntityTooLarge));
     }
 
     [Test]

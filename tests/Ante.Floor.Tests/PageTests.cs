@@ -28,15 +28,16 @@ public class PageTests : BrowserTest
         await second.HasRows("windows", "XYZ 18Jan30 50P buy 100 at 1.10");
         await second.ClickAsync(PutsBid);
         await second.Send("#order", "size=60", "price=1.10");
-        await second.HasRows("windows", "XYZ 18Jan30 50P buy 100 at 1.10", "T2 60");
+        await second.HasRows("windows", "XYZ 18Jan30 50P buy 100 at 1.10 T2 60");
         await Assertions.Expect(second.Locator("#windows .clock")).ToHaveTextAsync(new Regex(@"^\d+ s$"));
 
         // The first gets the take size of 10, the other all that he claimed, and what he cannot absorb goes back to the first.
         floor.Pass(TimeSpan.FromMinutes(10));
         foreach (var page in new[] { first, second, specialist })
         {
+            await page.HasNoRows("windows");
             await page.HasRows(
-                "windows", "09:40:", "T1 100 40 10 as the first taker 30 of what the others left", "T2 60 60 60 shared with the others");
+                "splits", "09:40:", "T1 100 40 10 as the first taker 30 of what the others left", "T2 60 60 60 shared with the others");
         }
 
         await first.HasRows("fills", "XYZ 18Jan30 50P buy 40 1.10 window 1");
@@ -103,7 +104,7 @@ public class PageTests : BrowserTest
         await page.Send("#due", "share0=30", "share1=70");
         await page.Shows("#answer", RejectReason.BeyondClaim.Describe());
         await page.Send("#due", "share0=55", "share1=45");
-        await page.HasRows("windows", "T1 100 55 55 by the specialist’s hand", "T2 60 45 45 by the specialist’s hand");
+        await page.HasRows("splits", "T1 100 55 55 by the specialist’s hand", "T2 60 45 45 by the specialist’s hand");
         await Assertions.Expect(page.Locator("#due form")).ToHaveCountAsync(0);
     }
 

@@ -34,7 +34,8 @@ public class ScreenTests
         using var specialist = await RawScreen.Open(floor.Address, floor.KeyOf("SPEC"), "post");
 
         var orders = await firm.Until("orders", shown => shown["lines"].AsArray().Count > 0);
-        Assert.That(orders["lines"].AsArray().Select(order => $"{order["id"]} {order["waits"]}"), Is.EqualTo(new[] { "o3 booked", "o2 display" }));
+        Assert.That(
+            orders["lines"].AsArray().Select(order => $"{order["id"]} {order["waits"]}"), Is.EqualTo(new[] { "o3 booked", "o2 display" }));
         Assert.That((string)(await firm.Until("fills", fills => fills.AsArray().Count == 1))[0]["source"], Is.EqualTo("o1"));
         Assert.That((string)specialist.Shown["post"]["displayBook"][0]["id"], Is.EqualTo("o2"));
     }
@@ -95,12 +96,13 @@ public class ScreenTests
     [Test]
     public async Task A_member_with_too_many_orders_to_list_is_told_so()
     {
-        using var floor = new TestFloor($"{TestFloor.Market}\n{string.Join('\n', Enumerable.Range(0, 1001).Select(n => $"F1 buy o{n} A 1@1"))}");
+        var orders = Enumerable.Range(0, 1001).Select(number => $"F1 buy o{number} A 1@1");
+        using var floor = new TestFloor(string.Join('\n', orders.Prepend(TestFloor.Market)));
         using var screen = await RawScreen.Open(floor.Address, floor.KeyOf("F1"));
-        Assert.That((string)(await screen.Until("orders", orders => orders["refusal"] is not null))["refusal"], Does.Contain("1,000"));
+        Assert.That((string)(await screen.Until("orders", shown => shown["refusal"] is not null))["refusal"], Does.Contain("1,000"));
 
         Assert.That(await screen.Send("cancel o7"), Is.EqualTo("accepted"));
-        Assert.That((await screen.Until("orders", orders => orders["refusal"] is null))["lines"].AsArray(), Has.Count.EqualTo(1000));
+        Assert.That((await screen.Until("orders", shown => shown["refusal"] is null))["lines"].AsArray(), Has.Count.EqualTo(1000));
     }
 
     [Test]

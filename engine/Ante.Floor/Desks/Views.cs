@@ -77,7 +77,7 @@ internal sealed class Views
         foreach (var series in books.Keys.Where(series => !watched.Contains(series)).ToList())
             books.Remove(series);
         foreach (var series in watched)
-            books.TryAdd(series, new Question(TimeSpan.FromMilliseconds(500)));
+            books.TryAdd(series, new Question(TimeSpan.FromMilliseconds(250)));
 
         // A refusal stands until somebody's seat changes.
         foreach (var (series, question) in books.OrderBy(pair => pair.Value.Number))

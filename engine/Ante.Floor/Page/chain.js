@@ -68,7 +68,8 @@ function list(listed) {
     body.replaceChildren(...chain.rows.map(({ strike, root, call, put }, row) => {
         const [calls, puts] = [cellsFor(call, row, false), cellsFor(put, row, true)];
         const words = strike === null ? root : `${hasTwoRoots ? `${root} ` : ""}${strike}`;
-        return make("tr", {}, ...calls.slice(4).reverse(), ...calls.slice(0, 4), make("td", { className: "middle strike" }, words), ...puts);
+        const middle = make("td", { className: "middle strike" }, words);
+        return make("tr", {}, ...calls.slice(4).reverse(), ...calls.slice(0, 4), middle, ...puts);
     }));
 
     const isShare = chain.rows[0]?.strike === null;

@@ -86,7 +86,8 @@ function showApprovals({ assists, seats, rulings }, isOperator) {
             ],
         })),
         ...seats.filter(seat => seat.isRequest).map(({ member, className, status }) => {
-            const actions = [{ label: "Assign", line: `trader ${member} ${className}` }, { label: "Deny", line: `deny ${member} ${className}` }];
+            const asked = `${member} ${className}`;
+            const actions = [{ label: "Assign", line: `trader ${asked}` }, { label: "Deny", line: `deny ${asked}` }];
             const cells = [`${member} ${status} for ${className}`, null, isOperator ? { actions } : dim("for the operator")];
             return { key: `seat ${member} ${className}`, cells };
         }),

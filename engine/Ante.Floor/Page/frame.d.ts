@@ -39,10 +39,12 @@ interface Share { member: string; claim: number; won: number | null; basis: Reco
 
 interface TakeWindow {
     number: number; series: Series | null; side: Side; price: string; pool: number; openedAt: number; closesAt: number;
-    dueAt: number | null; isAllocated: boolean; shares: Share[];
+    dueAt: number | null; shares: Share[];
 }
 
-interface Seat { member: string; className: string; role: string; status: string; isAway: boolean; isAtRiskLimit: boolean; isRequest: boolean }
+interface Seat {
+    member: string; className: string; role: string; status: string; isAway: boolean; isAtRiskLimit: boolean; isRequest: boolean;
+}
 
 interface Member {
     name: string; role: string | null; isKilled: boolean; rateLimit: number; quoteBudget: number; maxSize: number; collar: string;
@@ -96,6 +98,7 @@ interface Frame {
     books?: { series: number | null; refusal: string | null; lines: BookLine[] };
     orders?: { refusal: string | null; lines: Order[] };
     windows?: TakeWindow[];
+    splits?: TakeWindow[];
     post?: Post | null;
     control?: Control;
     readings?: Reading[];
@@ -104,6 +107,7 @@ interface Frame {
 interface Action { label: string; line: string; confirm?: string }
 
 /** Text, text in a colour, buttons, or a countdown. */
-type Cell = string | number | null | { text: string; tone: string; span?: number } | { actions: Action[] } | { from: number; until: number };
+type Cell =
+    string | number | null | { text: string; tone: string; span?: number } | { actions: Action[] } | { from: number; until: number };
 
 interface Row { key: string | number; cells: Cell[]; look?: string }

@@ -36,7 +36,8 @@ function showReport({ columns, rows, count: all, notes }) {
     byId("report-columns").replaceChildren(...columns.map((name, place) => make("th", { className: looks[place] }, name)));
     byId("report-rows").replaceChildren(
         ...rows.map(row => make("tr", {}, ...row.map((text, place) => make("td", { className: looks[place] }, text)))));
-    setText(note, [`${all > rows.length ? `the last ${rows.length} of ` : ""}${count(all)} ${all === 1 ? "row" : "rows"}`, ...notes].join("; "));
+    const size = `${all > rows.length ? `the last ${rows.length} of ` : ""}${count(all)} ${all === 1 ? "row" : "rows"}`;
+    setText(note, [size, ...notes].join("; "));
 }
 
 /**

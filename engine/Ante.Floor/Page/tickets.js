@@ -52,8 +52,10 @@ export function startQuote() {
 
 /** A price that was meant for another series must not be sent for this one. */
 export function forgetPrices() {
-    for (const selector of ["#order [name=price]", "#order [name=stop]", "#quote [name=bid]", "#quote [name=offer]", "#rotate [name=price]"])
-        find(selector, HTMLInputElement).value = "";
+    for (const input of document.querySelectorAll(":is(#order, #quote, #rotate) [inputmode=decimal]")) {
+        if (input instanceof HTMLInputElement) input.value = "";
+    }
+
     find("#halt-series", HTMLInputElement).value = chosenSeries()?.name ?? "";
 }
 

@@ -35,7 +35,8 @@ export function show(changes, all) {
     if (changes.books) showBooks(changes.books);
     if (changes.orders) showOrders(changes.orders);
     if (changes.fills) showFills(changes.fills);
-    if (changes.windows) showRows("windows", changes.windows.flatMap(window => windowRows(window, all.me?.name)));
+    if (changes.windows) showRows("windows", changes.windows.map(openRow));
+    if (changes.splits) showRows("splits", changes.splits.flatMap(window => splitRows(window, all.me?.name)));
 }
 
 /**
@@ -91,16 +92,24 @@ export const windowWords = ({ series, side, pool, price }) => `${series?.label ?
 
 /**
  * @param {TakeWindow} window
+ * @returns {Row}
+ */
+function openRow(window) {
+    const { number, side, openedAt, closesAt, dueAt, shares } = window;
+    const claims = shares.map(({ member, claim }) => `${member} ${count(claim)}`).join(", ");
+    const left = dueAt ? { text: "by hand", tone: "accent" } : { from: openedAt, until: closesAt };
+    return { key: number, cells: [{ text: windowWords(window), tone: side }, claims, left] };
+}
+
+/**
+ * @param {TakeWindow} window
  * @param {string | undefined} me
  * @returns {Row[]}
  */
-function windowRows(window, me) {
-    const { number, openedAt, closesAt, dueAt, isAllocated, shares } = window;
-    const status = isAllocated ? dim(timeOfDay(closesAt))
-        : dueAt ? { text: "with the specialist", tone: "accent" }
-        : { from: openedAt, until: closesAt };
+function splitRows(window, me) {
+    const { number, side, closesAt, shares } = window;
     return [
-        { key: number, look: "heading", cells: [{ text: windowWords(window), tone: window.side, span: 3 }, status] },
+        { key: number, look: "heading", cells: [{ text: windowWords(window), tone: side, span: 3 }, dim(timeOfDay(closesAt))] },
         ...shares.map(({ member, claim, won, basis }) => ({
             key: `${number} ${member}`,
             look: member === me ? "mine" : "",

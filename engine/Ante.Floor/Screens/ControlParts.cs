@@ -7,8 +7,6 @@ internal sealed class ControlParts(Picture picture, View standing)
 {
     private const int MaxLines = 200;
 
-    public static object Readings(Gauges gauges) => gauges.Readings.NewestFirst.Reverse().ToList();
-
     public object Control() => new
     {
         standing.Members,

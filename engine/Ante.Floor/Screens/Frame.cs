@@ -29,11 +29,11 @@ internal static class Frame
         (frame["underlying"], frame["tape"]) = (market.Class?.Underlying, market.Tape());
         (frame["fills"], frame["lastEvent"], frame["notices"]) = (own.Fills(), desk.Blotter.Unbroken, own.Notices());
         if (screen.Watch.Tab is Tab.Trade or Tab.Post)
-            (frame["books"], frame["orders"], frame["windows"]) = (own.Books(), own.Orders(), own.Windows());
+            (frame["books"], frame["orders"], frame["windows"], frame["splits"]) = (own.Books(), own.Orders(), own.Windows(), own.Splits());
         if (screen.Watch.Tab == Tab.Post)
             frame["post"] = new SpecialistParts(picture, desk, market).Post();
         if (screen.Watch.Tab is Tab.Control or Tab.Reports && desk.Standing.IsSupervisor)
-            (frame["control"], frame["readings"]) = (new ControlParts(picture, desk.Standing).Control(), ControlParts.Readings(post.Gauges));
+            (frame["control"], frame["readings"]) = (new ControlParts(picture, desk.Standing).Control(), post.Gauges.All);
         return frame;
     }
 }

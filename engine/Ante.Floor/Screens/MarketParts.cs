@@ -48,8 +48,10 @@ internal sealed class MarketParts
     };
 
     /// <summary>They change all the time, so they go without names.</summary>
-    public object Quotes() => Series.ConvertAll(each =>
-        new object?[] { each.Id, each.Bid.Size, PriceOf(each.Bid), PriceOf(each.Offer), each.Offer.Size, each.Last, each.Volume, each.State });
+    public object Quotes() => Series.ConvertAll(each => new object?[]
+    {
+        each.Id, each.Bid.Size, PriceOf(each.Bid), PriceOf(each.Offer), each.Offer.Size, each.Last, each.Volume, each.State,
+    });
 
     public object Tape() => new
     {

@@ -24,13 +24,15 @@ internal sealed class SpecialistParts(Picture picture, Desk desk, MarketParts ma
             : null,
     };
 
+    private static bool WaitsToOpen(BoardSeries series) => series.State is SeriesState.PreOpen or SeriesState.Halted or SeriesState.Manual;
+
     private bool IsHis(BoardSeries? series) => series is not null && Standing.Classes.ContainsKey(series.Class.Name);
 
     /// <summary>Every series of his in which a rotation would trade, and then those on his screen that wait to open.</summary>
     private object Rotations() => Standing.Indications.Keys
         .Select(picture.Board.Find)
         .OfType<BoardSeries>()
-        .UnionBy(market.Series.Where(each => each.State is SeriesState.PreOpen or SeriesState.Halted or SeriesState.Manual), each => each.Id)
+        .UnionBy(market.Series.Where(WaitsToOpen), each => each.Id)
         .Where(IsHis)
         .Take(MaxLines)
         .Select(each => new { Series = MarketParts.Named(each), each.State, Indication = Standing.Indications.GetValueOrDefault(each.Id) })

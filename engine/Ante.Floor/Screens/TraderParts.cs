@@ -3,9 +3,14 @@ namespace Ante.Floor.Screens;
 /// <summary>The handheld: who the member is, the chosen series' books, his orders and fills, and the windows.</summary>
 internal sealed class TraderParts(Picture picture, Desk desk, MarketParts market)
 {
-    private const int MaxWindows = 30;
-
     private MemberLine? Self => desk.Standing.Members.Find(member => member.Name == desk.Name);
+
+    /// <summary>The class on his screen, if he is in its crowd. A firm never is.</summary>
+    private string? Crowd =>
+        desk.Standing.IsSupervisor || Self?.Role == Role.Broker
+        || desk.Standing.SeatOf(desk.Name, market.Class?.Name)?.Status == AssignmentStatus.Assigned
+            ? market.Class?.Name
+            : null;
 
     public object Me() => new
     {
@@ -43,18 +48,12 @@ internal sealed class TraderParts(Picture picture, Desk desk, MarketParts market
 
     public object Notices() => desk.Notices.NewestFirst.ToList();
 
-    /// <summary>His own come first when there are too many. A firm is not in the crowd, and sees none.</summary>
-    public object Windows()
-    {
-        var isInTheCrowd = desk.Standing.IsSupervisor || Self?.Role == Role.Broker
-            || desk.Standing.SeatOf(desk.Name, market.Class?.Name)?.Status == AssignmentStatus.Assigned;
-        return picture.Windows.ClaimedBy(desk.Name)
-            .Union(isInTheCrowd && market.Class is { } watched ? picture.Windows.In(watched.Name) : [])
-            .Take(MaxWindows)
-            .OrderByDescending(window => window.Number)
-            .Select(window => Show(window, picture, onlyOf: window.IsAllocated || desk.Standing.IsSupervisor ? null : desk.Name))
-            .ToList();
-    }
+    public object Windows() => picture.Windows.Opened.For(desk.Name, Crowd, areAllocated: false)
+        .Select(window => Show(window, picture, onlyOf: desk.Standing.IsSupervisor ? null : desk.Name))
+        .ToList();
+
+    public object Splits() =>
+        picture.Windows.Allocated.For(desk.Name, Crowd, areAllocated: true).Select(window => Show(window, picture, onlyOf: null)).ToList();
 
     public static object Show(OrderLine order, Picture picture) => new
     {
@@ -82,7 +81,6 @@ internal sealed class TraderParts(Picture picture, Desk desk, MarketParts market
         window.OpenedAt,
         window.ClosesAt,
         window.DueAt,
-        window.IsAllocated,
         Shares = window.Shares
             .Where(share => onlyOf is null || share.Key == onlyOf)
             .Select(share => new

@@ -11,13 +11,15 @@ internal sealed class Gauges : MessageHandler
 {
     private readonly Every pinging = new(TimeSpan.FromMilliseconds(200));
     private readonly Every reading = new(TimeSpan.FromSeconds(1));
+    private readonly Latest<Reading> readings = new(180);
     private readonly List<long> pingsUs = [];
     private (long Commands, long Quotes, long Abbos, long Trades) counts;
     private (Timestamp Time, long BusyNs)? statistics;
     private double busy;
     private long? readAt;
 
-    public Latest<Reading> Readings { get; } = new(180);
+    /// <summary>A copy, the oldest first.</summary>
+    public List<Reading> All => [.. readings.NewestFirst.Reverse()];
 
     public void Read(AnteClient audit, Timestamp now)
     {
@@ -28,7 +30,7 @@ internal sealed class Gauges : MessageHandler
 
         audit.TryRequestStatistics();
         if (readAt is { } since)
-            Readings.Add(since, ReadingAt(now, Stopwatch.GetElapsedTime(since).TotalSeconds));
+            readings.Add(since, ReadingAt(now, Stopwatch.GetElapsedTime(since).TotalSeconds));
         (readAt, counts) = (Stopwatch.GetTimestamp(), default);
         pingsUs.Clear();
     }

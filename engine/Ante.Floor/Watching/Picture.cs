@@ -53,7 +53,8 @@ internal sealed class Picture : MessageHandler
         if (type.IsPrivateEvent() && blotters.GetValueOrDefault(Schema.HeaderOf(message).Member) is { HasOwnSession: false } blotter)
             blotter.Handle(message);
 
-        Activity += Blotter.ChangesOrders(type) || type == MessageType.Abbos || (type.IsAnswer() && Schema.AnsweredBy(message) >= 0) ? 1 : 0;
+        var answersAProgram = type.IsAnswer() && Schema.AnsweredBy(message) >= 0;
+        Activity += answersAProgram || type == MessageType.Abbos || Blotter.ChangesOrders(type) ? 1 : 0;
         Standings += ChangesStandings(type) ? 1 : 0;
         base.Handle(message);
         Board.Handle(message);

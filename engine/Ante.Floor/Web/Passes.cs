@@ -9,7 +9,7 @@ namespace Ante.Floor.Web;
 /// <param name="Expires">In seconds since 1970.</param>
 internal sealed record Pass(string Member, long Expires, string Signature);
 
-/// <summary>A pass is signed with the member's own key. So it outlasts a restart of the console, and ends when that key is changed.</summary>
+/// <summary>A pass is signed with the member's own key. So it outlasts a restart of the console, and ends with that key.</summary>
 internal sealed class Passes(IKeyStore keys, IReadOnlyList<MemberName> guests, TimeProvider time)
 {
     public static readonly TimeSpan Life = TimeSpan.FromHours(12);
@@ -30,7 +30,8 @@ internal sealed class Passes(IKeyStore keys, IReadOnlyList<MemberName> guests, T
 
     /// <returns>Whose it is, or null if it is not good now.</returns>
     public MemberName? Check(Pass pass) =>
-        KeyOf(pass.Member) is { } key && pass.Expires > time.GetUtcNow().ToUnixTimeSeconds() && AreSame(pass.Signature, Sign(key, pass.Expires))
+        KeyOf(pass.Member) is { } key && pass.Expires > time.GetUtcNow().ToUnixTimeSeconds()
+        && AreSame(pass.Signature, Sign(key, pass.Expires))
             ? key.Member
             : null;
 

@@ -22,8 +22,12 @@ internal sealed class ReportDesk(IDisk disk, Passes passes, FloorThread floor)
         else if (Interlocked.Exchange(ref isBusy, 1) == 1)
             await WebServer.Say(context.Response, StatusCodes.Status429TooManyRequests, "another report is being made");
         else
-            await Task.Factory.StartNew(() => Run(asked, context.Response), default, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+            await OnAThreadOfItsOwn(() => Run(asked, context.Response));
     }
+
+    /// <summary>The screens need the pool's threads.</summary>
+    private static Task OnAThreadOfItsOwn(Action work) =>
+        Task.Factory.StartNew(work, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
 
     private void Run(Request asked, HttpResponse response)
     {

@@ -1,5 +1,4 @@
 using System.Net;
-using Ante.Market;
 using Ante.Scripts.Parsing;
 using Ante.Scripts.Running;
 using Ante.Scripts.Text;
@@ -39,7 +38,7 @@ internal sealed class TestFloor : IDisposable
     public static readonly TimeSpan Patience = TimeSpan.FromSeconds(90);
 
     private static readonly ServerOptions Options =
-        new() { Port = 0, Sync = SyncMode.Os, MaxSessions = 40, RateLimit = 0, Limits = new MarketLimits { Orders = 20_000, Claims = 1000 } };
+        new() { Port = 0, Sync = SyncMode.Os, MaxSessions = 40, RateLimit = 0, Limits = new() { Orders = 20_000, Claims = 1000 } };
 
     private readonly TemporaryFolder folder = new();
     private readonly string setUp;
