@@ -73,7 +73,7 @@ public class ScreenTests
         await stalled.Tell(new { drawn = true });
         var next = await stalled.Draw();
 
-        Assert.That((next["fills"].AsArray().Count, next["tape"]["lines"].AsArray().Count), Is.EqualTo((40, 40)));
+        Assert.That((next["fills"].AsArray().Count, next["tape"].AsArray().Count), Is.EqualTo((40, 40)));
         Assert.That(next["quotes"][0].ToJsonString(), Is.EqualTo("""[0,50,"2.00","2.20",10,"2.20",40,"open"]"""));
         Assert.That(next.ContainsKey("chain"), Is.False, "what has not changed is not sent again");
     }

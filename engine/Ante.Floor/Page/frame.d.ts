@@ -23,7 +23,8 @@ type Quote = [
 ];
 
 interface Trade {
-    number: number; time: number; label: string; size: number; price: string; kind: string; takerSide: Side | null; isNullified: boolean;
+    number: number; time: number; label: string; size: number; price: string; kind: string | null; takerSide: Side | null;
+    isNullified: boolean;
 }
 
 interface Fill { number: number; time: number; label: string; side: Side; size: number; price: string; source: string }
@@ -90,7 +91,7 @@ interface Frame {
     underlying?: string | null;
     chain?: Chain;
     quotes?: Quote[];
-    tape?: { missed: number; lines: Trade[] };
+    tape?: Trade[];
     fills?: Fill[];
     lastEvent?: number;
     commands?: Command[];

@@ -2,7 +2,7 @@
 
 import { timeOfDay } from "./clock.js";
 import { byId, setText } from "./elements.js";
-import { count, dim, showRows } from "./rows.js";
+import { dim, showRows } from "./rows.js";
 
 /**
  * @param {Frame} changes
@@ -21,13 +21,12 @@ export function showAnswer({ text, answer, isRefused }) {
     byId("answer").className = isRefused ? "bad" : answer ? "good" : "dim";
 }
 
-/** @param {NonNullable<Frame["tape"]>} tape */
-function showTape({ missed, lines }) {
-    setText(byId("missed"), missed > 0 ? `${count(missed)} went by too fast to show` : "");
+/** @param {Trade[]} lines */
+function showTape(lines) {
     showRows("tape", lines.map(({ number, time, label, size, price, kind, takerSide, isNullified }) => ({
         key: number,
         look: isNullified ? "struck" : "",
-        cells: [dim(timeOfDay(time)), label, size, { text: price, tone: takerSide ?? "" }, dim(isNullified ? "nullified" : kind)],
+        cells: [dim(timeOfDay(time)), label, size, { text: price, tone: takerSide ?? "" }, dim(isNullified ? "nullified" : kind ?? "")],
     })));
 }
 

@@ -53,10 +53,8 @@ internal sealed class MarketParts
         each.Id, each.Bid.Size, PriceOf(each.Bid), PriceOf(each.Offer), each.Offer.Size, each.Last, each.Volume, each.State,
     });
 
-    public object Tape() => new
-    {
-        picture.Tape.Missed,
-        Lines = picture.Tape.Lines.NewestFirst.Select(line => new
+    public object Tape() => picture.Tape.Lines.NewestFirst
+        .Select(line => new
         {
             line.Number,
             line.Time,
@@ -66,8 +64,8 @@ internal sealed class MarketParts
             line.Kind,
             line.TakerSide,
             line.IsNullified,
-        }).ToList(),
-    };
+        })
+        .ToList();
 
     public static object? Named(BoardSeries? series) => series is null ? null : new { series.Id, series.Name, series.Label };
 

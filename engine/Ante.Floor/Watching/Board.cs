@@ -50,6 +50,13 @@ internal sealed class Board : MessageHandler
 
     public string LabelOf(SeriesId id) => Find(id)?.Label ?? "";
 
+    /// <param name="last">Null to leave the last price as it is.</param>
+    public void Count(SeriesId id, Price? last, long volume)
+    {
+        if (Find(id) is { } traded)
+            (traded.Last, traded.Volume) = (last ?? traded.Last, Math.Max(0, traded.Volume + volume));
+    }
+
     protected override void OnClassListed(ClassListedDecoder message)
     {
         if (message.ClassId.Value == classes.Count)
@@ -90,15 +97,6 @@ internal sealed class Board : MessageHandler
         foreach (var change in message.Changes)
             (series[change.Series.Value].Bid, series[change.Series.Value].Offer) = (change.Bid, change.Offer);
     }
-
-    protected override void OnTrade(TradeDecoder message)
-    {
-        var traded = series[message.Series.Value];
-        (traded.Last, traded.Volume) = (message.Price, traded.Volume + (message.Kind == TradeKind.Away ? 0 : message.Size));
-    }
-
-    protected override void OnTradeNullified(TradeNullifiedDecoder message) =>
-        series[message.Series.Value].Volume = Math.Max(0, series[message.Series.Value].Volume - message.Size);
 
     protected override void OnUnderlyingMoved(UnderlyingMovedDecoder message) => classes[message.ClassId.Value].Underlying = message.Price;
 

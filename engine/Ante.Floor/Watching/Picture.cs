@@ -15,14 +15,14 @@ internal sealed class Picture : MessageHandler
     public Picture(Func<MemberName, Blotter> blotterOf, Gauges gauges)
     {
         (this.blotterOf, this.gauges, Names) = (blotterOf, gauges, new Transcriber(line => words = line));
-        Windows = new WindowStories(Names);
+        (Windows, Tape) = (new WindowStories(Names), new Tape(Board));
     }
 
     public Transcriber Names { get; }
 
     public Board Board { get; } = new();
 
-    public Tape Tape { get; } = new();
+    public Tape Tape { get; }
 
     public WindowStories Windows { get; }
 
