@@ -268,6 +268,19 @@
       <validValue name="Resize" description="A Floor Governor's temporary size.">2</validValue>
       <validValue name="Restore" description="Ends that.">3</validValue>
     </enum>
+    <enum name="MoveStep" encodingType="uint8">
+      <validValue name="Freeze" description="Where it is: closes the class, whose good-till-cancelled orders stay.">0</validValue>
+      <validValue name="Show" description="Answered by a ClassMoving, and for a frozen class a SetUpPart for each part.">1</validValue>
+      <validValue name="Receive" description="Where it goes: a class with no series yet is to stay closed while it is filled.">2</validValue>
+      <validValue name="Release" description="Gives up a frozen class, or one that is being received, and frees its names.">3</validValue>
+      <validValue name="Resume" description="Lets a frozen class, or one that has been received, trade here.">4</validValue>
+    </enum>
+    <enum name="MoveStage" encodingType="uint8">
+      <validValue name="Settled">0</validValue>
+      <validValue name="Leaving">1</validValue>
+      <validValue name="Arriving">2</validValue>
+      <validValue name="Gone">3</validValue>
+    </enum>
     <enum name="LogoutReason" encodingType="uint8">
       <validValue name="Requested" description="the member logged out">0</validValue>
       <validValue name="Displaced" description="the member logged on elsewhere">1</validValue>
@@ -364,6 +377,14 @@
       <validValue name="BadMarks" sinceVersion="1"
                   description="the order's marks do not fit its sender, its side or its time in force">73</validValue>
       <validValue name="TooManyToList" sinceVersion="1" description="more than 1,000 orders are live">74</validValue>
+      <validValue name="PartitionDown" sinceVersion="1" description="the partition cannot be reached, so nothing was sent">80</validValue>
+      <validValue name="Unconfirmed" sinceVersion="1"
+                  description="the partition was lost before it answered, so this may or may not have been done">81</validValue>
+      <validValue name="PartlyDone" sinceVersion="1" description="it was done on some partitions, and not on all">82</validValue>
+      <validValue name="Trading" sinceVersion="1"
+                  description="each series must be closed, not yet open or, in price-time, halted, with no order away">83</validValue>
+      <validValue name="Moving" sinceVersion="1" description="the class is moving to another partition">84</validValue>
+      <validValue name="WrongStep" sinceVersion="1" description="the class is not at that step of a move">85</validValue>
     </enum>
   </types>
 
@@ -822,6 +843,44 @@
     <field name="commandNumber" id="1" type="int64"/>
     <field name="seed" id="2" type="int64"/>
   </sbe:message>
+  <sbe:message name="MoveClass" id="75" sinceVersion="1" description="One step of a class's move to another partition.">
+    <field name="commandNumber" id="1" type="int64"/>
+    <field name="className" id="2" type="ClassName"/>
+    <field name="closedThrough" id="3" type="Day" presence="optional" description="For Receive: the last day on which it has traded."/>
+    <field name="step" id="4" type="MoveStep"/>
+  </sbe:message>
+  <sbe:message name="RestoreSeat" id="76" sinceVersion="1" description="How a participant stands in a class that is being received.">
+    <field name="commandNumber" id="1" type="int64"/>
+    <field name="member" id="2" type="MemberName"/>
+    <field name="className" id="3" type="ClassName"/>
+    <field name="directsPercent" id="4" type="int32"/>
+    <field name="suspended" id="5" type="uint8"/>
+    <field name="away" id="6" type="uint8"/>
+    <field name="onWheel" id="7" type="uint8"/>
+    <field name="atRiskLimit" id="8" type="uint8"/>
+  </sbe:message>
+  <sbe:message name="RestoreOrder" id="77" sinceVersion="1"
+               description="Puts a good-till-cancelled order behind those before it, in a class that is being received.">
+    <field name="commandNumber" id="1" type="int64"/>
+    <field name="owner" id="2" type="MemberName"/>
+    <field name="orderId" id="3" type="OrderId"/>
+    <field name="className" id="4" type="ClassName"/>
+    <field name="symbol" id="5" type="SeriesName"/>
+    <field name="account" id="6" type="int64" description="The exchange's hash of its name, in auto-ex."/>
+    <field name="price" id="7" type="Price" presence="optional"/>
+    <field name="size" id="8" type="int32"/>
+    <field name="stopPrice" id="9" type="Price" presence="optional"/>
+    <field name="enteredOn" id="10" type="Day" presence="optional" description="In auto-ex and montage."/>
+    <field name="side" id="11" type="Side"/>
+    <field name="origin" id="12" type="Origin" presence="optional" description="Absent for a participant's order."/>
+    <field name="sale" id="13" type="SaleMark" presence="optional"/>
+    <field name="closing" id="14" type="uint8"/>
+    <field name="held" id="15" type="uint8" description="In montage, 1 if it waits for the series to open."/>
+  </sbe:message>
+  <sbe:message name="ViewRoster" id="78" sinceVersion="1"
+               description="Asks for a SetUpPart for what is set for the whole venue, and then for each member and his limits.">
+    <field name="commandNumber" id="1" type="int64"/>
+  </sbe:message>
 
   <!-- More members' commands: 90 to 99. -->
 
@@ -1199,6 +1258,23 @@
     <field name="emergencyTicks" id="3" type="int32"/>
     <field name="emergencySize" id="4" type="int32"/>
     <field name="disengaged" id="5" type="uint8"/>
+  </sbe:message>
+  <sbe:message name="ClassMoving" id="145" sinceVersion="1" description="To the operator: how far a class's move has come here.">
+    <field name="header" id="1" type="EventHeader"/>
+    <field name="className" id="2" type="ClassName"/>
+    <field name="seriesCount" id="3" type="int32"/>
+    <field name="stage" id="4" type="MoveStage"/>
+  </sbe:message>
+  <sbe:message name="SetUpPart" id="146" sinceVersion="1"
+               description="To the operator: the next of the commands that would set a frozen class, or the members, up elsewhere.">
+    <field name="header" id="1" type="EventHeader"/>
+    <data name="command" id="2" type="varBytes"/>
+  </sbe:message>
+  <sbe:message name="OrderMoved" id="147" sinceVersion="1"
+               description="The order has left with its class. The next partition tells of it by OrderBooked or OrderHeld.">
+    <field name="header" id="1" type="EventHeader"/>
+    <field name="orderId" id="2" type="OrderId"/>
+    <field name="series" id="3" type="SeriesId"/>
   </sbe:message>
 
   <!-- The public feed: 200 and up. -->

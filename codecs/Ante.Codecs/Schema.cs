@@ -60,4 +60,7 @@ public static partial class Schema
     internal static bool IsWatchOnly(this SessionOptions options) => (options & (SessionOptions.WatchOnly | SessionOptions.Alongside)) != 0;
 
     internal static void SetCommandNumber(Span<byte> command, long number) => Sbe.Write(command, Sbe.HeaderLength, number);
+
+    internal static void SetAnsweredBy(Span<byte> answer, long number) =>
+        Sbe.Write(answer, Sbe.HeaderLength + Unsafe.SizeOf<EventHeader>(), number);
 }

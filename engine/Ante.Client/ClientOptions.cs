@@ -15,10 +15,13 @@ public sealed record ClientOptions
     /// <summary>Other nodes of the same cluster, which are tried in turn while <see cref="Server"/> does not answer.</summary>
     public IReadOnlyList<IPEndPoint> OtherServers { get; init; } = [];
 
+    /// <summary>For a venue of several partitions. Its addresses are used instead of <see cref="Server"/> and the others.</summary>
+    public VenueFile? Venue { get; init; }
+
     /// <summary>With <see cref="SessionOptions.Feed"/>, the client also keeps <see cref="AnteClient.Market"/> up to date.</summary>
     public SessionOptions Session { get; init; } = SessionOptions.Feed;
 
-    /// <summary>The local UDP port that the exchange answers to. 0 picks a free one.</summary>
+    /// <summary>The local UDP port that the exchange answers to. 0 picks a free one. Each further partition takes the next.</summary>
     public int ResponsePort { get; init; }
 
     /// <summary>How long to wait for the exchange to answer a logon.</summary>
@@ -26,6 +29,12 @@ public sealed record ClientOptions
 
     /// <summary>The first of the member's events to get, for a program that goes on where it stopped. 0 for new ones only.</summary>
     public long NextEventNumber { get; init; }
+
+    /// <summary>
+    /// The same for each partition, as <see cref="AnteClient.NextEventNumbers"/> gave them. It serves for one server too. A partition
+    /// that has been added since is read from its first event.
+    /// </summary>
+    public IReadOnlyList<long> NextEventNumbers { get; init; } = [];
 
     /// <summary>How long to keep trying to log on again after the connection is lost. Zero never tries.</summary>
     public TimeSpan ReconnectTimeout { get; init; } = TimeSpan.FromMinutes(1);
@@ -47,4 +56,26 @@ public sealed record ClientOptions
 
     /// <summary>For a simulated exchange, which polls its clients itself.</summary>
     internal Action<AnteClient>? OnCreated { get; init; }
+
+    /// <summary>The options for a session with one partition alone, or with the only server.</summary>
+    /// <exception cref="ArgumentException">The event numbers do not fit the partitions.</exception>
+    internal ClientOptions ForPartition(int place)
+    {
+        var count = Venue?.Partitions.Count ?? 1;
+        if (NextEventNumbers.Count > count)
+            throw new ArgumentException($"NextEventNumbers is for {NextEventNumbers.Count} partitions, but there are {count}.");
+        if (count > 1 && NextEventNumbers.Count == 0 && NextEventNumber > 1)
+            throw new ArgumentException("Each partition counts its own events, so go on from NextEventNumbers, not NextEventNumber.");
+
+        var servers = Venue?.Partitions[place].Servers;
+        return this with
+        {
+            Venue = null,
+            Server = servers?[0] ?? Server,
+            OtherServers = servers is null ? OtherServers : [.. servers.Skip(1)],
+            ResponsePort = ResponsePort == 0 ? 0 : ResponsePort + place,
+            NextEventNumber = NextEventNumbers.Count == 0 ? NextEventNumber : place < NextEventNumbers.Count ? NextEventNumbers[place] : 1,
+            NextEventNumbers = [],
+        };
+    }
 }

@@ -26,4 +26,8 @@ public sealed class SeriesView
 
     /// <summary>The ABBO's offer, which is empty if nobody offers.</summary>
     public Level Offer { get; internal set; }
+
+    internal bool IsListed => State != SeriesState.Delisted;
+
+    internal static SeriesView Blank(SeriesId id) => new(id, "", "", null) { State = SeriesState.Delisted };
 }

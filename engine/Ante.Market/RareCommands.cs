@@ -138,6 +138,18 @@ internal sealed class RareCommands(Rulebook rules)
         MessageType.SetKillSwitch when SetKillSwitchDecoder.TryWrap(command, out var kill) && kill.On <= 1 =>
             rules.KillSwitch.Set(kill.Member, kill.On == 1),
         MessageType.RequestSnapshot when RequestSnapshotDecoder.TryWrap(command, out _) => null,
+        _ => Move(type, command),
+    };
+
+    private RejectReason? Move(MessageType type, ReadOnlySpan<byte> command) => type switch
+    {
+        MessageType.MoveClass when MoveClassDecoder.TryWrap(command, out var move) && move.Step.IsKnown() =>
+            Listed(move.ClassName, out var listed) ?? rules.ClassMoves.Take(listed, move.Step, move.ClosedThrough),
+        MessageType.RestoreSeat when RestoreSeatDecoder.TryWrap(command, out var seat) =>
+            Listed(seat.ClassName, out var listed) ?? rules.Arrivals.Restore(listed, seat),
+        MessageType.RestoreOrder when RestoreOrderDecoder.TryWrap(command, out var order) =>
+            Listed(order.ClassName, out var listed) ?? rules.Arrivals.Restore(listed, order),
+        MessageType.ViewRoster when ViewRosterDecoder.TryWrap(command, out _) => rules.RosterParts.Show(),
         _ => RejectReason.Malformed,
     };
 

@@ -110,6 +110,13 @@ internal sealed class Rulebook
         NewDay = new NewDay(
             Catalog, Roster, Closing, settlement, Activity, Away, AssistSupervision, AutoExControl, Wheels, Hours, NoBid, edition, Clock,
             Feed);
+
+        var moveEvents = new MoveEvents(stream, Roster, Clock);
+        var parts = new ClassParts(Catalog, Roster, Orders, Notes, longestWaiting, moveEvents);
+        ClassMoves = new ClassMoves(
+            Catalog, Roster, Orders, longestWaiting, Books, Away, Closing, Hours, settlement, parts, Clock, Events, moveEvents);
+        Arrivals = new Arrivals(Catalog, Roster, Orders, Notes, Books, KillSwitch, settlement, Clock);
+        RosterParts = new RosterParts(Roster, QuoteBudgets, KillSwitch, Clock, moveEvents);
     }
 
     public MarketClock Clock { get; } = new();
@@ -207,6 +214,12 @@ internal sealed class Rulebook
     public ClassRotations ClassRotations { get; }
 
     public NewDay NewDay { get; }
+
+    public ClassMoves ClassMoves { get; }
+
+    public Arrivals Arrivals { get; }
+
+    public RosterParts RosterParts { get; }
 
     public TradingHours Hours { get; }
 

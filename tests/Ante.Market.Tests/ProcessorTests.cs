@@ -27,7 +27,10 @@ public class ProcessorTests
         var allocated = GC.GetAllocatedBytesForCurrentThread() - before;
 
         Assert.That(allocated, Is.Zero);
-        Assert.That(Enum.GetValues<MessageType>().Where(type => type.IsPrivateEvent() && log[type] < 100), Is.Empty);
+
+        // A move lists a class, which allocates, so its events have a test of their own.
+        MessageType[] ofMoves = [MessageType.ClassMoving, MessageType.SetUpPart, MessageType.OrderMoved];
+        Assert.That(Enum.GetValues<MessageType>().Except(ofMoves).Where(type => type.IsPrivateEvent() && log[type] < 100), Is.Empty);
         Assert.That(Enum.GetValues<TradeKind>().Where(kind => log[kind] < 20), Is.Empty);
     }
 

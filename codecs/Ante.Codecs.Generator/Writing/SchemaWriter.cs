@@ -38,6 +38,21 @@ internal static class SchemaWriter
         }
 
         HandlerWriter.Write(source, schema.Messages);
+        WriteOffsets(source, schema.Messages);
         return source.ToString();
+    }
+
+    /// <summary>For code that treats a field alike in every message that has it.</summary>
+    private static void WriteOffsets(Source source, List<Message> messages)
+    {
+        source.Add("internal static class FieldOffsets\n{");
+        source.Add("public static (string Name, int Offset)[] Of(MessageType type) => type switch\n{");
+        foreach (var block in messages.Select(message => message.Block))
+        {
+            var fields = block.Fields.Select(field => $"(\"{field.Name}\", Sbe.HeaderLength + {field.Offset})");
+            source.Add($"MessageType.{block.Name} => [{string.Join(", ", fields)}],");
+        }
+
+        source.Add("_ => [],\n};\n}");
     }
 }

@@ -13,6 +13,7 @@ internal sealed record ListedClass(ClassKind Kind, TickTable Ticks, int MinQuote
 internal sealed class ClassFeed : MessageHandler
 {
     private readonly OrderedDictionary<string, ListedClass> classes = [];
+    private readonly Dictionary<ClassId, string> namesById = [];
     private bool isInSnapshot;
 
     public DateOnly Today { get; private set; }
@@ -37,14 +38,14 @@ internal sealed class ClassFeed : MessageHandler
 
     protected override void OnClassListed(ClassListedDecoder message)
     {
-        var name = message.Name.ToString();
+        var name = namesById[message.ClassId] = message.Name.ToString();
         classes[name] = new ListedClass(message.Kind, TickTable.Of(message), message.MinQuote) { Underlying = Find(name)?.Underlying };
     }
 
     protected override void OnUnderlyingMoved(UnderlyingMovedDecoder message)
     {
         // The snapshot after a new logon repeats the last price, which is no newer for that.
-        var (listed, dollars) = (classes.GetAt(message.ClassId.Value).Value, (double)message.Price.Dollars);
+        var (listed, dollars) = (classes[namesById[message.ClassId]], (double)message.Price.Dollars);
         if (!isInSnapshot || listed.Underlying?.Dollars != dollars)
             listed.Underlying = new UnderlyingPrice(dollars, Today, message.Time);
     }

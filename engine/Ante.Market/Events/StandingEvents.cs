@@ -37,15 +37,7 @@ internal sealed class StandingEvents(EventStream stream, Roster roster, TimerQue
             MaxSize = member.Protections.MaxSize,
             Collar = member.Protections.Collar,
             MaxSpread = member.Protections.MaxSpread,
-            Role = member.Kind switch
-            {
-                MemberKind.Firm => Role.Firm,
-                MemberKind.Broker => Role.Broker,
-                MemberKind.Official => Role.Official,
-                MemberKind.Exchange => Role.Exchange,
-                MemberKind.Governor => Role.Governor,
-                _ => member.IsOperator ? null : Role.Trader,
-            },
+            Role = member.IsOperator ? null : member.Role,
             Killed = OneIf(isKilled),
         };
 
@@ -55,7 +47,7 @@ internal sealed class StandingEvents(EventStream stream, Roster roster, TimerQue
             Header = Next(to),
             Member = seat.Member.Name,
             ClassName = seat.Class.Name,
-            Role = seat.Class.Settings.HasMakers ? Role.Maker : seat.Party.IsSpecialist ? Role.Specialist : Role.Trader,
+            Role = seat.Role,
             Status = seat.IsAssigned ? AssignmentStatus.Assigned : AssignmentStatus.Suspended,
             Away = OneIf(seat.IsAway),
             AtRiskLimit = OneIf(seat.Risk.IsTripped),

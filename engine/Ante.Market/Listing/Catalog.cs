@@ -8,7 +8,7 @@ internal sealed class Catalog
     private readonly Dictionary<ClassName, OptionClass> classesByName = [];
     private readonly List<OptionClass> classes = [];
     private readonly List<(SeriesName Symbol, SeriesName Alias)> namesById = [];
-    private readonly HashSet<SeriesName> namesInUse = [];
+    private readonly Dictionary<SeriesName, Series> namesInUse = [];
 
     // Every command looks in these, so they are bare arrays. They grow as lists do, and hold defaults beyond what is listed.
     private Series[] series = [];
@@ -17,7 +17,7 @@ internal sealed class Catalog
 
     public Strikes Strikes { get; } = new();
 
-    public bool HasRoomForClass => classesByName.Count < MarketLimits.MaxClasses;
+    public bool HasRoomForClass => classes.Count < MarketLimits.MaxClasses;
 
     public bool HasRoomForSeries => namesById.Count < MarketLimits.MaxSeries;
 
@@ -73,11 +73,13 @@ internal sealed class Catalog
 
     public (SeriesName Symbol, SeriesName Alias) NamesOf(Series listed) => namesById[listed.Id.Value];
 
-    public bool IsInUse(in SeriesName name) => namesInUse.Contains(name);
+    public bool IsInUse(in SeriesName name) => namesInUse.ContainsKey(name);
+
+    public Series? FindSeries(in SeriesName name) => namesInUse.GetValueOrDefault(name);
 
     public OptionClass AddClass(in ClassName name, ClassSettings settings)
     {
-        var added = new OptionClass(new ClassId((ushort)classesByName.Count), name, settings);
+        var added = new OptionClass(new ClassId((ushort)classes.Count), name, settings);
         classesByName.Add(name, added);
         classes.Add(added);
         Put(ref terms, added.Id.Value, new QuoteTerms(settings));
@@ -91,9 +93,9 @@ internal sealed class Catalog
         Put(ref boards, added.Id.Value, added.Board);
         namesById.Add((symbol, alias));
         Strikes.Add(added, OccSymbol.Parse(symbol));
-        namesInUse.Add(symbol);
+        namesInUse[symbol] = added;
         if (!alias.IsEmpty)
-            namesInUse.Add(alias);
+            namesInUse[alias] = added;
         return added;
     }
 
@@ -109,6 +111,14 @@ internal sealed class Catalog
     {
         namesInUse.Remove(NamesOf(delisted).Symbol);
         namesInUse.Remove(NamesOf(delisted).Alias);
+    }
+
+    /// <summary>For a class that has moved away. It keeps its id, and its seats for any window that is still open.</summary>
+    public void Retire(OptionClass gone)
+    {
+        classesByName.Remove(gone.Name);
+        foreach (var seat in gone.Seats)
+            seat?.Member.GiveUp(seat);
     }
 
     private static void Put<T>(ref T[] items, int place, T item)

@@ -135,7 +135,7 @@ internal sealed class ClassSettings
     public void StartDay(Day today) => (TakeSize, Since, Model) = (NextTakeSize, Model == NextModel ? Since : today, NextModel);
 
     /// <summary>Fills a listing that would give these settings.</summary>
-    public void SpellOut(ListClassEncoder listing)
+    public void SpellOut(ListClassEncoder listing, bool withSchedule = true)
     {
         (listing.Model, listing.Kind, listing.Sharing, listing.TakeSize, listing.MinQuote) = (Model, Kind, Sharing, TakeSize, MinQuote);
         (listing.AutoMatch, listing.AutoMatchBrokerDealer) = (customerAutoMatch, brokerDealerAutoMatch);
@@ -153,7 +153,7 @@ internal sealed class ClassSettings
             (entry.From, entry.Tick) = band;
         }
 
-        foreach (var row in Schedule.Rows)
+        foreach (var row in withSchedule ? Schedule.Rows : [])
         {
             var entry = listing.AddToSchedule();
             (entry.Others, entry.Percent) = row;

@@ -31,6 +31,17 @@ internal sealed class Member(MemberId id, MemberName name, MemberKind kind)
 
     public MemberKind Kind => kind;
 
+    /// <summary>As he would be admitted with no class, which for every participant is as a trader.</summary>
+    public Role Role => kind switch
+    {
+        MemberKind.Firm => Role.Firm,
+        MemberKind.Broker => Role.Broker,
+        MemberKind.Official => Role.Official,
+        MemberKind.Exchange => Role.Exchange,
+        MemberKind.Governor => Role.Governor,
+        _ => Role.Trader,
+    };
+
     /// <summary>Whether its orders are a firm's, as floor brokers' and other exchanges' are.</summary>
     public bool IsFirm { get; } = kind is MemberKind.Firm or MemberKind.Broker or MemberKind.Exchange;
 

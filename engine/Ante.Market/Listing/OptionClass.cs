@@ -40,6 +40,11 @@ internal sealed class OptionClass(ClassId id, ClassName name, ClassSettings sett
     /// <summary>The last price that the operator gave. It is kept overnight, for the opening's quotes.</summary>
     public Price? Underlying { get; set; }
 
+    public MoveStage Stage { get; set; }
+
+    /// <summary>While it moves: the last day that it has traded on, or the default if it has yet to open today.</summary>
+    public Day ClosedThrough { get; set; }
+
     /// <summary>The timer that has <see cref="Indications"/> look at its series, or 0.</summary>
     public int IndicationsTimer { get; set; }
 

@@ -17,6 +17,8 @@ internal sealed class Seat(Member member, OptionClass optionClass, Party party)
 
     public Party Party => party;
 
+    public Role Role => optionClass.Settings.HasMakers ? Role.Maker : party.IsSpecialist ? Role.Specialist : Role.Trader;
+
     public RiskMonitor Risk { get; } = new();
 
     public SeatStatus Status { get; set; }

@@ -9,7 +9,9 @@ internal sealed class RiskMonitor
     private bool isNewlyTripped;
 
     /// <summary>From reaching a limit until he resets.</summary>
-    public bool IsTripped { get; private set; }
+    public bool IsTripped { get; set; }
+
+    public RiskSettings Limits => limits;
 
     public bool IsCounting => !limits.AreOff && (!IsTripped || isNewlyTripped);
 

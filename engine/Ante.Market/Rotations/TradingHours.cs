@@ -28,6 +28,8 @@ internal sealed class TradingHours(
     {
         if (!series.IsMontage)
             return series.CheckAcceptsChanges() ?? (clock.IsPastCutoff(series) ? RejectReason.PastCutoff : null);
+        if (series.Class.Stage != MoveStage.Settled)
+            return RejectReason.Moving;
 
         var ends = timeInForce == TimeInForce.Gtc ? clock.TodayAt(LastGtcEntryNs) : ClosesAt;
         return clock.Now >= clock.TodayAt(EntryNs) && clock.Now < ends ? null : RejectReason.OutsideHours;
@@ -36,7 +38,9 @@ internal sealed class TradingHours(
     /// <summary>As it is listed, and on each new day.</summary>
     public void Start(Series series)
     {
-        if (!series.IsPriceTime || (series.IsMontage && clock.Now < OpensAt))
+        if (series.Class.Stage != MoveStage.Settled)
+            settlement.ChangeState(series, SeriesState.Closed);
+        else if (!series.IsPriceTime || (series.IsMontage && clock.Now < OpensAt))
             settlement.ChangeState(series, SeriesState.PreOpen);
         else if (!series.IsMontage || clock.Now < ClosesAt)
             Open(series);

@@ -26,6 +26,7 @@ internal sealed class ClassSnapshot(Rulebook rules)
         state.Write(autoEx.IsOff).WriteOptional(autoEx.TemporarySize).Write(autoEx.HasSpecialist).Write(autoEx.HasQuorum)
             .Write(autoEx.FirstOfficial);
         optionClass.Wheel?.Save(state);
+        state.Write(optionClass.Stage).Write(optionClass.ClosedThrough);
     }
 
     public void Load(StateReader state)
@@ -57,5 +58,9 @@ internal sealed class ClassSnapshot(Rulebook rules)
         (autoEx.IsOff, autoEx.TemporarySize) = (state.Read<bool>(), state.ReadOptional<int>());
         (autoEx.HasSpecialist, autoEx.HasQuorum, autoEx.FirstOfficial) = (state.Read<bool>(), state.Read<bool>(), state.Read<MemberId>());
         optionClass.Wheel?.Load(state);
+        if (state.HasMoves)
+            (optionClass.Stage, optionClass.ClosedThrough) = (state.Read<MoveStage>(), state.Read<Day>());
+        if (optionClass.Stage == MoveStage.Gone)
+            rules.Catalog.Retire(optionClass);
     }
 }

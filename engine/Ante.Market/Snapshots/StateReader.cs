@@ -12,6 +12,8 @@ internal abstract class StateReader
 
     public bool HasFloor => Format >= 3;
 
+    public bool HasMoves => Format >= 4;
+
     public abstract void ReadBytes(Span<byte> bytes);
 
     public T Read<T>()

@@ -9,7 +9,7 @@ namespace Ante.Market.Snapshots;
 internal abstract class StateWriter
 {
     /// <summary>Raise it with any change to what is written, and keep reading every older one.</summary>
-    public const int Format = 3;
+    public const int Format = 4;
 
     public abstract void WriteBytes(ReadOnlySpan<byte> bytes);
 

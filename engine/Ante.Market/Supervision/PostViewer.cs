@@ -39,7 +39,10 @@ internal sealed class PostViewer(
         }
 
         foreach (var optionClass in catalog.AllClasses[..Math.Min(MaxLines, catalog.AllClasses.Length)])
-            events.Class(viewer, optionClass);
+        {
+            if (optionClass.Stage != MoveStage.Gone)
+                events.Class(viewer, optionClass);
+        }
     }
 
     private void ShowHisOwn(Member viewer)
@@ -85,7 +88,8 @@ internal sealed class PostViewer(
         for (int file = applications.First, room = MaxLines; file != 0 && room > 0; file = applications.After(file))
         {
             var (trader, optionClass, application) = applications[file];
-            if (!application.IsPending || !(viewer.IsOperator || viewer.IsOfficial || trader == viewer.Id))
+            var mayKnow = viewer.IsOperator || viewer.IsOfficial || trader == viewer.Id;
+            if (!application.IsPending || !mayKnow || catalog[optionClass].Stage == MoveStage.Gone)
                 continue;
 
             events.Request(viewer, roster[trader], catalog[optionClass], application.Status.GetValueOrDefault());

@@ -17,6 +17,10 @@ internal sealed class QuoteBudgets(Roster roster, Catalog catalog, Activity acti
 
     public Budget Venue => venue.Budget;
 
+    public Budget ForEachClass => forEachClass;
+
+    public Budget ForEachMember => forEachMember;
+
     /// <summary>What is wrong with a budget, in the words of scripts, or nothing.</summary>
     public static ReadOnlySpan<byte> FaultIn(scoped in SetQuoteBudgetDecoder set) => set switch
     {

@@ -6,6 +6,7 @@ internal sealed class Register : MessageHandler
     private readonly Dictionary<string, KnownMember> membersByName = new(StringComparer.OrdinalIgnoreCase);
     private readonly Dictionary<MemberId, KnownMember> members = [];
     private readonly OrderedDictionary<ClassName, KnownClass> classes = [];
+    private readonly Dictionary<ClassId, KnownClass> classesById = [];
     private readonly List<KnownSeries> series = [];
     private DateOnly? firstDayOfListing;
 
@@ -89,6 +90,18 @@ internal sealed class Register : MessageHandler
             classes.Add(message.Name, new KnownClass(message.Name.ToString(), message.Model, firstDayOfListing));
         else if (listed.Model != message.Model)
             (listed.Model, listed.FirstDay) = (message.Model, Now.Day);
+        classesById[message.ClassId] = classes[message.Name];
+    }
+
+    protected override void OnRestoreSeat(RestoreSeatDecoder message) =>
+        this[message.ClassName].Seats.GetValueOrDefault(this[message.Member])?.IsAssigned = message.Suspended == 0;
+
+    protected override void OnClassMoving(ClassMovingDecoder message)
+    {
+        if (message.Stage != MoveStage.Gone)
+            return;
+        foreach (var seat in this[message.ClassName].Seats.Values)
+            seat.IsAssigned = false;
     }
 
     protected override void OnSeriesListed(SeriesListedDecoder message)
@@ -96,7 +109,7 @@ internal sealed class Register : MessageHandler
         if (FindSeries(message.Series) is not null)
             return;
 
-        var optionClass = Classes[message.ClassId.Value];
+        var optionClass = classesById[message.ClassId];
         series.Add(new KnownSeries(message.Series, optionClass, message.Symbol.ToString(), message.Alias.ToString()));
         optionClass.Series.Add(series[^1]);
     }

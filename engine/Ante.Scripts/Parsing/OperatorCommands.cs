@@ -39,6 +39,10 @@ internal static class OperatorCommands
         ["reinstate"] = words => Assignment(AssignmentAction.Reinstate, words),
         ["unassign"] = words => Assignment(AssignmentAction.Unassign, words),
         ["incumbent"] = words => Assignment(AssignmentAction.Incumbent, words),
+        ["roster"] = _ => (buffer, _) => new ViewRosterEncoder(buffer).Encoded,
+        ["move"] = MoveCommands.Move,
+        ["restore-seat"] = MoveCommands.Seat,
+        ["restore-order"] = MoveCommands.Order,
     };
 
     public static bool Has(string verb) => Verbs.ContainsKey(verb);

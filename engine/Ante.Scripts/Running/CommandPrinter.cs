@@ -9,13 +9,14 @@ internal sealed class CommandPrinter(Transcriber names) : MessageHandler
 {
     private readonly FloorCommandPrinter floor = new(names);
     private readonly ModelCommandPrinter models = new();
+    private readonly MoveCommandPrinter moves = new();
     private readonly byte[] unmarked = new byte[Schema.MaxMessageLength];
     private string? words;
 
     /// <summary>A command that no line could send, as when it is cut short, becomes a comment.</summary>
     public string Print(MemberId sender, ReadOnlySpan<byte> command)
     {
-        words = floor.Print(command);
+        words = floor.Print(command) ?? moves.Print(command);
         Handle(Schema.Unmarked(command, unmarked));
         words = models.Print(command, words);
         var type = Schema.TypeOf(command);
@@ -174,7 +175,7 @@ internal sealed class CommandPrinter(Transcriber names) : MessageHandler
     private static string? OrOff<T>(T? value)
         where T : struct => value.Equals(default(T)) ? "off" : value?.ToString();
 
-    private static string? Date(Day? day) => day?.Value is >= 0 and < 100_000 ? day.ToString() : null;
+    public static string? Date(Day? day) => day?.Value is >= 0 and < 100_000 ? day.ToString() : null;
 
     private static string? Duration(long? nanoseconds) => nanoseconds is { } given ? $"{given / 1e6m:0.####}ms" : null;
 

@@ -20,6 +20,8 @@ internal sealed class LiveVenue : MessageHandler, IVenue, IDisposable
     private readonly OrderedDictionary<string, AnteClient> traders = new(StringComparer.OrdinalIgnoreCase);
     private (Timestamp Time, long ReadAt) clock;
     private (MemberId? Member, long CommandNumber) awaited;
+    private AnteClient? sending;
+    private byte[]? venuesAnswer;
     private bool isAnswered;
     private bool isOverLimit;
 
@@ -40,11 +42,16 @@ internal sealed class LiveVenue : MessageHandler, IVenue, IDisposable
 
     public bool IsLive => true;
 
+    public string? WhyPartlyDown => watcher.WhyPartlyDown;
+
+    /// <summary>The watcher then sees each partition's answer, under that partition's number, and only the sender sees the venue's.</summary>
+    private bool IsPartitioned => options.Venue?.Partitions.Count > 1;
+
     public override void Handle(ReadOnlySpan<byte> message)
     {
         // An answer names no sender in a transcript, so one to somebody else's command would read as the script's own.
         var isAnswer = Schema.TypeOf(message).IsAnswer();
-        var isAwaited = isAnswer && awaited == (Schema.HeaderOf(message).Member, Schema.AnsweredBy(message));
+        var isAwaited = isAnswer && !IsPartitioned && awaited == (Schema.HeaderOf(message).Member, Schema.AnsweredBy(message));
         isAnswered |= isAwaited;
         isOverLimit |= isAwaited && RejectedDecoder.TryWrap(message, out var rejected) && rejected.Reason == RejectReason.RateLimited;
         if ((isAwaited && !isOverLimit) || !isAnswer)
@@ -72,8 +79,7 @@ internal sealed class LiveVenue : MessageHandler, IVenue, IDisposable
                 traders.RemoveAt(0);
             }
 
-            traders[sender] =
-                client = AnteClient.Connect(options with { Key = key, Session = SessionOptions.None, IsGuest = true }, new Deaf());
+            traders[sender] = client = LogOn(key);
         }
 
         // A command over the rate limit changed nothing, so it is sent again a little later.
@@ -84,6 +90,8 @@ internal sealed class LiveVenue : MessageHandler, IVenue, IDisposable
             while (!client.TrySend(command))
                 Idle(client);
             (awaited, isAnswered, isOverLimit) = ((transcriber.FindMember(sender), client.LastCommandNumber), false, false);
+            if (IsPartitioned)
+                AwaitVenuesAnswer(client);
             while (!isAnswered)
                 Idle(client);
         }
@@ -98,11 +106,7 @@ internal sealed class LiveVenue : MessageHandler, IVenue, IDisposable
         {
             while (Now < time)
                 Idle();
-            (awaited, isAnswered) = (default, false);
-            while (!watcher.TryPing(0))
-                Idle();
-            while (!isAnswered)
-                Idle();
+            AwaitPong();
         }
         while (clock.Time < time);
     }
@@ -112,8 +116,8 @@ internal sealed class LiveVenue : MessageHandler, IVenue, IDisposable
     /// <summary>Keeps the sessions alive and the transcript flowing for a moment.</summary>
     public void Idle(AnteClient? awaitedClient = null)
     {
-        if (traders.Values.Sum(client => client.Poll()) + watcher.Poll() == 0)
-            watcher.WaitForData(Moment);
+        if (PollAll() == 0)
+            (IsPartitioned ? awaitedClient ?? watcher : watcher).WaitForData(Moment);
         if ((watcher.WhyEnded ?? awaitedClient?.WhyEnded) is { } why)
             throw new ConnectionException($"the session ended: {why}");
     }
@@ -143,6 +147,62 @@ internal sealed class LiveVenue : MessageHandler, IVenue, IDisposable
 
     private void SetClock(Timestamp time) => clock = (time, options.Time.GetTimestamp());
 
-    /// <summary>A trading session's events are seen by the watcher too.</summary>
-    private sealed class Deaf : MessageHandler;
+    /// <summary>A partition that is down keeps a logon waiting for longer than the other sessions can go unpolled.</summary>
+    private AnteClient LogOn(MemberKey key)
+    {
+        var how = options with { Key = key, Session = SessionOptions.None, IsGuest = true };
+        var client = new AnteClient(how, new Answers(this, key.Member));
+        try
+        {
+            while (!client.IsReady)
+            {
+                if (client.WhyEnded is { } why)
+                    throw new ConnectionException(why);
+                if (client.Poll() + PollAll() == 0)
+                    client.WaitForData(Moment);
+            }
+
+            return client;
+        }
+        catch (ConnectionException)
+        {
+            client.Dispose();
+            throw;
+        }
+    }
+
+    private int PollAll() => traders.Values.Sum(client => client.Poll()) + watcher.Poll();
+
+    private void AwaitPong()
+    {
+        (awaited, isAnswered) = (default, false);
+        while (!watcher.TryPing(0))
+            Idle();
+        while (!isAnswered)
+            Idle();
+    }
+
+    /// <summary>The pong shows that the watcher has had the command's events, which come before its answer.</summary>
+    private void AwaitVenuesAnswer(AnteClient client)
+    {
+        for ((sending, venuesAnswer) = (client, null); venuesAnswer is null;)
+            Idle(client);
+        AwaitPong();
+        isOverLimit = RejectedDecoder.TryWrap(venuesAnswer, out var rejected) && rejected.Reason == RejectReason.RateLimited;
+        if (!isOverLimit)
+            transcriber.Handle(venuesAnswer);
+    }
+
+    /// <summary>A trading session's other events are seen by the watcher too.</summary>
+    private sealed class Answers(LiveVenue venue, MemberName member) : MessageHandler
+    {
+        public override void Handle(ReadOnlySpan<byte> message)
+        {
+            if (venue.sending?.Member == member && Schema.TypeOf(message).IsAnswer()
+                && Schema.AnsweredBy(message) == venue.sending.LastCommandNumber)
+            {
+                venue.venuesAnswer = message.ToArray();
+            }
+        }
+    }
 }

@@ -38,6 +38,8 @@ internal sealed class Transcriber(Action<string> write) : MessageHandler
 
     private StandingTranscriber Standings => field ??= new(this);
 
+    private MoveTranscriber Moves => field ??= new(this);
+
     public override void Handle(ReadOnlySpan<byte> message)
     {
         Market.Handle(message);
@@ -50,6 +52,7 @@ internal sealed class Transcriber(Action<string> write) : MessageHandler
         Floor.Handle(message);
         Models.Handle(message);
         Standings.Handle(message);
+        Moves.Handle(message);
         opensAsListed = SeriesListedDecoder.TryWrap(message, out var listed)
             && ModelOf(listed.Series).Model is MarketModel.PriceTime or MarketModel.Montage;
     }
@@ -72,7 +75,7 @@ internal sealed class Transcriber(Action<string> write) : MessageHandler
     public string NameOf(SeriesId series)
     {
         Subject = series;
-        return (uint)series.Value < Market.Series.Count ? Market[series].Name : "?";
+        return Market.Known(series)?.Name ?? "?";
     }
 
     public void Introduce(MemberId id, string name) => (memberNames[id], memberIds[name]) = (name, id);

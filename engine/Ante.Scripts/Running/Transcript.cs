@@ -25,7 +25,7 @@ internal static partial class Transcript
     private static readonly string[] Kinds =
     [
         .. BookKinds, "skipped", "take-size", "due", "working", "engaged", "linkage", "assist", "assignment", "presence", "nullification",
-        "nullified", "underlying", "calendar", "order", "member", "seat", "post", "parameters",
+        "nullified", "underlying", "calendar", "order", "member", "seat", "post", "parameters", "moving", "part", "moved",
     ];
 
     public static List<Step> Parse(string transcript)

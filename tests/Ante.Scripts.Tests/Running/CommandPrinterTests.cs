@@ -122,6 +122,11 @@ public class CommandPrinterTests
         M3 accept F1/o1
         M3 accept F1/o1 5
         M3 decline F1/o1
+        roster
+        move NMS freeze
+        move NMS receive 2029-01-02
+        restore-seat T1 SPY suspended away wheel risk direct=50
+        restore-order F1/o1 NMS NMS sell 5@market broker-dealer stop=2.00 short closing held entered=2029-01-02 account=f00d
         """;
 
     [Test]
