@@ -13,18 +13,29 @@ internal sealed class ServerFlags(string keyMeaning)
     private readonly Option<int?> port = Flags.Port("The server's UDP port.");
     private readonly Option<string> to = Flags.Text("--to", "HOST[:PORT]", "The server, when it is not the data directory's.");
     private readonly Option<string> key = Flags.Text("--key", "FILE", keyMeaning);
+    private readonly Option<string> venue = VenueFiles.Flag();
 
-    public Option[] All => [data, port, to, key];
+    public Option[] All => [data, port, to, venue, key];
 
-    /// <summary>The directory's keys, unless one key was named.</summary>
-    public KeyFolder? AllKeys(ParseResult given) =>
-        given.GetValue(key) is null && given.GetValue(data) is { } folder ? new DataDirectory(folder).Keys : null;
+    /// <summary>The directory's keys, or the venue's, unless one key was named.</summary>
+    public KeyRing? AllKeys(ParseResult given) => given.GetValue(key) is not null ? null
+        : given.GetValue(venue) is { } file ? VenueFiles.Read(file).Keys()
+        : given.GetValue(data) is { } folder ? new KeyRing([new DataDirectory(folder).Keys])
+        : null;
 
-    /// <summary>As the named key's member, or else as the directory's operator.</summary>
+    /// <summary>As the named key's member, or else as the operator.</summary>
     public ClientOptions Read(ParseResult given)
     {
-        var keyPath = given.GetValue(key) ?? AllKeys(given)?.PathOf(ExchangeOperator.Name)
-            ?? throw new InputException($"{given.CommandResult.Command.Name} needs --data or --key");
+        var file = given.GetValue(venue);
+        if (file is not null && Array.Find<Option>([data, port, to], flag => given.GetResult(flag) is not null) is { } stray)
+            throw new InputException($"--venue names the servers, so {stray.Name} cannot go with it");
+
+        var keyPath = given.GetValue(key) ?? AllKeys(given)?.PathOf(ExchangeOperator.Name) ?? throw new InputException(file is null
+            ? $"{given.CommandResult.Command.Name} needs --data or --key"
+            : $"{file}: no partition has data, so name a key by --key");
+        if (file is not null)
+            return new ClientOptions { Venue = VenueFiles.Read(file), Key = ReadKey(keyPath) };
+
         var server = given.GetValue(to) is { } host ? Resolve(host)
             : given.GetValue(data) is { } folder ? new DataDirectory(folder).ReadAddress()
             : Resolve("127.0.0.1");

@@ -57,6 +57,10 @@ public sealed record ClientOptions
     /// <summary>For a simulated exchange, which polls its clients itself.</summary>
     internal Action<AnteClient>? OnCreated { get; init; }
 
+    /// <summary>Where it connects, for people.</summary>
+    internal string Whereabouts =>
+        string.Join(", ", Venue?.Partitions.Select(partition => $"udp://{partition.Servers[0]}") ?? [$"udp://{Server}"]);
+
     /// <summary>The options for a session with one partition alone, or with the only server.</summary>
     /// <exception cref="ArgumentException">The event numbers do not fit the partitions.</exception>
     internal ClientOptions ForPartition(int place)

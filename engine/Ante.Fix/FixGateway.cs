@@ -44,7 +44,7 @@ internal sealed class FixGateway : IDisposable
     public IPEndPoint Address => doorway.Address;
 
     /// <summary>True until each member's first logon to the exchange has succeeded or failed.</summary>
-    public bool IsStarting => desks.Values.Any(desk => desk.Link.State == LinkState.LoggingOn);
+    public bool IsStarting => desks.Values.Any(desk => desk.Link.IsLoggingOn);
 
     public bool HasFirms => engine.Sessions.Any(session => session.IsConnected);
 
@@ -75,7 +75,7 @@ internal sealed class FixGateway : IDisposable
     public void Idle()
     {
         if (desks.Values.FirstOrDefault(desk => desk.AwaitsAnswer) is { } waiting)
-            waiting.Link.WaitForData(Moment);
+            waiting.WaitForAnswer(Moment);
         else if (!hasStarted || isStopping)
             Thread.Sleep(Moment);
         else

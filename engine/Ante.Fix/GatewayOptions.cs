@@ -12,6 +12,9 @@ internal sealed record GatewayOptions
     /// <summary>The exchange's address and a member's key. It is asked before every logon, so either may change.</summary>
     public required Func<string, ClientOptions> ExchangeFor { get; init; }
 
+    /// <summary>If set, its addresses are used instead.</summary>
+    public VenueFile? Venue { get; init; }
+
     /// <summary>Takes a line for the operator. It may hold a firm's text, and never holds a password.</summary>
     public required Action<string> Log { get; init; }
 

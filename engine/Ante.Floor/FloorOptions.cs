@@ -1,5 +1,5 @@
 using System.Net;
-using Ante.Server.Disks;
+using Ante.Reports.Reading;
 using Ante.Server.Gateway;
 
 namespace Ante.Floor;
@@ -17,10 +17,13 @@ internal sealed record FloorOptions
     /// <summary>Asked before each logon, since an exchange that restarts may listen elsewhere.</summary>
     public required Func<IPEndPoint> Exchange { get; init; }
 
+    /// <summary>If set, its addresses are used instead.</summary>
+    public VenueFile? Venue { get; init; }
+
     public required IKeyStore Keys { get; init; }
 
     /// <summary>The exchange's files, which reports are read from.</summary>
-    public required IDisk Disk { get; init; }
+    public required Func<IRecordSource> Record { get; init; }
 
     /// <summary>Gives a key to a member whom the operator has admitted from the console.</summary>
     public Action<MemberName> Admitted { get; init; } = _ => { };

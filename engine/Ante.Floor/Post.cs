@@ -27,6 +27,8 @@ internal sealed class Post : IDisposable
     /// <summary>Null while the picture is current.</summary>
     public string? WhyDown => audit.WhyDown;
 
+    public string? WhyPartlyDown => audit.WhyPartlyDown;
+
     public int DoWork()
     {
         if (audit.IsDueToConnect)

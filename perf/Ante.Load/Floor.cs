@@ -6,21 +6,33 @@ using Ante.Scripts.Text;
 namespace Ante.Load;
 
 /// <summary>A series of a chain that has a market, and so is open.</summary>
+/// <param name="Class">Its class's place in the chain, which on one server is the class's id.</param>
 internal sealed record QuotedSeries(SeriesId Id, ClassId Class, Contract Contract, TickTable Ticks);
 
 /// <summary>A chain, opened by its specialist, with traders assigned to every class and firms admitted.</summary>
 internal sealed class Floor
 {
-    public Floor(Chain chain, int traders, int firms)
+    public Floor(Chain chain, int traders, int firms, int partitions = 1)
     {
         Chain = chain;
         Traders = [.. Enumerable.Range(1, traders).Select(number => new MemberName($"T{number}"))];
         Firms = [.. Enumerable.Range(1, firms).Select(number => new MemberName($"F{number}"))];
         Members = [ExchangeOperator.Name, Specialist, .. Traders, .. Firms];
 
-        var all = chain.Classes.Index()
-            .SelectMany(listed => listed.Item.Contracts, (listed, contract) => (listed, contract))
-            .Select((each, id) => new QuotedSeries(new(id), new((ushort)each.listed.Index), each.contract, each.listed.Item.Ticks));
+        if (partitions > chain.Classes.Count)
+            throw new InputException($"--partitions: each needs a class, and the chain has {chain.Classes.Count}");
+
+        // Each class goes to the partition that has the fewest series so far.
+        var (all, counts) = (new List<QuotedSeries>(), new int[partitions]);
+        ClassesByPartition = [.. counts.Select(_ => new List<string>())];
+        foreach (var (index, listed) in chain.Classes.Index())
+        {
+            var numbering = new Numbering(Array.IndexOf(counts, counts.Min()), partitions);
+            ClassesByPartition[numbering.Place].Add(listed.Name);
+            foreach (var contract in listed.Contracts)
+                all.Add(new(numbering.ToVenue(new SeriesId(counts[numbering.Place]++)), new((ushort)index), contract, listed.Ticks));
+        }
+
         SeriesCount = chain.Classes.Sum(listed => listed.Contracts.Count);
         Open = [.. all.Where(series => series.Contract.IsQuoted)];
         if (Open.Length == 0)
@@ -42,6 +54,10 @@ internal sealed class Floor
     public Action<ListClassEncoder>? Settings { get; init; }
 
     public int SeriesCount { get; }
+
+    public List<string>[] ClassesByPartition { get; }
+
+    public int Partitions => ClassesByPartition.Length;
 
     public QuotedSeries[] Open { get; }
 

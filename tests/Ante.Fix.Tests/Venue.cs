@@ -3,6 +3,7 @@ using Ante.Scripts.Parsing;
 using Ante.Scripts.Text;
 using Ante.Server;
 using Ante.Server.Tests;
+using Ante.Server.Tests.Partitions;
 
 namespace Ante.Fix.Tests;
 
@@ -31,6 +32,7 @@ internal sealed class Venue : IDisposable
 
     private readonly TemporaryFolder folder = new();
     private readonly List<Firm> firms = [];
+    private readonly TestVenue? partitions;
     private FixGateway? gateway;
 
     public Venue(string setUp = Market)
@@ -39,7 +41,16 @@ internal sealed class Venue : IDisposable
         Restart();
     }
 
+    /// <summary>It then has no <see cref="Exchange"/>.</summary>
+    public Venue(TestVenue partitions)
+    {
+        this.partitions = partitions;
+        Restart();
+    }
+
     public TestExchange Exchange { get; }
+
+    public ManualTime Time => partitions?.Time ?? Exchange.Time;
 
     public string Folder => folder.Path;
 
@@ -91,8 +102,9 @@ internal sealed class Venue : IDisposable
         for (; count > 0; count--)
         {
             gateway?.DoWork();
-            Exchange.Time.Elapsed += TimeSpan.FromMilliseconds(9);
-            Exchange.Run(0.001);
+            Time.Elapsed += TimeSpan.FromMilliseconds(9);
+            Exchange?.Run(0.001);
+            partitions?.Pass(0.001);
         }
     }
 
@@ -129,17 +141,18 @@ internal sealed class Venue : IDisposable
         gateway = new FixGateway(new()
         {
             Folder = Folder,
-            ExchangeFor = member => Exchange.OptionsFor(member),
+            ExchangeFor = member => partitions?.OptionsFor(member) ?? Exchange.OptionsFor(member),
+            Venue = partitions?.File,
             Log = Log.Add,
             Listen = new IPEndPoint(IPAddress.Loopback, 0),
-            Time = Exchange.Time,
+            Time = Time,
         });
     }
 
     public void Dispose()
     {
         Kill();
-        Exchange.Dispose();
+        Exchange?.Dispose();
         folder.Dispose();
     }
 }

@@ -51,7 +51,7 @@ internal sealed class CapacityCommand : MeasuringCommand
     {
         var traderCount = given.GetValue(traders) ?? UsualTraders;
         var joiners = ((traderCount * (given.GetValue(joining) ?? 0)) + 50) / 100;
-        var floor = new Load.Floor(ChainOf(given), traderCount, firms: 1);
+        var floor = new Load.Floor(ChainOf(given), traderCount, firms: 1, PartitionsOf(given));
         if ((long)floor.SeriesCount * (traderCount + 1) > Headcount.MostQuoteSlots)
             throw new InputException($"the series times the participants may be up to {Headcount.MostQuoteSlots:N0}");
 

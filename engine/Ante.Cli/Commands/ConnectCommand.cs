@@ -2,7 +2,6 @@ using System.CommandLine;
 using Ante.Client;
 using Ante.Scripts.Parsing;
 using Ante.Scripts.Running;
-using Ante.Server.Gateway;
 
 namespace Ante.Cli.Commands;
 
@@ -29,7 +28,7 @@ internal static class ConnectCommand
         return command;
     }
 
-    private static void Connect(ClientOptions options, KeyFolder? allKeys, List<ScriptLine>? script)
+    private static void Connect(ClientOptions options, KeyRing? allKeys, List<ScriptLine>? script)
     {
         using var output = Terminal.OpenOutput();
         output.AutoFlush = true;
@@ -40,14 +39,23 @@ internal static class ConnectCommand
         var runner = new ScriptRunner(venue, transcriber);
         var isPrompt = script is null && !Console.IsInputRedirected;
         if (isPrompt)
-            Console.Error.WriteLine($"Connected to udp://{options.Server} as {options.Key.Member}. Type script lines, help or quit.");
+            Console.Error.WriteLine($"Connected to {options.Whereabouts} as {options.Key.Member}. Type script lines, help or quit.");
+
+        string? toldDown = null;
+        void WarnOfLoss()
+        {
+            if (venue.WhyPartlyDown is { } why && why != toldDown)
+                Exit.Warn($"part of the venue is down, and its events are not shown: {toldDown = why}");
+        }
 
         void Idle()
         {
             venue.Idle();
             runner.Requote();
+            WarnOfLoss();
         }
 
+        WarnOfLoss();
         foreach (var line in script ?? WhileIdling(isPrompt ? Typed() : ScriptParser.Parse(TextSource.FromPath("-")), Idle, isPrompt))
         {
             if (!isPrompt && line.Statement is SetDate { Date: var date } && transcriber.Market.TradingDay is { } today && today != date)
@@ -55,6 +63,7 @@ internal static class ConnectCommand
             if (!isPrompt)
                 output.WriteLine(InputException.Printable(line.Text));
             runner.Run(line.Statement);
+            WarnOfLoss();
         }
     }
 

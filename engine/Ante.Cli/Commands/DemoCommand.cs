@@ -62,7 +62,7 @@ internal static class DemoCommand
     {
         Exchange = () => demo.Address,
         Keys = demo.Keys,
-        Disk = demo.Disk,
+        Record = () => new Ante.Reports.Reading.JournalSource(demo.Disk),
         Admitted = member => demo.Keys.For(member),
         Guests = [.. demo.Cast.Members.OrderBy(each => each.Value is Operator or Specialist or Joiner).Select(each => each.Key)],
     });

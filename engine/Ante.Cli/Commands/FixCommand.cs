@@ -13,6 +13,7 @@ internal sealed class FixCommand : Command
 
     private readonly Option<string> data = Flags.Data(isRequired: false);
     private readonly Option<string> to = Flags.Text("--to", "HOST[:PORT]", "The exchange, when it is not the data directory's.");
+    private readonly Option<string> venue = VenueFiles.Flag();
     private readonly Option<string> bind = Flags.Text("--bind", "ADDRESS", "The address that firms connect to. 127.0.0.1 unless given.");
     private readonly Option<int?> port = Flags.Port($"The TCP port. {GatewayOptions.DefaultPort} unless given, and 0 picks a free one.");
     private readonly Option<string> compId = Flags.Text("--comp-id", "NAME", "What firms send as TargetCompID. ANTE unless given.");
@@ -23,7 +24,7 @@ internal sealed class FixCommand : Command
     public FixCommand()
         : base("fix", "Run a FIX 4.4 gateway to a server, until Ctrl-C.")
     {
-        foreach (var option in (Option[])[data, to, bind, port, compId, stale])
+        foreach (var option in (Option[])[data, to, venue, bind, port, compId, stale])
             Add(option);
         foreach (var verb in FixSessionCommands.Create())
             Add(verb);
@@ -71,10 +72,15 @@ internal sealed class FixCommand : Command
     {
         var path = given.GetValue(data) ?? throw new InputException("fix needs --data");
         var (directory, server) = (new DataDirectory(path), given.GetValue(to) is { } host ? ServerFlags.Resolve(host) : null);
+        var partitions = given.GetValue(venue) is { } file ? VenueFiles.Read(file) : null;
+        if (partitions is not null && server is not null)
+            throw new InputException("--venue names the servers, so --to cannot go with it");
+
         var usual = new GatewayOptions
         {
+            Venue = partitions,
             Folder = FixSessionCommands.ExistingFolder(path),
-            ExchangeFor = member => ExchangeFor(member, directory, server),
+            ExchangeFor = member => ExchangeFor(member, directory, partitions?.Partitions[0].Servers[0] ?? server),
             Log = words => Console.Error.WriteLine(InputException.Printable(words)),
         };
         if (!IPAddress.TryParse(given.GetValue(bind) ?? $"{usual.Listen.Address}", out var address))

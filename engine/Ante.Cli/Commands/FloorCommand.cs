@@ -1,7 +1,9 @@
 using System.CommandLine;
 using System.Diagnostics;
 using System.Net;
+using Ante.Client;
 using Ante.Floor;
+using Ante.Reports.Reading;
 
 namespace Ante.Cli.Commands;
 
@@ -14,35 +16,49 @@ internal static class FloorCommand
 
     public static Command Create()
     {
-        var (data, web) = (Flags.Data(isRequired: true), new WebFlags("Where to serve the console."));
+        var (data, venue, web) = (Flags.Data(isRequired: false), VenueFiles.Flag(), new WebFlags("Where to serve the console."));
         var isChild = new Option<bool>(Child.Flag) { Hidden = true };
-        var command = new Command(Name, "Serve the floor console for the exchange in a directory, until Ctrl-C.") { data, isChild };
+        var command = new Command(Name, "Serve the floor console for an exchange or a venue, until Ctrl-C.") { data, venue, isChild };
         Array.ForEach(web.All, command.Add);
         command.SetAction(given =>
         {
             // A server starts its console before it has made a new directory.
-            var path = given.GetRequiredValue(data);
-            var directory = given.GetValue(isChild) ? new DataDirectory(path) : DataDirectory.Existing(path);
+            var options = (given.GetValue(data), given.GetValue(venue)) switch
+            {
+                ({ } path, null) => For(given.GetValue(isChild) ? new DataDirectory(path) : DataDirectory.Existing(path)),
+                (null, { } file) => For(VenueFiles.Read(file)),
+                _ => throw new InputException("floor needs either --data or --venue"),
+            };
             if (given.GetValue(isChild))
                 Child.EndWithParent();
-            Serve(directory, web.AddressIn(given) ?? new IPEndPoint(IPAddress.Loopback, FloorOptions.DefaultPort), web.HostNamesIn(given));
+            var listen = web.AddressIn(given) ?? new IPEndPoint(IPAddress.Loopback, FloorOptions.DefaultPort);
+            Serve(options with { Listen = listen, HostNames = web.HostNamesIn(given) });
         });
         return command;
     }
 
-    private static void Serve(DataDirectory directory, IPEndPoint listen, string[] hostNames)
+    private static FloorOptions For(DataDirectory directory) => new()
+    {
+        Exchange = directory.ReadAddress,
+        Keys = directory.Keys,
+        Record = () => new JournalSource(directory.Disk),
+        Admitted = directory.Keys.AddIfMissing,
+    };
+
+    private static FloorOptions For(VenueFile venue) => new()
+    {
+        Exchange = () => venue.Partitions[0].Servers[0],
+        Venue = venue,
+        Keys = venue.NeededKeys(),
+        Record = () => ReportCommand.Open(venue),
+        Admitted = venue.NeededKeys().AddIfMissing,
+    };
+
+    private static void Serve(FloorOptions options)
     {
         YieldToTheExchange();
         using var interruption = new Interruption();
-        using var console = new FloorConsole(new FloorOptions
-        {
-            Listen = listen,
-            HostNames = hostNames,
-            Exchange = directory.ReadAddress,
-            Keys = directory.Keys,
-            Disk = directory.Disk,
-            Admitted = directory.Keys.AddIfMissing,
-        });
+        using var console = new FloorConsole(options);
         Console.WriteLine($"{Ready}{console.Address}");
         interruption.Token.WaitHandle.WaitOne();
     }

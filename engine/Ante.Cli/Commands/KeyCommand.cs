@@ -1,6 +1,5 @@
 using System.CommandLine;
 using Ante.Market.Listing;
-using Ante.Server.Gateway;
 
 namespace Ante.Cli.Commands;
 
@@ -17,20 +16,26 @@ internal static class KeyCommand
         Verb("revoke", "Delete a member's key, and end its sessions.", needsKey: true, (keys, member) => keys.Delete(member)),
     };
 
-    private static Command Verb(string name, string description, bool needsKey, Action<KeyFolder, MemberName> change)
+    private static Command Verb(string name, string description, bool needsKey, Action<KeyRing, MemberName> change)
     {
-        var (data, member) =
-            (Flags.Data(isRequired: true), new Argument<string>("MEMBER") { Description = "Its name, as it was admitted." });
-        var command = new Command(name, description) { member, data };
+        var (data, venue) = (Flags.Data(isRequired: false), VenueFiles.Flag());
+        var member = new Argument<string>("MEMBER") { Description = "Its name, as it was admitted." };
+        var command = new Command(name, description) { member, data, venue };
         command.SetAction(given =>
         {
-            var (directory, text) = (DataDirectory.Existing(given.GetRequiredValue(data)), given.GetRequiredValue(member));
+            var keys = (given.GetValue(data), given.GetValue(venue)) switch
+            {
+                ({ } folder, null) => new KeyRing([DataDirectory.Existing(folder).Keys]),
+                (null, { } file) => VenueFiles.Read(file).NeededKeys(),
+                _ => throw new InputException($"key {name} needs either --data or --venue"),
+            };
+            var text = given.GetRequiredValue(member);
             var named = Names.Parse(text) ?? throw new InputException($"\"{text}\" is not a member's name");
-            var path = directory.Keys.PathOf(named);
+            var path = keys.PathOf(named);
             if (File.Exists(path) != needsKey)
                 throw new InputException(needsKey ? $"{path}: no such file" : $"{path}: the member has a key; rotate it for a new one");
-            change(directory.Keys, named);
-            Console.WriteLine(path);
+            change(keys, named);
+            Console.WriteLine(string.Join(Environment.NewLine, keys.PathsOf(named)));
         });
         return command;
     }

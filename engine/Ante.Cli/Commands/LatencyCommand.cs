@@ -61,7 +61,7 @@ internal sealed class LatencyCommand : MeasuringCommand
             given.GetValue(rates) is [_, ..] asked ? asked : usualRates,
             syncs,
             given.GetValue(seconds) ?? UsualSeconds,
-            new Load.Floor(ChainOf(given), BackgroundTraders, firms: 2),
+            new Load.Floor(ChainOf(given), BackgroundTraders, firms: 2, PartitionsOf(given)),
             new QuoteShape(BackgroundTraders, Joining: 0, MassQuotes: true, Burst: 1),
             given.GetValue(quotes) ?? 0,
             isRunning ? new RunningServer(MemberAt(given)) : null);

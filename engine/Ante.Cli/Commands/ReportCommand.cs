@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Ante.Client;
 using Ante.Market;
 using Ante.Reports;
 using Ante.Reports.Reading;
@@ -11,7 +12,7 @@ internal sealed class ReportCommand : Command
 {
     private readonly Argument<string?> kind = Flags.Files<string?>("KIND", $"One of: {KindNames}.", ArgumentArity.ZeroOrOne);
     private readonly Argument<string?> source =
-        Flags.Files<string?>("DIR", "The exchange's data directory, or a script, or - for one on standard input.", ArgumentArity.ZeroOrOne);
+        Flags.Files<string?>("DIR", "A data directory, a venue's .toml file, a script, or - for standard input.", ArgumentArity.ZeroOrOne);
 
     private readonly Option<ReportFormat?> format =
         Flags.Parsed("--format", "FORMAT", "table (the default), csv or json.", "table, csv or json", Vocabulary.Parse<ReportFormat>);
@@ -52,6 +53,8 @@ internal sealed class ReportCommand : Command
         : path == "-" || File.Exists(path) ? new ScriptSource(TextSource.FromPath(path), new MarketLimits())
         : throw new InputException($"{path}: no such directory or script");
 
+    public static IRecordSource Open(VenueFile venue) => new VenueSource(venue.Journals().ConvertAll(directory => directory.Disk));
+
     private void Run(ParseResult given)
     {
         if (given.GetValue(kind) is not { } name)
@@ -72,7 +75,8 @@ internal sealed class ReportCommand : Command
         };
 
         using var output = Console.OpenStandardOutput();
-        foreach (var note in report.Run(Open(path), filter, FormatOf(given), output))
+        var record = VenueFiles.IsOne(path) && !Directory.Exists(path) ? Open(VenueFiles.Read(path)) : Open(path);
+        foreach (var note in report.Run(record, filter, FormatOf(given), output))
             Exit.Warn(note);
     }
 

@@ -17,6 +17,8 @@ internal abstract class MeasuringCommand : Command
     private readonly Option<string> chain = Flags.Text("--chain", "FILE", "List this option chain.");
     private readonly Option<int?> series =
         Flags.Number("--series", $"List this many invented series ({UsualSeries} unless set).", 1, SampleChain.MostSeries);
+    private readonly Option<int?> partitions =
+        Flags.Number("--partitions", "Split the classes over this many servers (1 unless set).", 1, Client.VenueFile.MaxPartitions);
     private readonly Option<string> settings = Flags.Text("--settings", "FILE", "Start the server with this settings file.");
     private readonly Option<string> folder = Flags.Text("--dir", "DIR", "Put the server's files under this folder, to measure its disk.");
     private readonly Option<string> report = Flags.Text("--report", "FILE", "Also write one HTML page, with charts.");
@@ -28,12 +30,12 @@ internal abstract class MeasuringCommand : Command
     protected MeasuringCommand(string name, string description, Idling idling)
         : base(name, description)
     {
-        this.idling = Environment.ProcessorCount > 1 ? idling : Idling.Yield;
+        this.idling = idling;
         SetAction(Run);
     }
 
     /// <summary>The flags that only make sense for a server that the command starts.</summary>
-    protected Option[] OwnServerFlags => [chain, series, settings, folder];
+    protected Option[] OwnServerFlags => [chain, series, partitions, settings, folder];
 
     protected string? Writable(string? path) => outputs.Writable(path);
 
@@ -48,6 +50,8 @@ internal abstract class MeasuringCommand : Command
             ? ChainReader.Read(TextSource.FromPath(path))
             : throw new InputException("give --chain or --series, not both");
     }
+
+    protected int PartitionsOf(ParseResult given) => given.GetValue(partitions) ?? 1;
 
     protected abstract Outcome Measure(ParseResult given, RunContext context);
 
@@ -86,7 +90,9 @@ internal abstract class MeasuringCommand : Command
     /// </summary>
     private ServerOptions SettingsOf(ParseResult given)
     {
-        var usual = new ServerOptions { Sync = SyncMode.Os, Idling = idling, RateLimit = SettingsFile.MaxRateLimit };
+        // Servers that spin on fewer cores than they and the client need would only measure the scheduler.
+        var waiting = Environment.ProcessorCount > PartitionsOf(given) ? idling : Idling.Yield;
+        var usual = new ServerOptions { Sync = SyncMode.Os, Idling = waiting, RateLimit = SettingsFile.MaxRateLimit };
         return given.GetValue(settings) is { } path ? SettingsFile.Read(TextSource.FromPath(path), usual) : usual;
     }
 

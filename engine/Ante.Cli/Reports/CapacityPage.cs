@@ -19,7 +19,8 @@ internal static class CapacityPage
         var quotes = workload.QuotesPerMessage > 1 ? $"mass quotes of {workload.QuotesPerMessage}" : "single quotes";
         var pace = workload.Burst > 1 ? $"in bursts of {workload.Burst} times the mean" : "steady";
         yield return ("workload", $"{workload.Series:N0} series in {Count(workload.Classes, "class", "classes")}; a specialist and "
-            + $"{Count(workload.Traders, "trader", "traders")}, {workload.Joining} joining\n{quotes}, {pace}; sync {workload.Sync}");
+            + $"{Count(workload.Traders, "trader", "traders")}, {workload.Joining} joining\n{quotes}, {pace}; sync {workload.Sync}"
+            + (workload.Partitions > 1 ? $"; {workload.Partitions} partitions" : ""));
         yield return ("capacity", run.QuotesPerSecond > 0
             ? $"{run.QuotesPerSecond:N0} quotes/s with p99 {run.P99Us:N0} µs (limit {workload.P99LimitUs:N0})"
             : $"no rate held a p99 of {workload.P99LimitUs:N0} µs");

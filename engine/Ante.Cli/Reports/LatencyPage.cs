@@ -17,6 +17,7 @@ internal static class LatencyPage
         [
             ("server", workload.Server.Length > 0
                 ? $"running at udp://{workload.Server}"
+                : workload.Partitions > 1 ? $"{workload.Partitions} partitions, a process each, with {workload.Series:N0} series"
                 : $"a process of its own, with {workload.Series:N0} series"),
             ("orders", $"{first.Name}; {first.Traded / (double)first.Exchange.Count:0%} traded"),
             ("p50", Beside(first.Exchange.P50Us, first.LeastP50Us)),

@@ -6,7 +6,7 @@ internal sealed class Dispatcher(PartitionLink[] links, ClassHomes classes, Orde
     // Refusals wait for the next poll. Only a program that never polls would pile up more.
     private const int MaxRefusalsWaiting = 65_536;
 
-    private readonly Routes routes = new(links.Length, classes, orders);
+    private readonly Routing routing = new(links.Length, classes, orders);
     private readonly Queue<Part>[] sent = Array.ConvertAll(links, _ => new Queue<Part>(1024));
     private readonly long[] lastSent = new long[links.Length];
     private readonly Loss[] losses = new Loss[links.Length];
@@ -53,7 +53,7 @@ internal sealed class Dispatcher(PartitionLink[] links, ClassHomes classes, Orde
 
     public bool TrySend(Span<byte> command)
     {
-        var (route, type) = (routes.For(command), Schema.TypeOf(command));
+        var (route, type) = (routing.For(command), Schema.TypeOf(command));
         foreach (var link in links)
         {
             if (route.Places.Has(link.Place) && link.IsBusy)
@@ -66,8 +66,8 @@ internal sealed class Dispatcher(PartitionLink[] links, ClassHomes classes, Orde
         Schema.SetCommandNumber(command, LastNumber = ++count);
         var errand = spare.TryPop(out var used) ? used : new Errand();
         errand.Start(count, route, command, links.Length);
-        if (Routes.NamesOwnOrder(command, out var id))
-            orders.NoteSent((errand.Order = id).Value, Routes.EntersOrder(type) ? route.Places : default);
+        if (Routing.NamesOwnOrder(command, out var id))
+            orders.NoteSent((errand.Order = id).Value, Routing.EntersOrder(type) ? route.Places : default);
         if (AdmitMemberDecoder.TryWrap(command, out var admission) && !admission.ClassName.IsEmpty)
             errand.Newcomer = admission.Name;
 
@@ -117,7 +117,7 @@ internal sealed class Dispatcher(PartitionLink[] links, ClassHomes classes, Orde
 
     private void Send(Errand errand, PartitionLink link, ReadOnlySpan<byte> command)
     {
-        if (!link.Takes(Routes.IsPerishable(Schema.TypeOf(command))))
+        if (!link.Takes(Routing.IsPerishable(Schema.TypeOf(command))))
         {
             errand.NoteUnsent(link.Place);
             return;

@@ -67,7 +67,7 @@ internal sealed class Errand
     public void NoteRefusal(int place, RejectReason reason, ReadOnlySpan<byte> words)
     {
         // Of two abstentions, the one that a single server would give is the one that says more than "not here".
-        if (Routes.IsAbstention(type, reason))
+        if (Routing.IsAbstention(type, reason))
             abstention = abstention is null or RejectReason.NotAllowed ? reason : abstention;
         else if ((refusing = refusing.With(place)).Count == 1)
             (Refusal, detail) = (reason, words.ToArray());

@@ -22,6 +22,10 @@ internal readonly record struct Numbering(int Place, int Count)
     /// <summary>0 means none, and stays so.</summary>
     public long ToVenue(long number) => number == 0 ? 0 : number + (Place * Range);
 
+    /// <summary>An id that no series can have, as in a command that was refused, stays one.</summary>
+    public SeriesId ToVenue(SeriesId series) =>
+        series.Value is < 0 or > (int.MaxValue / VenueFile.MaxPartitions) - 1 ? new(-1) : new((series.Value * Count) + Place);
+
     public void ToVenue(Span<byte> message)
     {
         var (fields, group) = (MessageFields.Of(Schema.TypeOf(message)), SeriesGroup.In(message));
@@ -45,8 +49,6 @@ internal readonly record struct Numbering(int Place, int Count)
         for (var entry = 0; entry < group.Count; entry++)
             Sbe.Write(command, group.OffsetOf(entry), ToPartition(group.SeriesOf(command, entry)));
     }
-
-    private SeriesId ToVenue(SeriesId series) => new((series.Value * Count) + Place);
 
     private SeriesId ToPartition(SeriesId series) => series.Value < 0 ? series : new(series.Value / Count);
 }

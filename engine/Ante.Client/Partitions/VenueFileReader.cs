@@ -100,7 +100,8 @@ internal sealed class VenueFileReader(string text, string? path)
     private IPEndPoint Server(Word word)
     {
         if (!Uri.TryCreate(word.Text.Contains("://") ? word.Text : $"udp://{word.Text}", UriKind.Absolute, out var uri)
-            || uri is not { Scheme: "udp", Port: not 0, PathAndQuery: "/" or "", UserInfo: "", Host.Length: > 0 })
+            || uri is not { Scheme: "udp", Port: not 0, PathAndQuery: "/" or "", UserInfo: "", Host.Length: > 0 }
+            || word.Text.All(char.IsAsciiDigit))
         {
             throw Fault(word.Line, $"servers must each be HOST or HOST:PORT, not \"{word.Text}\"");
         }

@@ -3,14 +3,13 @@ namespace Ante.Fix.Orders;
 /// <summary>All that the gateway does for one member, whose FIX sessions share one session with the exchange.</summary>
 internal sealed class Desk
 {
-    private readonly RequestQueue requests;
     private readonly Reporter reporter;
     private readonly Router router;
 
     public Desk(string member, Database database, GatewayOptions options)
     {
         var orders = new OrderStore(database, member, options.Time);
-        requests = new RequestQueue(database, member);
+        var requests = new RequestQueue(database, member);
         Link = new ExchangeLink(member, database, options);
         reporter = new Reporter(member, database, orders, Link);
         var outcomes = new Outcomes(requests, reporter);
@@ -23,7 +22,9 @@ internal sealed class Desk
 
     public Intake Intake { get; }
 
-    public bool AwaitsAnswer => requests.SentCount > 0 && Link.State == LinkState.Up;
+    public bool AwaitsAnswer => !router.Awaited.IsEmpty;
+
+    public void WaitForAnswer(TimeSpan longest) => Link.WaitForData(router.Awaited, longest);
 
     /// <summary>With drop copies alone it only watches, so that the member's own program keeps its trading session.</summary>
     public void Serve(List<FirmSession> sessions)

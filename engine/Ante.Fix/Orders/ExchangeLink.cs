@@ -1,223 +1,76 @@
-using System.Net.Sockets;
-
 namespace Ante.Fix.Orders;
 
-internal enum LinkState
-{
-    LoggingOn,
-
-    /// <summary>It has every event up to its logon, and the listings.</summary>
-    Up,
-    Down,
-}
-
 /// <summary>
-/// A member's session with the exchange, and its stored place in the member's events. The client is never left to reconnect by itself:
-/// a lost connection and a restart of the gateway take the same path, and no order is sent again without a look at its age.
+/// A member's links to the exchange: one, or one for each partition. Each has its own stored place in the member's events and commands,
+/// so one that is lost holds up only the orders in its own classes.
 /// </summary>
-internal sealed class ExchangeLink : MessageHandler, IDisposable
+internal sealed class ExchangeLink : IDisposable
 {
-    private const int BufferLength = 1 << 20;
-
-    private static readonly TimeSpan BetweenLogons = TimeSpan.FromSeconds(1);
-
-    // Whoever took the member's session is given time to finish.
-    private static readonly TimeSpan AfterDisplacement = TimeSpan.FromSeconds(10);
-
-    private readonly string member;
-    private readonly Database database;
-    private readonly GatewayOptions options;
-    private readonly List<string> symbols = [];
-    private readonly Dictionary<string, MarketModel> models = [];
-    private readonly List<byte[]> staged = [];
-    private AnteClient? client;
-    private SessionOptions? wanted;
-    private (long At, TimeSpan Pause) lost;
-    private (long NextEvent, int Day) place;
-    private (long NextEvent, int Day) saved;
-    private TimeSpan clockOffset;
-    private SeriesId? awaitedListing;
-    private bool hasPinged;
-    private string? lastWords;
+    private readonly ServerLink[] links;
+    private int lastWaitedOn;
 
     public ExchangeLink(string member, Database database, GatewayOptions options)
     {
-        (this.member, this.database, this.options) = (member, database, options);
-        const string stored = "SELECT next_event, trading_day FROM members WHERE name = $1";
-        saved = place = database.Read(stored, row => (row.GetInt64(0), row.GetInt32(1)), member).FirstOrDefault();
+        var count = options.Venue?.Partitions.Count ?? 1;
+
+        // The gateway may have had orders moved to a partition that has been added since it last ran.
+        var firstEvent = database.Read("SELECT 1 FROM members WHERE name = $1", row => 1, member).Count;
+        links = [.. Enumerable.Range(0, count).Select(place => new ServerLink(member, new(place, count), firstEvent, database, options))];
     }
 
-    /// <summary>Gets each logon, and each of the member's events once.</summary>
-    public OrderEvents Handler { get; set; } = null!;
+    /// <summary>Gets each logon, and each of the member's events once, in the venue's ids and numbers.</summary>
+    public OrderEvents Handler
+    {
+        set => Array.ForEach(links, link => link.Handler = value);
+    }
 
-    public LinkState State { get; private set; } = LinkState.Down;
+    public bool IsLoggingOn => Array.Exists(links, link => link.State == LinkState.LoggingOn);
 
-    public bool MayTrade => State == LinkState.Up && wanted == SessionOptions.None;
+    public Places MayTrade => Where(link => link.MayTrade);
+
+    public Places Down => Where(link => link.State == LinkState.Down);
 
     /// <summary>As days since 1970.</summary>
-    public int TradingDay => place.Day;
+    public int TradingDay => links.Max(link => link.TradingDay);
 
     /// <summary>By the exchange's clock.</summary>
-    public DateTimeOffset Now => options.Time.GetUtcNow() + clockOffset;
+    public DateTimeOffset Now => (Array.Find(links, link => link.State == LinkState.Up) ?? links[0]).Now;
 
     /// <summary>The event that is being handled, if any.</summary>
-    public EventHeader? Cause { get; private set; }
+    public EventHeader? Cause => Array.Find(links, link => link.Cause is not null)?.Cause;
 
-    public SeriesView? Find(string name) => client!.Market.Find(name);
+    /// <summary>The one that lists a series. If none does, it may be on one that is not up.</summary>
+    public ServerLink For(string series) => Array.Find(links, link => link.State == LinkState.Up && link.Find(series) is not null)
+        ?? Array.Find(links, link => link.State != LinkState.Up)
+        ?? links[0];
 
-    public MarketModel ModelOf(SeriesView series) => models[series.ClassName];
-
-    public string SymbolOf(SeriesId series) => symbols[series.Value];
+    public string SymbolOf(SeriesId series) => links[series.Value % links.Length].SymbolOf(new SeriesId(series.Value / links.Length));
 
     /// <param name="session">Null for none.</param>
-    public void Want(SessionOptions? session)
+    public void Want(SessionOptions? session) => Array.ForEach(links, link => link.Want(session));
+
+    public int DoWork() => links.Sum(link => link.DoWork());
+
+    public int SendStaged() => links.Sum(link => link.SendStaged());
+
+    /// <summary>On each of those in turn.</summary>
+    public void WaitForData(Places awaited, TimeSpan longest)
     {
-        if (session == wanted)
-            return;
-        LogOut();
-        (wanted, lost, State) = (session, default, session is null ? LinkState.Down : LinkState.LoggingOn);
+        do
+            lastWaitedOn = (lastWaitedOn + 1) % links.Length;
+        while (!awaited.Has(lastWaitedOn) && !awaited.IsEmpty);
+        links[lastWaitedOn].WaitForData(longest);
     }
 
-    public int DoWork()
+    public void LogOut() => Array.ForEach(links, link => link.LogOut());
+
+    public void Dispose() => Array.ForEach(links, link => link.Dispose());
+
+    private Places Where(Func<ServerLink, bool> isSo)
     {
-        if (client is null && wanted is { } session && options.Time.GetElapsedTime(lost.At) >= lost.Pause)
-            LogOn(session);
-        if (client is null)
-            return 0;
-
-        var work = client.Poll();
-        if (client.WhyEnded is { } why)
-        {
-            Lose(why);
-        }
-        else if (awaitedListing?.Value < symbols.Count)
-        {
-            LogOut();
-            State = LinkState.LoggingOn;
-        }
-        else if (client.IsReady && !hasPinged)
-        {
-            hasPinged = client.TryPing(0);
-        }
-
-        SavePlace();
-        return work;
-    }
-
-    /// <returns>The number that it will have, which must be stored before <see cref="SendStaged"/>.</returns>
-    public long Stage(byte[] command)
-    {
-        staged.Add(command);
-        return client!.LastCommandNumber + staged.Count;
-    }
-
-    public int SendStaged()
-    {
-        var count = staged.Count;
-        if (!staged.TrueForAll(command => client!.TrySend(command)))
-            throw new InvalidOperationException("The router has more commands on their way than the client can hold.");
-        staged.Clear();
-        return count;
-    }
-
-    public void WaitForData(TimeSpan longest) => client?.WaitForData(longest);
-
-    public void LogOut()
-    {
-        client?.LogOut();
-        client = null;
-        SavePlace();
-    }
-
-    public void Dispose() => client?.Dispose();
-
-    public override void Handle(ReadOnlySpan<byte> message)
-    {
-        if (!Schema.TypeOf(message).IsPrivateEvent())
-        {
-            base.Handle(message);
-            return;
-        }
-
-        // Missed events can come ahead of the feed's listings. Those from such a trade on are asked for again once it has its symbol.
-        if (SeriesTradedIn(message) is { } series && series.Value >= symbols.Count)
-            awaitedListing ??= series;
-        if (awaitedListing is not null)
-            return;
-
-        Cause = Schema.HeaderOf(message);
-        Handler.Handle(message);
-        (place.NextEvent, Cause) = (Cause.Value.Number + 1, null);
-    }
-
-    protected override void OnLoggedOn(LoggedOnDecoder message)
-    {
-        (place.NextEvent, clockOffset) = (message.NextEventNumber, message.Time.ToDateTimeOffset() - options.Time.GetUtcNow());
-        Handler.NoteLogon(message.NextCommandNumber);
-    }
-
-    protected override void OnPong(PongDecoder message)
-    {
-        if (awaitedListing is not null)
-            return;
-        State = LinkState.Up;
-        Say("logged on to the exchange");
-    }
-
-    protected override void OnDayStarted(DayStartedDecoder message) => place.Day = message.Day.Value;
-
-    protected override void OnClassListed(ClassListedDecoder message) => models[message.Name.ToString()] = message.Model;
-
-    protected override void OnSeriesListed(SeriesListedDecoder message)
-    {
-        if (message.Series.Value == symbols.Count)
-            symbols.Add(message.Symbol.ToString());
-    }
-
-    private static SeriesId? SeriesTradedIn(ReadOnlySpan<byte> message) => FillDecoder.TryWrap(message, out var fill) ? fill.Series
-        : AllocatedDecoder.TryWrap(message, out var allocated) ? allocated.Series
-        : NullificationChangedDecoder.TryWrap(message, out var ruling) ? ruling.Series
-        : null;
-
-    private void LogOn(SessionOptions session)
-    {
-        (hasPinged, awaitedListing) = (false, null);
-        try
-        {
-            var exchange = options.ExchangeFor(member) with
-            {
-                Session = session | SessionOptions.Feed,
-                NextEventNumber = place.NextEvent,
-                ReconnectTimeout = TimeSpan.Zero,
-                BufferLength = BufferLength,
-            };
-            client = new AnteClient(exchange, this);
-        }
-        catch (Exception problem) when (problem is IOException or UnauthorizedAccessException or SocketException)
-        {
-            Lose(problem.Message);
-        }
-    }
-
-    private void Lose(string why)
-    {
-        client?.Dispose();
-        (client, State) = (null, LinkState.Down);
-        lost = (options.Time.GetTimestamp(), why == LogoutReason.Displaced.Describe() ? AfterDisplacement : BetweenLogons);
-        Say($"not connected to the exchange: {why}");
-    }
-
-    private void SavePlace()
-    {
-        if (place != saved)
-            database.Write("REPLACE INTO members VALUES ($1, $2, $3)", member, place.NextEvent, place.Day);
-        saved = place;
-    }
-
-    private void Say(string words)
-    {
-        if (words != lastWords)
-            options.Log($"member {member}: {words}");
-        lastWords = words;
+        var places = default(Places);
+        for (var place = 0; place < links.Length; place++)
+            places = isSo(links[place]) ? places.With(place) : places;
+        return places;
     }
 }

@@ -11,6 +11,7 @@ internal sealed class RequestQueue
     private readonly PriorityQueue<Request, long> ready = new();
     private readonly List<Request> shelved = [];
     private readonly SortedList<long, Request> sent = [];
+    private readonly int[] sentTo = new int[VenueFile.MaxPartitions];
 
     public RequestQueue(Database database, string member)
     {
@@ -21,13 +22,14 @@ internal sealed class RequestQueue
 
     public int Count { get; private set; }
 
-    public int SentCount => sent.Count;
-
     public IEnumerable<Request> Of(Order order) => byOrder.GetValueOrDefault(order.Key) ?? [];
 
     /// <summary>The order's request that the exchange may be acting on.</summary>
     public Request? AtExchange(Order order) =>
         Of(order).FirstOrDefault() is { CommandNumber: not null } or { AwaitsReturn: true } ? byOrder[order.Key].Peek() : null;
+
+    /// <summary>How many a partition has yet to answer. A command's number tells which it went to.</summary>
+    public int SentTo(int place) => sentTo[place];
 
     public Request? SentAs(long commandNumber) => sent.GetValueOrDefault(commandNumber);
 
@@ -51,7 +53,7 @@ internal sealed class RequestQueue
     public void NoteSent(Request request, Step step, long commandNumber)
     {
         (request.Step, request.CommandNumber) = (step, commandNumber);
-        sent.Add(commandNumber, request);
+        AddSent(commandNumber, request);
         Save(request);
     }
 
@@ -73,15 +75,15 @@ internal sealed class RequestQueue
     /// <summary>After a logon: the exchange never got the commands from this one on.</summary>
     public void ContinueFrom(long commandNumber)
     {
-        while (sent.Count > 0 && sent.GetKeyAtIndex(sent.Count - 1) >= commandNumber)
-            Continue(sent.GetValueAtIndex(sent.Count - 1));
+        foreach (var (_, request) in SentBeside(commandNumber).Where(each => each.Key >= commandNumber).ToList())
+            Continue(request);
     }
 
     /// <summary>Answers come in order. So an earlier command with none never arrived, and another program's numbers passed it.</summary>
     public void ContinueBefore(long commandNumber)
     {
-        while (sent.Count > 0 && sent.GetKeyAtIndex(0) < commandNumber)
-            Continue(sent.GetValueAtIndex(0));
+        foreach (var (_, request) in SentBeside(commandNumber).TakeWhile(each => each.Key < commandNumber).ToList())
+            Continue(request);
     }
 
     public void Finish(Request request)
@@ -97,6 +99,10 @@ internal sealed class RequestQueue
             byOrder.Remove(request.OrderKey);
     }
 
+    /// <summary>Those that went to the same partition, in order.</summary>
+    private IEnumerable<KeyValuePair<long, Request>> SentBeside(long commandNumber) =>
+        sent.Where(each => Numbering.PlaceOf(each.Key) == Numbering.PlaceOf(commandNumber));
+
     private void Enqueue(Request request)
     {
         if (!byOrder.TryGetValue(request.OrderKey, out var queue))
@@ -104,17 +110,23 @@ internal sealed class RequestQueue
         queue.Enqueue(request);
         Count++;
         if (request.CommandNumber is { } number)
-            sent.Add(number, request);
+            AddSent(number, request);
         else if (queue.Count == 1 && !request.AwaitsReturn)
             MakeReady(request);
+    }
+
+    private void AddSent(long number, Request request)
+    {
+        sent.Add(number, request);
+        sentTo[Numbering.PlaceOf(number)]++;
     }
 
     private void MakeReady(Request request) => ready.Enqueue(request, request.Id);
 
     private void Recall(Request request)
     {
-        if (request.CommandNumber is { } number)
-            sent.Remove(number);
+        if (request.CommandNumber is { } number && sent.Remove(number))
+            sentTo[Numbering.PlaceOf(number)]--;
         (request.CommandNumber, request.AwaitsReturn) = (null, false);
     }
 

@@ -13,22 +13,24 @@ internal sealed class Router(OrderStore orders, RequestQueue requests, Outcomes 
     private static readonly Refusal Stale = new(RefusalCode.Stale, "it was held up for too long on its way to the exchange");
     private static readonly Refusal NotTheSame = new(RefusalCode.Other, "a replace cannot change the instrument or the side");
 
+    private (Places Open, Places Down) seen;
+
+    /// <summary>The partitions that are up and owe an answer.</summary>
+    public Places Awaited => Among(link.MayTrade, place => requests.SentTo(place) > 0);
+
+    /// <summary>One that is full opens again only when it is half empty, since all that waits then gets another look.</summary>
+    private Places Open => Among(link.MayTrade, place => requests.SentTo(place) < MostOnTheirWay / (seen.Open.Has(place) ? 1 : 2));
+
     public int StageCommands()
     {
-        var (count, isDown) = (0, link.State == LinkState.Down);
-        if (link.MayTrade)
+        var (count, before) = (0, seen);
+        seen = (Open, link.Down);
+        if ((seen.Open | before.Open) != before.Open || (seen.Down | before.Down) != before.Down)
             requests.Unshelve();
-        for (; (isDown || (link.MayTrade && requests.SentCount < MostOnTheirWay)) && requests.TakeReady() is { } request; count++)
+        for (; !(seen.Open | seen.Down).IsEmpty && requests.TakeReady() is { } request; count++)
         {
-            var order = orders[request.OrderKey];
-            if (!order.IsLive)
-                outcomes.Refuse(request, order, Refusal.Finished);
-            else if (isDown)
-                HoldOrRefuse(request, order);
-            else if (request.Kind == RequestKind.Cancel)
-                Send(request, Step.Cancel, Commands.Cancel(order));
-            else
-                EnterOrReplace(request, order);
+            Stage(request, orders[request.OrderKey]);
+            seen.Open = Open;
         }
 
         return count;
@@ -56,6 +58,28 @@ internal sealed class Router(OrderStore orders, RequestQueue requests, Outcomes 
             requests.Continue(request);
     }
 
+    private static Places Among(Places places, Func<int, bool> isSo)
+    {
+        for (var place = 0; place < VenueFile.MaxPartitions; place++)
+            places = places.Has(place) && !isSo(place) ? places.Without(place) : places;
+        return places;
+    }
+
+    private void Stage(Request request, Order order)
+    {
+        var server = link.For((request.Terms ?? order.Terms).Series);
+        if (!order.IsLive)
+            outcomes.Refuse(request, order, Refusal.Finished);
+        else if (seen.Down.Has(server.Place))
+            HoldOrRefuse(request, order);
+        else if (!seen.Open.Has(server.Place))
+            requests.Shelve(request);
+        else if (request.Kind == RequestKind.Cancel)
+            Send(server, request, Step.Cancel, Commands.Cancel(order));
+        else
+            EnterOrReplace(server, request, order);
+    }
+
     /// <summary>A cancel is wanted however late it comes, and what has begun must be finished.</summary>
     private void HoldOrRefuse(Request request, Order order)
     {
@@ -65,9 +89,9 @@ internal sealed class Router(OrderStore orders, RequestQueue requests, Outcomes 
             outcomes.Shelve(request, order);
     }
 
-    private void EnterOrReplace(Request request, Order order)
+    private void EnterOrReplace(ServerLink server, Request request, Order order)
     {
-        if (link.Find(request.Terms!.Series) is not { } series)
+        if (server.Find(request.Terms!.Series) is not { } series)
         {
             outcomes.Refuse(request, order, Refusal.Of(RejectReason.UnknownSeries));
             return;
@@ -80,18 +104,19 @@ internal sealed class Router(OrderStore orders, RequestQueue requests, Outcomes 
         else if (rest <= 0 && order.Open == 0)
             outcomes.Accept(request, order, open: 0);
         else if (rest <= 0)
-            Send(request, Step.Withdraw, Commands.Cancel(order));
+            Send(server, request, Step.Withdraw, Commands.Cancel(order));
         else if (order.Open > 0 && terms.OnlyShrinks(order.Terms))
-            Send(request, Step.Shrink, Commands.Reduce(order, order.Open - rest));
+            Send(server, request, Step.Shrink, Commands.Reduce(order, order.Open - rest));
         else if (time.GetUtcNow() >= request.StaleAt)
             outcomes.Refuse(request, order, Stale);
         else if (order.Open == 0)
-            Send(request, Step.Enter, Commands.Enter(order, terms, request.Size = rest, series.Id, link.ModelOf(series)));
+            Send(server, request, Step.Enter, Commands.Enter(order, terms, request.Size = rest, series.Id, server.ModelOf(series)));
         else if (request.IsChecked)
-            Send(request, Step.Withdraw, Commands.Cancel(order));
+            Send(server, request, Step.Withdraw, Commands.Cancel(order));
         else
-            Send(request, Step.Check, Commands.Check(order, terms, rest, series.Id));
+            Send(server, request, Step.Check, Commands.Check(order, terms, rest, series.Id));
     }
 
-    private void Send(Request request, Step step, byte[] command) => requests.NoteSent(request, step, link.Stage(command));
+    private void Send(ServerLink server, Request request, Step step, byte[] command) =>
+        requests.NoteSent(request, step, server.Stage(command));
 }

@@ -9,42 +9,56 @@ internal sealed record FillLine(long Number, Timestamp Time, SeriesId Series, Si
 /// </summary>
 internal sealed class Blotter : MessageHandler
 {
-    private long first;
+    // For each partition: its first event here, and the last up to which none is missing, in its own numbers. 0 if none has come.
+    private readonly (long First, long Unbroken)[] runs = new (long, long)[VenueFile.MaxPartitions];
 
     public Latest<FillLine> Fills { get; } = new(200);
 
     public bool HasOwnSession { get; set; }
 
-    /// <summary>No event is missing up to this one. 0 if none has come.</summary>
-    public long Unbroken { get; private set; }
+    /// <summary>No event of the first partition's is missing up to this one. 0 if none has come.</summary>
+    public long Unbroken => runs[0].Unbroken;
 
     public static bool ChangesOrders(MessageType type) => type
         is MessageType.OrderBooked or MessageType.OrderDisplayed or MessageType.OrderHeld or MessageType.OrderElected
         or MessageType.OrderReplaced or MessageType.OrderCancelled or MessageType.Fill or MessageType.Claimed or MessageType.Allocated
-        or MessageType.OrderSentAway or MessageType.LinkageEnded;
+        or MessageType.OrderSentAway or MessageType.LinkageEnded or MessageType.OrderMoved;
+
+    /// <summary>Where a session of his own is to start, on each partition.</summary>
+    public long[] NextEvents(int partitions) => [.. runs.Take(partitions).Select(run => run.Unbroken == 0 ? 0 : run.Unbroken + 1)];
 
     /// <summary>For a browser that has had the events up to that one from an earlier console.</summary>
     /// <returns>Whether some lie between those and these.</returns>
     public bool ReachBackTo(long lastEvent)
     {
-        if (lastEvent <= 0 || lastEvent == long.MaxValue || (first != 0 && lastEvent + 1 >= first))
+        if (lastEvent <= 0 || lastEvent == long.MaxValue || (runs[0].First != 0 && lastEvent + 1 >= runs[0].First))
             return false;
-        (first, Unbroken) = (lastEvent + 1, lastEvent);
+        runs[0] = (lastEvent + 1, lastEvent);
         return true;
     }
 
     /// <summary>The exchange does not have the events that would come next.</summary>
-    public void StartAgain() => (first, Unbroken) = (0, 0);
+    public void StartAgain() => Array.Clear(runs);
 
     public override void Handle(ReadOnlySpan<byte> message)
     {
-        if (Schema.TypeOf(message).IsPrivateEvent() && Schema.HeaderOf(message).Number is var number)
-            (first, Unbroken) = first == 0 ? (number, number) : (first, number == Unbroken + 1 ? number : Unbroken);
+        if (Schema.TypeOf(message).IsPrivateEvent() && Schema.HeaderOf(message).Number is > 0 and var inVenue)
+        {
+            // His own session misses nothing, though it sees only one of the answers to a command for several partitions.
+            ref var run = ref runs[Numbering.PlaceOf(inVenue)];
+            var number = inVenue % Numbering.Range;
+            run = run.First == 0 ? (number, number) : (run.First, HasOwnSession || number == run.Unbroken + 1 ? number : run.Unbroken);
+        }
+
         base.Handle(message);
     }
 
-    protected override void OnLoggedOn(LoggedOnDecoder message) =>
-        (first, Unbroken) = (first == 0 ? message.NextEventNumber : first, message.NextEventNumber - 1);
+    protected override void OnLoggedOn(LoggedOnDecoder message)
+    {
+        ref var run = ref runs[Numbering.PlaceOf(message.NextEventNumber)];
+        var next = message.NextEventNumber % Numbering.Range;
+        run = (run.First == 0 ? next : run.First, next - 1);
+    }
 
     protected override void OnFill(FillDecoder message)
     {
@@ -59,5 +73,5 @@ internal sealed class Blotter : MessageHandler
             Add(new(header.Number, header.Time, message.Series, message.Side, message.Size, message.Price, source));
     }
 
-    private void Add(FillLine fill) => Fills.Add(fill.Number, fill);
+    private void Add(FillLine fill) => Fills.Add(fill.Number, fill, fill.Time);
 }

@@ -83,7 +83,7 @@ internal sealed class Desk(FloorOptions options, MemberName member, Blotter blot
         else if (type.IsAnswer() && unanswered.Remove(Schema.AnsweredBy(message), out var sent))
             Answer(sent.Line, sent.Admits, RefusalIn(message));
         else if (IsNotice(type) && Schema.HeaderOf(message) is var header && picture!.Describe(message) is { Length: > 0 } words)
-            Notices.Add(header.Number, new Notice(header.Number, header.Time, words));
+            Notices.Add(header.Number, new Notice(header.Number, header.Time, words), header.Time);
     }
 
     public void Dispose()
@@ -105,7 +105,7 @@ internal sealed class Desk(FloorOptions options, MemberName member, Blotter blot
     {
         if (link.WasRefused)
             blotter.StartAgain();
-        link.Connect(this, blotter.Unbroken == 0 ? 0 : blotter.Unbroken + 1);
+        link.Connect(this, blotter.NextEvents(options.Venue?.Partitions.Count ?? 1));
     }
 
     private string? TrySend(Typed line)

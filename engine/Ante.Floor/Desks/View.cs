@@ -3,12 +3,14 @@ namespace Ante.Floor.Desks;
 /// <summary>The lines of one answer to <c>ViewBooks</c>, <c>ViewOrders</c> or <c>ViewPost</c>.</summary>
 internal sealed class View : MessageHandler
 {
+    private readonly OrderedDictionary<string, MemberLine> members = [];
+
     public List<BookLine> Books { get; } = [];
 
     public OrderedDictionary<(MemberName Owner, OrderId Id), OrderLine> Orders { get; } = [];
 
     /// <summary>A member's own view has only himself. The operator's and an official's start with the operator.</summary>
-    public List<MemberLine> Members { get; } = [];
+    public List<MemberLine> Members => [.. members.Values];
 
     public List<SeatLine> Seats { get; } = [];
 
@@ -21,7 +23,7 @@ internal sealed class View : MessageHandler
     /// <summary>Why the exchange would not show it, or null.</summary>
     public string? Refusal { get; set; }
 
-    public bool IsSupervisor => Members is [{ Role: null }, ..];
+    public bool IsSupervisor => members.Count > 0 && members.GetAt(0).Value.Role is null;
 
     public static bool IsLine(MessageType type) =>
         type is MessageType.BookEntry or MessageType.AwayEntry or (>= MessageType.OrderStanding and <= MessageType.SeriesStanding);
@@ -47,9 +49,15 @@ internal sealed class View : MessageHandler
             AssistAt = message.AssistAt,
         };
 
-    protected override void OnMemberStanding(MemberStandingDecoder message) => Members.Add(new(
-        $"{message.Name}", message.Role, message.Killed == 1, message.RateLimit, message.QuoteBudget, message.MaxSize, message.Collar,
-        message.MaxSpread));
+    /// <summary>Each partition tells of him. He is shown as stopped only if he is stopped on all of them.</summary>
+    protected override void OnMemberStanding(MemberStandingDecoder message)
+    {
+        var name = $"{message.Name}";
+        if (members.GetValueOrDefault(name) is { IsKilled: false })
+            return;
+        members[name] = new(
+            name, message.Role, message.Killed == 1, message.RateLimit, message.QuoteBudget, message.MaxSize, message.Collar, message.MaxSpread);
+    }
 
     protected override void OnSeatStanding(SeatStandingDecoder message) => Seats.Add(
         new($"{message.Member}", $"{message.ClassName}", message.Role, message.Status, message.Away == 1, message.AtRiskLimit == 1));

@@ -14,8 +14,8 @@ internal sealed class Views
     private readonly Every unannounced = new(TimeSpan.FromSeconds(5));
     private readonly Every anyBooks = new(TimeSpan.FromMilliseconds(50));
     private readonly byte[] buffer = new byte[ViewBooksEncoder.EmptyLength];
+    private readonly SortedList<long, byte[]> arriving = [];
     private (long Number, Question Question)? asked;
-    private View? arriving;
     private long orderChanges;
     private long activitySeen;
 
@@ -32,7 +32,11 @@ internal sealed class Views
             question.Forget();
     }
 
-    public void ForgetQuestion() => (asked, arriving) = (null, null);
+    public void ForgetQuestion()
+    {
+        asked = null;
+        arriving.Clear();
+    }
 
     public void Ask(AnteClient client, Picture picture, IEnumerable<SeriesId> watched)
     {
@@ -55,7 +59,7 @@ internal sealed class Views
         var type = Schema.TypeOf(message);
         orderChanges += Blotter.ChangesOrders(type) ? 1 : 0;
         if (asked is not null && (View.IsLine(type) || type == MessageType.Indication))
-            (arriving ??= new View()).Handle(message);
+            arriving[Schema.HeaderOf(message).Number] = message.ToArray();
         if (type == MessageType.Indication)
             Post.Handle(message);
         else if (DisplayBookChangedDecoder.TryWrap(message, out var change))
@@ -65,11 +69,16 @@ internal sealed class Views
 
         if (asked is var (number, question) && number == Schema.AnsweredBy(message))
         {
-            (asked, question.Answer) = (null, arriving ?? new View());
-            question.Answer.Refusal = Desk.RefusalIn(message);
+            question.Answer = new View { Refusal = Desk.RefusalIn(message) };
+            foreach (var line in arriving.Values)
+                question.Answer.Handle(line);
+            ForgetQuestion();
         }
 
-        arriving = null;
+        // Only the lines just before it are that question's. Any others are another partition's part of ours.
+        var before = Schema.HeaderOf(message).Number - 1;
+        while (arriving.Remove(before))
+            before--;
     }
 
     private void AskForBooks(AnteClient client, Picture picture, HashSet<SeriesId> watched)

@@ -84,6 +84,7 @@ interface Notice { number: number; time: number; words: string }
 /** A frame has only the parts that have changed. */
 interface Frame {
     whyDown?: string | null;
+    whyPartlyDown?: string | null;
     now?: number;
     day?: string | null;
     me?: { name: string; role: string; isKilled: boolean; seat: Seat | null };

@@ -58,6 +58,12 @@ function showLost(why) {
     setText(byId("link"), why === null ? "Live" : "No connection");
 }
 
+/** @param {string | null} why */
+function showPartlyLost(why) {
+    byId("partly-lost").hidden = why === null;
+    setText(byId("partly-lost"), why === null ? "" : `Part of the venue is down, and its classes are not current. ${why}.`);
+}
+
 /** @param {Frame} changes */
 function showHeading({ me, now, day, underlying, classes: names, chain: listed }) {
     if (now !== undefined) setClock(now);
@@ -82,6 +88,7 @@ function showHeading({ me, now, day, underlying, classes: names, chain: listed }
 /** @param {Frame} changes */
 function onFrame(changes) {
     if (changes.whyDown !== undefined) showLost(changes.whyDown);
+    if (changes.whyPartlyDown !== undefined) showPartlyLost(changes.whyPartlyDown);
     showHeading(changes);
     Object.assign(all, changes);
     panels.forEach(panel => panel.show(changes, all));

@@ -17,6 +17,7 @@ internal static class Frame
         var frame = new Dictionary<string, object?>
         {
             ["whyDown"] = post.WhyDown ?? desk.WhyDown,
+            ["whyPartlyDown"] = post.WhyPartlyDown,
             ["commands"] = screen.Commands.NewestFirst.Select(line => line with { }).ToList(),
         };
         if (frame["whyDown"] is not null || desk.Standing.Members.Count == 0)

@@ -36,17 +36,20 @@ internal sealed class BoardClass(string name)
 /// <summary>The public feed, arranged as an option chain: by class, and then by expiry.</summary>
 internal sealed class Board : MessageHandler
 {
-    private readonly List<BoardSeries> series = [];
-    private readonly List<BoardClass> classes = [];
+    private readonly Dictionary<SeriesId, BoardSeries> series = [];
+    private readonly Dictionary<ClassId, BoardClass> classes = [];
 
-    public IReadOnlyList<BoardClass> Classes => classes;
+    // A class that has moved between partitions has an id on each.
+    private readonly OrderedDictionary<string, BoardClass> byName = [];
+
+    public IReadOnlyList<BoardClass> Classes => byName.Values;
 
     public Dictionary<SeriesId, BoardSeries> Halted { get; } = [];
 
     public Day? Day { get; private set; }
 
     /// <summary>Null for one that a member's own session has heard of first.</summary>
-    public BoardSeries? Find(SeriesId id) => (uint)id.Value < series.Count ? series[id.Value] : null;
+    public BoardSeries? Find(SeriesId id) => series.GetValueOrDefault(id);
 
     public string LabelOf(SeriesId id) => Find(id)?.Label ?? "";
 
@@ -59,26 +62,30 @@ internal sealed class Board : MessageHandler
 
     protected override void OnClassListed(ClassListedDecoder message)
     {
-        if (message.ClassId.Value == classes.Count)
-            classes.Add(new BoardClass(message.Name.ToString()));
-        classes[message.ClassId.Value].Model = message.Model;
+        var name = message.Name.ToString();
+        byName.TryAdd(name, new BoardClass(name));
+        (classes[message.ClassId] = byName[name]).Model = message.Model;
     }
 
     protected override void OnSeriesListed(SeriesListedDecoder message)
     {
+        // A partition that has come back lists its series again.
+        if (series.ContainsKey(message.Series))
+            return;
+
         var (symbol, option) = (message.Symbol.ToString(), OccSymbol.Parse(message.Symbol));
         var label = option is var (rootLength, expiry, isCall, strike)
             ? string.Create(CultureInfo.InvariantCulture, $"{symbol[..rootLength]} {expiry:ddMMMyy} {strike:0.###}{(isCall ? 'C' : 'P')}")
             : symbol;
-        var listed = new BoardSeries(message.Series, classes[message.ClassId.Value], symbol, label, option);
-        series.Add(listed);
+        var listed = new BoardSeries(message.Series, classes[message.ClassId], symbol, label, option);
+        series.Add(listed.Id, listed);
         listed.Class.Expiries.TryAdd(ExpiryOf(listed), []);
         listed.Class.Expiries[ExpiryOf(listed)].Add(listed);
     }
 
     protected override void OnStateChanged(StateChangedDecoder message)
     {
-        var changed = series[message.Series.Value];
+        var changed = series[message.Series];
         changed.State = message.State;
         if (message.State == SeriesState.Halted)
             Halted[changed.Id] = changed;
@@ -95,15 +102,16 @@ internal sealed class Board : MessageHandler
     protected override void OnAbbos(AbbosDecoder message)
     {
         foreach (var change in message.Changes)
-            (series[change.Series.Value].Bid, series[change.Series.Value].Offer) = (change.Bid, change.Offer);
+            (series[change.Series].Bid, series[change.Series].Offer) = (change.Bid, change.Offer);
     }
 
-    protected override void OnUnderlyingMoved(UnderlyingMovedDecoder message) => classes[message.ClassId.Value].Underlying = message.Price;
+    protected override void OnUnderlyingMoved(UnderlyingMovedDecoder message) => classes[message.ClassId].Underlying = message.Price;
 
     protected override void OnDayStarted(DayStartedDecoder message)
     {
         Day = message.Day;
-        series.ForEach(each => each.Volume = 0);
+        foreach (var each in series.Values)
+            each.Volume = 0;
     }
 
     private static string ExpiryOf(BoardSeries listed) =>

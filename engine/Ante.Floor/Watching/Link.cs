@@ -19,6 +19,8 @@ internal sealed class Link(FloorOptions options, MemberName member, SessionOptio
 
     public string? WhyDown => Ready is null ? whyEnded : null;
 
+    public string? WhyPartlyDown => Ready?.WhyPartlyDown;
+
     public bool IsDueToConnect => client is null && retry.IsDue();
 
     /// <summary>The last session ended before it had logged on.</summary>
@@ -26,14 +28,17 @@ internal sealed class Link(FloorOptions options, MemberName member, SessionOptio
 
     private int Attempts { get; set; }
 
-    public void Connect(MessageHandler handler, long nextEventNumber = 0)
+    public void Connect(MessageHandler handler, long[]? nextEventNumbers = null)
     {
         try
         {
             var key = options.Keys.Find(member) ?? throw new InputException($"there is no key for {member}");
-            var how = new ClientOptions { Key = key, Server = options.Exchange(), Session = session, NextEventNumber = nextEventNumber };
+            var how = new ClientOptions { Key = key, Server = options.Exchange(), Venue = options.Venue, Session = session };
+
+            // One partition that is lost is joined again, while the rest go on. Losing all ends the session, as losing one server does.
+            how = how with { ReconnectTimeout = TimeSpan.FromTicks(options.Venue?.Partitions.Count > 1 ? 1 : 0) };
             client = new AnteClient(
-                how with { LogonTimeout = LogonTimeout, ReconnectTimeout = TimeSpan.Zero, BufferLength = BufferLength }, handler);
+                how with { LogonTimeout = LogonTimeout, BufferLength = BufferLength, NextEventNumbers = nextEventNumbers ?? [] }, handler);
             (hasLoggedOn, Attempts) = (false, Attempts + 1);
         }
         catch (Exception problem) when (problem is InputException or IOException or SocketException)

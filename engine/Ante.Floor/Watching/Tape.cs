@@ -12,34 +12,30 @@ internal sealed record TapeLine(long Number, Timestamp Time, SeriesId Series, lo
 /// </summary>
 internal sealed class Tape(Board board) : MessageHandler
 {
-    private const int MaxGaps = 1000;
-
-    private readonly Queue<(long First, long Last)> gaps = [];
-    private (long Number, long Bought, long Sold) missed;
-    private long last;
+    private readonly Run[] runs = [.. Enumerable.Range(0, VenueFile.MaxPartitions).Select(place => new Run(place))];
 
     public Latest<TapeLine> Lines { get; } = new(100);
 
     protected override void OnTrade(TradeDecoder message)
     {
-        if (message.TradeNumber > last + 1 && gaps.Count < MaxGaps)
-            gaps.Enqueue((last + 1, message.TradeNumber - 1));
-        last = message.TradeNumber;
-        Lines.Add(last, new TapeLine(last, message.Time, message.Series, message.Size, message.Price, message.Kind, message.TakerSide));
+        var (number, time) = (message.TradeNumber, message.Time);
+        runs[Numbering.PlaceOf(number)].Note(number);
+        Lines.Add(number, new TapeLine(number, time, message.Series, message.Size, message.Price, message.Kind, message.TakerSide), time);
         board.Count(message.Series, message.Price, message.Kind == TradeKind.Away ? 0 : message.Size);
     }
 
     /// <summary>One side's fills add up to the trade. The other's do too, unless they wait for a window.</summary>
     protected override void OnFill(FillDecoder message)
     {
-        var number = message.TradeNumber;
-        if (!IsMissed(number))
+        var (number, time, run) = (message.TradeNumber, message.Header.Time, runs[Numbering.PlaceOf(message.TradeNumber)]);
+        if (!run.IsMissed(number))
             return;
 
+        ref var missed = ref run.Missed;
         var (bought, sold) = missed.Number == number ? (missed.Bought, missed.Sold) : default;
         missed = message.Side == Side.Buy ? (number, bought + message.Size, sold) : (number, bought, sold + message.Size);
         var size = Math.Max(missed.Bought, missed.Sold);
-        Lines.Add(number, new TapeLine(number, message.Header.Time, message.Series, size, message.Price, Kind: null, TakerSide: null));
+        Lines.Add(number, new TapeLine(number, time, message.Series, size, message.Price, Kind: null, TakerSide: null), time);
         board.Count(message.Series, message.Price, size - Math.Max(bought, sold));
     }
 
@@ -49,11 +45,29 @@ internal sealed class Tape(Board board) : MessageHandler
         board.Count(message.Series, last: null, -message.Size);
     }
 
-    /// <summary>Fills come in order of their trades, and never before a trade that the feed does tell of.</summary>
-    private bool IsMissed(long number)
+    /// <summary>One partition's trades, which it numbers by itself.</summary>
+    private sealed class Run(int place)
     {
-        while (gaps.TryPeek(out var oldest) && oldest.Last < number)
-            gaps.Dequeue();
-        return number > last || (gaps.TryPeek(out var gap) && number >= gap.First);
+        public (long Number, long Bought, long Sold) Missed;
+
+        private const int MaxGaps = 1000;
+
+        private readonly Queue<(long First, long Last)> gaps = [];
+        private long last = place * Numbering.Range;
+
+        public void Note(long number)
+        {
+            if (number > last + 1 && gaps.Count < MaxGaps)
+                gaps.Enqueue((last + 1, number - 1));
+            last = number;
+        }
+
+        /// <summary>Fills come in order of their trades, and never before a trade that the feed does tell of.</summary>
+        public bool IsMissed(long number)
+        {
+            while (gaps.TryPeek(out var oldest) && oldest.Last < number)
+                gaps.Dequeue();
+            return number > last || (gaps.TryPeek(out var gap) && number >= gap.First);
+        }
     }
 }

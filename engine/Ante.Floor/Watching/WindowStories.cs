@@ -9,8 +9,10 @@ internal sealed class WindowStories(Transcriber names) : MessageHandler
     private const int MaxOpen = 200_000;
 
     private readonly Dictionary<long, WindowStory> open = [];
-    private WindowStory? closing;
-    private long taken;
+
+    // What one message leaves for the next is kept for each partition, since another's may come between them.
+    private readonly WindowStory?[] closings = new WindowStory?[VenueFile.MaxPartitions];
+    private readonly long[] takings = new long[VenueFile.MaxPartitions];
 
     /// <summary>Those that the specialist must allocate, the oldest first.</summary>
     public OrderedDictionary<long, WindowStory> Waiting { get; } = [];
@@ -21,12 +23,14 @@ internal sealed class WindowStories(Transcriber names) : MessageHandler
     public WindowShelf Allocated { get; } = new(most: 20);
 
     /// <summary>The taker's claim comes next, and names the window whose pool this is.</summary>
-    protected override void OnTrade(TradeDecoder message) => taken = message.Kind == TradeKind.Take ? message.Size : 0;
+    protected override void OnTrade(TradeDecoder message) =>
+        takings[Numbering.PlaceOf(message.TradeNumber)] = message.Kind == TradeKind.Take ? message.Size : 0;
 
     protected override void OnClaimed(ClaimedDecoder message)
     {
         var window = Find(message.WindowNumber, message.Series, message.Side, message.Price, message.Header.Time);
         var share = ShareOf(window, NameOf(message.Header.Member), Opened);
+        ref var taken = ref takings[Numbering.PlaceOf(message.WindowNumber)];
         share.Claim += message.Size;
         (window.ClosesAt, window.Pool, taken) = (message.ClosesAt, Math.Max(window.Pool + taken, share.Claim), 0);
     }
@@ -40,6 +44,7 @@ internal sealed class WindowStories(Transcriber names) : MessageHandler
 
     protected override void OnAllocated(AllocatedDecoder message)
     {
+        ref var closing = ref closings[Numbering.PlaceOf(message.WindowNumber)];
         if (closing?.Number != message.WindowNumber)
             closing = Find(message.WindowNumber, message.Series, message.Side, message.Price, message.Header.Time);
         open.Remove(closing.Number);
@@ -51,7 +56,7 @@ internal sealed class WindowStories(Transcriber names) : MessageHandler
 
     protected override void OnAllocationBasis(AllocationBasisDecoder message)
     {
-        if (closing?.Number == message.WindowNumber)
+        if (closings[Numbering.PlaceOf(message.WindowNumber)] is { } closing && closing.Number == message.WindowNumber)
             ShareOf(closing, NameOf(message.Header.Member), Allocated).Basis = [.. FloorTranscriber.PartsOf(message)];
     }
 

@@ -8,7 +8,7 @@ using Microsoft.AspNetCore.Http.Features;
 namespace Ante.Floor.Web;
 
 /// <summary>Runs <c>ante report</c> for the operator and Floor Officials: one at a time, since each reads the whole journal.</summary>
-internal sealed class ReportDesk(IDisk disk, Passes passes, FloorThread floor)
+internal sealed class ReportDesk(Func<IRecordSource> record, Passes passes, FloorThread floor)
 {
     public const int MaxRowsShown = 500;
 
@@ -38,7 +38,7 @@ internal sealed class ReportDesk(IDisk disk, Passes passes, FloorThread floor)
             response.HttpContext.Features.GetRequiredFeature<IHttpBodyControlFeature>().AllowSynchronousIO = true;
             response.ContentType = asked.IsCsv ? "text/csv; charset=utf-8" : "application/json";
             using var rows = asked.IsCsv ? ReportFormat.Csv.Open(response.Body, kind.Name, kind.ColumnNames) : new LastRows(kind, response);
-            kind.Run(new JournalSource(disk), filter, rows);
+            kind.Run(record(), filter, rows);
         }
         catch (StorageException problem)
         {

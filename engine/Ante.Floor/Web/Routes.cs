@@ -13,7 +13,7 @@ internal sealed class Routes(FloorOptions options, Passes passes, FloorThread fl
         new() { [".html"] = "text/html", [".css"] = "text/css", [".js"] = "text/javascript", [".svg"] = "image/svg+xml" };
 
     private readonly Origins origins = new(options.HostNames);
-    private readonly ReportDesk reports = new(options.Disk, passes, floor);
+    private readonly ReportDesk reports = new(options.Record, passes, floor);
 
     public async Task Serve(HttpContext context)
     {

@@ -38,8 +38,6 @@ internal sealed class LiveOrders(Register register) : Follower(register)
             orders[(firm, message.OrderId)] = new OrderTerms(message.Origin ?? Origin.Customer, message.Side, message.StopPrice);
     }
 
-    protected override void OnOrderMoved(OrderMovedDecoder message) => finished.Add((Register[message.Header], message.OrderId));
-
     protected override void OnEnterCrowdTrade(EnterCrowdTradeDecoder message)
     {
         foreach (var answer in message.Crowd)

@@ -13,9 +13,9 @@ internal static class MarketQuotes
         {
             foreach (var seat in member.Seats)
             {
-                var known = register[seat.Class.Name].Seats[register[member.Id]];
+                var known = register[seat.Class.Name].Seats[register[member.Name]];
                 foreach (var series in seat.Class.Series)
-                    all.Add((register[series.Id], known, QuoteOf(series, seat)));
+                    all.Add((register[register.Numbering.ToVenue(series.Id)], known, QuoteOf(series, seat)));
             }
         }
 

@@ -9,6 +9,9 @@ internal sealed class KnownClass(string name, MarketModel model, DateOnly? first
     /// <summary>Its first day on ANTE. Null if its listing is pruned, and was made by a version that did not keep it.</summary>
     public DateOnly? FirstDay { get; set; } = firstDay;
 
+    /// <summary>How many partitions of the record have it: two while it moves between them.</summary>
+    public int Listings { get; set; }
+
     /// <summary>Delisted ones go at the next new day.</summary>
     public List<KnownSeries> Series { get; } = [];
 

@@ -7,7 +7,7 @@ internal sealed class Register : MessageHandler
     private readonly Dictionary<MemberId, KnownMember> members = [];
     private readonly OrderedDictionary<ClassName, KnownClass> classes = [];
     private readonly Dictionary<ClassId, KnownClass> classesById = [];
-    private readonly List<KnownSeries> series = [];
+    private readonly OrderedDictionary<SeriesId, KnownSeries> series = [];
     private DateOnly? firstDayOfListing;
 
     public Register() => members[ExchangeOperator.Id] = this[ExchangeOperator.Name];
@@ -21,9 +21,12 @@ internal sealed class Register : MessageHandler
 
     public bool IsPruned { get; set; }
 
+    /// <summary>Of the partition whose snapshot is being caught up with.</summary>
+    public Client.Numbering Numbering { get; set; } = new(Place: 0, Count: 1);
+
     public IReadOnlyList<KnownClass> Classes => classes.Values;
 
-    public IReadOnlyList<KnownSeries> Series => series;
+    public IReadOnlyList<KnownSeries> Series => series.Values;
 
     public KnownMember this[MemberId id] => members[id];
 
@@ -35,13 +38,13 @@ internal sealed class Register : MessageHandler
 
     public KnownClass this[ClassName name] => classes[name];
 
-    public KnownSeries this[SeriesId id] => series[id.Value];
+    public KnownSeries this[SeriesId id] => series[id];
 
     public KnownMember? FindMember(string name) => membersByName.GetValueOrDefault(name);
 
     public KnownClass? FindClass(ClassName name) => classes.GetValueOrDefault(name);
 
-    public KnownSeries? FindSeries(SeriesId id) => (uint)id.Value < series.Count ? series[id.Value] : null;
+    public KnownSeries? FindSeries(SeriesId id) => series.GetValueOrDefault(id);
 
     /// <summary>A pruned record starts within a day, which may be an earlier one than its snapshot's.</summary>
     public void StartAt(Timestamp time)
@@ -90,7 +93,7 @@ internal sealed class Register : MessageHandler
             classes.Add(message.Name, new KnownClass(message.Name.ToString(), message.Model, firstDayOfListing));
         else if (listed.Model != message.Model)
             (listed.Model, listed.FirstDay) = (message.Model, Now.Day);
-        classesById[message.ClassId] = classes[message.Name];
+        classes[message.Name].Listings += classesById.TryAdd(message.ClassId, classes[message.Name]) ? 1 : 0;
     }
 
     protected override void OnRestoreSeat(RestoreSeatDecoder message) =>
@@ -98,7 +101,7 @@ internal sealed class Register : MessageHandler
 
     protected override void OnClassMoving(ClassMovingDecoder message)
     {
-        if (message.Stage != MoveStage.Gone)
+        if (message.Stage != MoveStage.Gone || --this[message.ClassName].Listings > 0)
             return;
         foreach (var seat in this[message.ClassName].Seats.Values)
             seat.IsAssigned = false;
@@ -110,8 +113,8 @@ internal sealed class Register : MessageHandler
             return;
 
         var optionClass = classesById[message.ClassId];
-        series.Add(new KnownSeries(message.Series, optionClass, message.Symbol.ToString(), message.Alias.ToString()));
-        optionClass.Series.Add(series[^1]);
+        series.Add(message.Series, new KnownSeries(message.Series, optionClass, message.Symbol.ToString(), message.Alias.ToString()));
+        optionClass.Series.Add(series[message.Series]);
     }
 
     protected override void OnStateChanged(StateChangedDecoder message) => this[message.Series].State = message.State;

@@ -43,7 +43,7 @@ internal sealed record SetUp(IReadOnlyList<StampedInput> Inputs, IReadOnlyList<M
     }
 
     /// <summary>Outside trading hours the day is the next trading day, so that a server started at any hour takes orders.</summary>
-    private static void Start(ScriptRunner runner, DateTime? clock)
+    public static void Start(ScriptRunner runner, DateTime? clock)
     {
         var now = Timestamp.From(DateTimeOffset.UtcNow);
         var (date, time) = clock ?? TradingCalendar.InNewYork(now);

@@ -4,7 +4,16 @@ namespace Ante.Load.Capacity;
 
 /// <summary>What was asked of the venue. Two runs can be compared only if these are equal.</summary>
 internal sealed record CapacityWorkload(
-    int Series, int Classes, int Traders, int Joining, int QuotesPerMessage, int Burst, double P99LimitUs, string Sync, string Threading);
+    int Series,
+    int Classes,
+    int Traders,
+    int Joining,
+    int QuotesPerMessage,
+    int Burst,
+    double P99LimitUs,
+    string Sync,
+    string Threading,
+    int Partitions = 1);
 
 /// <summary>One trial under a set of limits, beside one at the same rate with none, and one flat out under them.</summary>
 internal sealed record LimitsEffect(string[] Limits, bool AreProposed, Trial Without, Trial With, Trial FlatOut, ClassTraffic[] Classes)

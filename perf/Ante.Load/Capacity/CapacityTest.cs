@@ -95,10 +95,12 @@ internal sealed class CapacityTest(RunContext context, CapacityPlan plan)
     /// </summary>
     private (string[] Proposed, LimitsEffect? Effect) FindLimits(TestVenue venue, TrialRunner runner, long capacity, long ceiling)
     {
-        var largestClass = plan.Floor.Chain.Classes.Max(listed => listed.Contracts.Count) / (double)plan.Floor.SeriesCount;
+        // Each partition applies a budget by itself.
+        var shares = plan.Floor.Partitions;
+        var largestClass = Math.Min(1, shares * plan.Floor.Chain.Classes.Max(listed => listed.Contracts.Count) / (double)plan.Floor.SeriesCount);
         for (var (budget, count) = (FirstProposal * capacity, 1); ; (budget, count) = (NextProposal * budget, count + 1))
         {
-            var proposed = ProposedLimits.For(budget, ceiling, plan.P99LimitUs, plan.Shape, largestClass);
+            var proposed = ProposedLimits.For(budget / shares, ceiling / shares, plan.P99LimitUs, plan.Shape, largestClass);
             var limits = plan.Limits ?? Read(proposed);
             var effect = TryLimits(venue, runner, Math.Max(1, (long)(OfferedOverProposal * budget)), limits);
             if (plan.Limits is not null || effect.With.Holds || effect.Lost > 0 || count == MostProposals)
@@ -130,5 +132,6 @@ internal sealed class CapacityTest(RunContext context, CapacityPlan plan)
         plan.Shape.Burst,
         plan.P99LimitUs,
         context.Settings.Sync.Word(),
-        context.Settings.ThreadingHere.Word());
+        context.Settings.ThreadingHere.Word(),
+        plan.Floor.Partitions);
 }

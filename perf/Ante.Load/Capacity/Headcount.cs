@@ -43,7 +43,7 @@ internal sealed class Headcount(RunContext context, CapacityPlan plan, double tr
 
     private bool Holds(int traders)
     {
-        using var venue = TestVenue.WithoutSnapshots(context, new Floor(plan.Floor.Chain, traders, firms: 1));
+        using var venue = TestVenue.WithoutSnapshots(context, new Floor(plan.Floor.Chain, traders, firms: 1, plan.Floor.Partitions));
         var runner = new TrialRunner(venue, plan.Shape with { Traders = traders, Joining = 0 }, plan.P99LimitUs);
         runner.WarmUp();
         var rate = (long)Math.Ceiling((traders + 1) * quotesEach);

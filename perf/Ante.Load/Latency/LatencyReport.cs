@@ -4,7 +4,7 @@ namespace Ante.Load.Latency;
 
 /// <summary>What was asked of the exchange. Two runs can be compared only if these are equal.</summary>
 /// <param name="Server">Empty for one that the run started itself.</param>
-internal sealed record LatencyWorkload(string Server, int Series, long BackgroundQuotesPerSecond, string Threading);
+internal sealed record LatencyWorkload(string Server, int Series, long BackgroundQuotesPerSecond, string Threading, int Partitions = 1);
 
 /// <summary>One rate in one sync mode, beside the bare echo at that rate.</summary>
 /// <param name="Sync">Empty for a server that was running already.</param>

@@ -40,8 +40,8 @@ internal sealed class LatencyRun(RunContext context, LatencyPlan plan)
 
         steps = steps.ConvertAll(step => WithFloor(step, Array.IndexOf(plan.Rates, step.OrdersPerSecond)));
         var workload = plan.Running is null
-            ? new LatencyWorkload("", plan.Floor.SeriesCount, plan.Quotes, context.Settings.ThreadingHere.Word())
-            : new LatencyWorkload($"{plan.Running.Address}", Series: 1, 0, "");
+            ? new LatencyWorkload("", plan.Floor.SeriesCount, plan.Quotes, context.Settings.ThreadingHere.Word(), plan.Floor.Partitions)
+            : new LatencyWorkload(plan.Running.Address, plan.Running.Limits.Count, 0, "", Partitions: plan.Running.Limits.Count);
         var (exchange, floor) = (steps[0].Exchange, steps[0].Floor);
         return new(
             exchange.P50Us, exchange.P99Us, floor.P50Us, floor.P99Us, steps.Sum(step => step.Lost), workload, [.. steps], machine);
@@ -94,7 +94,7 @@ internal sealed class LatencyRun(RunContext context, LatencyPlan plan)
         AnteClient? client = null;
         try
         {
-            var orders = new Orders(handler => client = server.Connect(handler), [server.Series], server.Limit);
+            var orders = new Orders(handler => client = server.Connect(handler), [.. server.Limits.Select(each => (each.Key, (Price?)each.Value))]);
 
             // No faster than it was asked to go: the server may be in service, and have a rate limit.
             WarmUp(orders, plan.Rates.Max(), WarmUpSeconds);
@@ -111,7 +111,7 @@ internal sealed class LatencyRun(RunContext context, LatencyPlan plan)
         var disk = mode == SyncMode.Disk ? MeasureDisk() : null;
         using var venue = TestVenue.WithoutSnapshots(context with { Settings = context.Settings with { Sync = mode } }, plan.Floor);
         var orders = new Orders(
-            handler => venue.Connect(plan.Floor.Firms[^1], handler), [.. plan.Floor.Open.Select(series => series.Id)], limit: null);
+            handler => venue.Connect(plan.Floor.Firms[^1], handler), [.. plan.Floor.Open.Select(series => (series.Id, (Price?)null))]);
         var background = plan.Quotes > 0 ? new QuoteLoad(venue, plan.Shape) : null;
         orders.Tick = () => venue.Poll();
         if (background is not null)

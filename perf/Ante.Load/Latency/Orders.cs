@@ -3,27 +3,31 @@ namespace Ante.Load.Latency;
 /// <summary>A member's orders, each an immediate-or-cancel to buy one contract, timed to its answer.</summary>
 internal sealed class Orders : RoundTrips
 {
+    private const int MostUnanswered = 1 << 16;
+
     private static readonly OrderId Id = new("latency");
 
     private readonly AnteClient client;
-    private readonly SeriesId[] series;
-    private readonly Price? limit;
+    private readonly (SeriesId Id, Price? Limit)[] series;
     private readonly Random random = new(1);
-    private readonly Queue<long> unanswered = new(1 << 16);
 
-    /// <param name="series">Each order goes to one of them, at random.</param>
-    /// <param name="limit">Null for market orders.</param>
-    public Orders(Func<MessageHandler, AnteClient> connect, SeriesId[] series, Price? limit) =>
-        (this.series, this.limit, client) = (series, limit, connect(new Answers(this)));
+    // By command number, since partitions answer in no common order.
+    private readonly long?[] unanswered = new long?[MostUnanswered];
+
+    /// <param name="series">Each order goes to one of them, at random. One with no limit gets market orders.</param>
+    public Orders(Func<MessageHandler, AnteClient> connect, (SeriesId Id, Price? Limit)[] series) =>
+        (this.series, client) = (series, connect(new Answers(this)));
 
     public long Traded { get; private set; }
 
     protected override bool TrySend(long number)
     {
-        if (!client.TryOrder(Id, Side.Buy, series[random.Next(series.Length)], 1, limit, TimeInForce.Ioc))
+        var (id, limit) = series[random.Next(series.Length)];
+        ref var slot = ref SlotOf(client.LastCommandNumber + 1);
+        if (slot is not null || !client.TryOrder(Id, Side.Buy, id, 1, limit, TimeInForce.Ioc))
             return false;
 
-        unanswered.Enqueue(number);
+        slot = number;
         return true;
     }
 
@@ -31,9 +35,18 @@ internal sealed class Orders : RoundTrips
 
     protected override void AwaitAnswer(TimeSpan longest) => client.SpinForData(longest);
 
+    private ref long? SlotOf(long commandNumber) => ref unanswered[commandNumber & (MostUnanswered - 1)];
+
     private sealed class Answers(Orders orders) : MessageHandler
     {
-        protected override void OnAccepted(AcceptedDecoder message) => orders.Answered(orders.unanswered.Dequeue());
+        protected override void OnAccepted(AcceptedDecoder message)
+        {
+            ref var slot = ref orders.SlotOf(message.CommandNumber);
+            if (message.CommandNumber <= 0 || slot is not { } number)
+                return;
+            orders.Answered(number);
+            slot = null;
+        }
 
         protected override void OnFill(FillDecoder message) => orders.Traded += message.OrderId == Id ? 1 : 0;
 

@@ -3,9 +3,10 @@ using Ante.Server.Logs;
 
 namespace Ante.Load.Measuring;
 
-/// <summary>A data directory that lasts for one measurement.</summary>
+/// <summary>A data directory, or a folder of one for each partition, that lasts for one measurement.</summary>
 internal sealed class ScratchFolder : IDisposable
 {
+    private const string PartitionPrefix = "partition-";
     private const int SegmentsKept = 4;
     private const long MostBytes = 4L << 30;
 
@@ -29,14 +30,20 @@ internal sealed class ScratchFolder : IDisposable
     public long Bytes => new System.IO.Enumeration.FileSystemEnumerable<long>(
         Path, (ref entry) => entry.IsDirectory ? 0 : entry.Length, new EnumerationOptions { RecurseSubdirectories = true }).Sum();
 
+    /// <summary>The first has the folder itself.</summary>
+    public string ForPartition(int place) =>
+        place == 0 ? Path : Directory.CreateDirectory(System.IO.Path.Combine(Path, $"{PartitionPrefix}{place}")).FullName;
+
     /// <summary>Nothing will ever start from this directory, so its logs are cut with no snapshot to stand for them.</summary>
     public void DiscardHistory()
     {
-        var disk = new RealDisk(Path);
-        foreach (var log in new[] { Log.Journal(disk), Log.Events(disk) })
+        foreach (var disk in Directory.GetDirectories(Path, $"{PartitionPrefix}*").Append(Path).Select(folder => new RealDisk(folder)))
         {
-            foreach (var segment in log.Segments().SkipLast(SegmentsKept))
-                disk.Delete(log.NameOf(segment));
+            foreach (var log in new[] { Log.Journal(disk), Log.Events(disk) })
+            {
+                foreach (var segment in log.Segments().SkipLast(SegmentsKept))
+                    disk.Delete(log.NameOf(segment));
+            }
         }
     }
 

@@ -6,7 +6,8 @@ using Ante.Server.Gateway;
 namespace Ante.Load.Measuring;
 
 /// <summary>
-/// A real server in a process of its own, with a floor listed on it over the wire. It keeps its sessions alive while it waits.
+/// A real server, or one for each partition, in a process of its own, with a floor listed on it over the wire. It keeps its sessions alive
+/// while it waits.
 /// </summary>
 internal sealed class TestVenue : MessageHandler, IDisposable
 {
@@ -14,8 +15,9 @@ internal sealed class TestVenue : MessageHandler, IDisposable
 
     private readonly RunContext context;
     private readonly List<AnteClient> clients = [];
-    private readonly KeyFolder keys;
-    private readonly IChild? server;
+    private readonly MemoryKeys keys = new();
+    private readonly List<IChild> servers = [];
+    private readonly VenueFile file;
     private readonly AnteClient operatorsSession;
     private long unanswered;
 
@@ -26,11 +28,9 @@ internal sealed class TestVenue : MessageHandler, IDisposable
             throw new InputException($"this run needs max-sessions of at least {floor.Members.Length + 1}");
 
         (this.context, Floor, Folder) = (context, floor, new ScratchFolder(context.Folder));
-        keys = new KeyFolder(Path.Combine(Folder.Path, "keys"));
         try
         {
-            Array.ForEach(floor.Members, keys.AddIfMissing);
-            server = context.Children.StartServer(Folder.Path, settings with { RateLimit = 0 }, floor.Chain.TradingDay);
+            file = new VenueFile([.. Enumerable.Range(0, floor.Partitions).Select(place => Start(place, settings))], path: null);
             operatorsSession = Connect(ExchangeOperator.Name, this);
             Send(floor.Listing());
 
@@ -61,7 +61,7 @@ internal sealed class TestVenue : MessageHandler, IDisposable
     {
         // A session that was lost and found again would hide a fault in the figures.
         var options =
-            new ClientOptions { Server = server!.Address, Key = keys.Find(member)!, Session = session, ReconnectTimeout = TimeSpan.Zero };
+            new ClientOptions { Venue = file, Key = keys.For(member), Session = session, ReconnectTimeout = TimeSpan.Zero };
         var client = new AnteClient(options with { LogonTimeout = TimeSpan.FromSeconds(30) }, handler);
         clients.Add(client);
         WaitUntil(() => client.IsReady);
@@ -115,8 +115,11 @@ internal sealed class TestVenue : MessageHandler, IDisposable
         foreach (var client in clients)
         {
             work += client.Poll();
-            if (client.WhyEnded is { } why)
-                throw new ConnectionException(server!.WhyEnded ?? $"the session of {client.Member} ended: {why}");
+            if ((client.WhyEnded ?? (client.IsReady ? client.WhyPartlyDown : null)) is { } why)
+            {
+                var died = servers.Select(server => server.WhyEnded).FirstOrDefault(cause => cause is not null);
+                throw new ConnectionException(died ?? $"the session of {client.Member} ended: {why}");
+            }
         }
 
         return work;
@@ -125,7 +128,7 @@ internal sealed class TestVenue : MessageHandler, IDisposable
     public void Dispose()
     {
         clients.ForEach(client => client.Dispose());
-        server?.Dispose();
+        servers.ForEach(server => server.Dispose());
         Folder.Dispose();
     }
 
@@ -136,6 +139,15 @@ internal sealed class TestVenue : MessageHandler, IDisposable
         + (message.Detail.IsEmpty ? message.Reason.Describe() : System.Text.Encoding.UTF8.GetString(message.Detail)));
 
     protected override void OnStatistics(StatisticsDecoder message) => Totals = ServerTotals.Of(message);
+
+    private Partition Start(int place, ServerOptions settings)
+    {
+        var directory = Folder.ForPartition(place);
+        foreach (var member in Floor.Members)
+            new KeyFolder(Path.Combine(directory, "keys")).Write(keys.For(member));
+        servers.Add(context.Children.StartServer(directory, settings with { RateLimit = 0 }, Floor.Chain.TradingDay));
+        return new Partition($"partition {place + 1}", [servers[^1].Address], Floor.ClassesByPartition[place], Folders: []);
+    }
 
     private void Finish(AnteClient session)
     {

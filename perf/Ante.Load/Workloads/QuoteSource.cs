@@ -34,7 +34,8 @@ internal sealed class QuoteSource
 
     public QuoteSource(Floor floor)
     {
-        (this.floor, prices, placeBySeries) = (floor, Array.ConvertAll(floor.Open, PricesOf), new int[floor.SeriesCount]);
+        (this.floor, prices) = (floor, Array.ConvertAll(floor.Open, PricesOf));
+        placeBySeries = new int[floor.Open.Max(series => series.Id.Value) + 1];
         foreach (var (place, series) in floor.Open.Index())
             placeBySeries[series.Id.Value] = place;
 

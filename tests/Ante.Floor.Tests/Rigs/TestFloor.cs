@@ -88,7 +88,7 @@ internal sealed class TestFloor : IDisposable
             HostNames = ["floor.test"],
             Exchange = () => exchange,
             Keys = Keys,
-            Disk = new RealDisk(folder.Path),
+            Record = () => new Reports.Reading.JournalSource(new RealDisk(folder.Path)),
             Admitted = member => Keys.For(member),
             Guests = [.. guests.Select(guest => new MemberName(guest))],
         });

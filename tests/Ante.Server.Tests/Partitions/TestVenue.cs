@@ -53,6 +53,8 @@ internal sealed class TestVenue : IVenue, IDisposable
 
     public VenueFile File { get; set; }
 
+    public ManualTime Time => time;
+
     public Timestamp Now { get; private set; }
 
     public static VenueFile FileWith(string[] west) => VenueFile.Parse($"""

@@ -22,7 +22,7 @@ internal readonly record struct Route(Places Places, Reach Reach = Reach.Each, R
 }
 
 /// <summary>Finds the partitions that a command is for, from the series, class, trade or order that it names.</summary>
-internal sealed class Routes(int count, ClassHomes classes, OrderHomes orders)
+internal sealed class Routing(int count, ClassHomes classes, OrderHomes orders)
 {
     /// <summary>The sender's own order that a command is about, if any.</summary>
     public static bool NamesOwnOrder(ReadOnlySpan<byte> command, out OrderId id)
