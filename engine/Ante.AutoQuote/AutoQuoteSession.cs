@@ -67,12 +67,13 @@ internal sealed class AutoQuoteSession : MessageHandler
     {
         feed.Handle(message);
         quoter?.Handle(message);
-        if (answered < sent && Schema.TypeOf(message).IsAnswer() && Schema.AnsweredBy(message) == Schema.CommandNumberOf(batch[answered]))
+        if (answered < sent && Schema.TypeOf(message).IsAnswer() && PlaceOf(Schema.AnsweredBy(message)) is { } place)
         {
+            answered++;
             if (isBatchByHand)
-                Quoter.AnsweredByHand(batch[answered++], message);
+                Quoter.AnsweredByHand(batch[place], message);
             else
-                Quoter.Answered(batch[answered++], message);
+                Quoter.Answered(batch[place], message);
         }
 
         base.Handle(message);
@@ -82,6 +83,18 @@ internal sealed class AutoQuoteSession : MessageHandler
     protected override void OnLoggedOn(LoggedOnDecoder message) => (clock, nextPing) = ((message.Time, Stopwatch.GetTimestamp()), default);
 
     protected override void OnPong(PongDecoder message) => clock = (message.Time, Stopwatch.GetTimestamp());
+
+    /// <summary>One server answers in order, so the search starts there. Partitions answer in no common order.</summary>
+    private int? PlaceOf(long commandNumber)
+    {
+        for (var turn = 0; turn < sent; turn++)
+        {
+            if (Schema.CommandNumberOf(batch[(answered + turn) % sent]) == commandNumber)
+                return (answered + turn) % sent;
+        }
+
+        return null;
+    }
 
     private int Send()
     {

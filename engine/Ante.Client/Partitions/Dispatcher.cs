@@ -1,7 +1,9 @@
 namespace Ante.Client;
 
 /// <summary>Sends each command to its partitions, and sees that it gets exactly one answer.</summary>
-internal sealed class Dispatcher(PartitionLink[] links, ClassHomes classes, OrderHomes orders, MessageCallback deliver)
+/// <param name="ownHeader">For an answer that no partition gave.</param>
+internal sealed class Dispatcher(
+    PartitionLink[] links, ClassHomes classes, OrderHomes orders, Func<EventHeader> ownHeader, MessageCallback deliver)
 {
     // Refusals wait for the next poll. Only a program that never polls would pile up more.
     private const int MaxRefusalsWaiting = 65_536;
@@ -22,14 +24,11 @@ internal sealed class Dispatcher(PartitionLink[] links, ClassHomes classes, Orde
     private enum Loss
     {
         None,
-        WhatOthersShare,
+        WhatCannotWait,
         All,
     }
 
     public long LastNumber { get; private set; }
-
-    /// <summary>For an answer that no partition gave. It has no event number.</summary>
-    public EventHeader OwnHeader { get; set; }
 
     public bool AwaitsAnswer(int place) => sent[place].Count > 0;
 
@@ -111,7 +110,7 @@ internal sealed class Dispatcher(PartitionLink[] links, ClassHomes classes, Orde
 
         var work = settled.Count;
         for (var left = work; left > 0 && settled.TryDequeue(out var errand); left--)
-            Finish(errand, errand.Answer(OwnHeader, links, answer));
+            Finish(errand, errand.Answer(ownHeader(), links, answer));
         return work;
     }
 
@@ -147,7 +146,7 @@ internal sealed class Dispatcher(PartitionLink[] links, ClassHomes classes, Orde
 
         if (isRefused || !errand.IsSimple)
         {
-            Finish(errand, errand.Answer(isRefused ? OwnHeader : Schema.HeaderOf(message), links, answer));
+            Finish(errand, errand.Answer(isRefused ? ownHeader() : Schema.HeaderOf(message), links, answer));
         }
         else
         {
@@ -170,15 +169,14 @@ internal sealed class Dispatcher(PartitionLink[] links, ClassHomes classes, Orde
         }
     }
 
-    /// <summary>A command for the lost partition alone waits as it would for one server. One that others share must not.</summary>
     private void NoteLoss(PartitionLink link)
     {
-        var loss = !link.WillAnswer ? Loss.All : link.IsOverdue ? Loss.WhatOthersShare : Loss.None;
+        var loss = !link.WillAnswer ? Loss.All : link.IsOverdue ? Loss.WhatCannotWait : Loss.None;
         if (loss > losses[link.Place])
         {
             foreach (var part in sent[link.Place])
             {
-                if (loss == Loss.All || part.Errand.Route.Places.Count > 1)
+                if (loss == Loss.All || !part.Errand.MayWait)
                     GiveUp(link.Place, part);
             }
         }

@@ -30,6 +30,9 @@ internal sealed class Errand
     /// <summary>The first that is more than an abstention.</summary>
     public RejectReason? Refusal { get; private set; }
 
+    /// <summary>A command for one partition waits for it as for one server, unless the program's next quotes may be waiting on it.</summary>
+    public bool MayWait => Route.Places.Count == 1 && !Routing.IsPerishable(type);
+
     public bool IsDone => !done.IsEmpty;
 
     public bool FoundNoOrder => !IsDone && Refusal is null && abstention == RejectReason.UnknownOrder;

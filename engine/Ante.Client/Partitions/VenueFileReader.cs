@@ -38,7 +38,7 @@ internal sealed class VenueFileReader(string text, string? path)
             if (KeyOf(pair.Key) != "format")
                 throw Fault(LineOf(pair), $"unknown key \"{KeyOf(pair.Key)}\": only format comes before the first [[partition]]");
             if (pair.Value is not IntegerValueSyntax { Value: Format })
-                throw Fault(LineOf(pair), $"format must be {Format}, which is all that this version reads");
+                throw Fault(LineOf(pair), $"format must be {Format}, with no quotes. That is all that this version reads");
         }
 
         if (document.Tables.Skip(VenueFile.MaxPartitions).FirstOrDefault() is { } excess)

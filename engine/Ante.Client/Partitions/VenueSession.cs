@@ -15,6 +15,7 @@ internal sealed class VenueSession : IDisposable
     private readonly Pings pings;
     private readonly VenueStatistics statistics;
     private readonly byte[] incoming = new byte[Schema.MaxMessageLength];
+    private (Timestamp Time, long ReadAt) clock;
     private bool owesSnapshotComplete;
     private bool hasStarted;
     private bool isLeaving;
@@ -29,7 +30,7 @@ internal sealed class VenueSession : IDisposable
         links = [.. partitions.Select((each, place) => new PartitionLink(each.Name, new(place, partitions.Count), asked.ForPartition(place), Take))];
 
         var classes = new ClassHomes(options.Venue, market);
-        (feed, dispatcher) = (new FeedMerger(classes, members), new Dispatcher(links, classes, orders, deliver));
+        (feed, dispatcher) = (new FeedMerger(classes, members), new Dispatcher(links, classes, orders, OwnHeader, deliver));
         (pings, statistics) = (new Pings(links, deliver), new VenueStatistics(links, deliver));
         if (Wants(SessionOptions.Alongside))
             dispatcher.CountFrom(FarBelowZero());
@@ -140,6 +141,9 @@ internal sealed class VenueSession : IDisposable
 
     private bool Wants(SessionOptions option) => (options.Session & option) != 0;
 
+    /// <summary>It has no event number, since it is in no partition's record.</summary>
+    private EventHeader OwnHeader() => new(0, clock.Time + options.Time.GetElapsedTime(clock.ReadAt), members.Own ?? default);
+
     private long FarBelowZero()
     {
         Span<byte> random = stackalloc byte[sizeof(long)];
@@ -176,8 +180,6 @@ internal sealed class VenueSession : IDisposable
         var isOwn = header.Member == members.Own;
         if (isOwn)
             orders.Note(link.Place, type, message);
-        if (isOwn && header.Time > dispatcher.OwnHeader.Time)
-            dispatcher.OwnHeader = header with { Number = 0 };
         if (!isOwn || !type.IsAnswer() || !dispatcher.Take(link.Place, Schema.AnsweredBy(message), message))
             deliver(message);
     }
@@ -214,7 +216,7 @@ internal sealed class VenueSession : IDisposable
     private void TakeLogon(PartitionLink link, in LoggedOnDecoder logon)
     {
         var own = members.Own ??= logon.Member;
-        dispatcher.OwnHeader = new EventHeader { Time = logon.Time, Member = own };
+        clock = (logon.Time, options.Time.GetTimestamp());
         if (link.IsNew)
             dispatcher.NoteNewSession(link);
         deliver(new LoggedOnEncoder(stackalloc byte[LoggedOnEncoder.EmptyLength])

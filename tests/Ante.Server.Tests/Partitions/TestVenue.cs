@@ -57,6 +57,8 @@ internal sealed class TestVenue : IVenue, IDisposable
 
     public Timestamp Now { get; private set; }
 
+    public IReadOnlyList<IDisk> Disks => disks;
+
     public static VenueFile FileWith(string[] west) => VenueFile.Parse($"""
         [[partition]]
         name = "east"
