@@ -1,7 +1,8 @@
 #!/usr/bin/env pwsh
 <#
 .SYNOPSIS
-Builds, tests, lints, measures or packs Ante, or makes its codecs for Java and C++ with the real SBE tool.
+Builds, tests, lints, measures or packs Ante, or makes its codecs for Java and C++ with the real SBE tool. The target
+media-driver packs the adapter for the official Aeron.Client, and an ante that has it.
 
 .EXAMPLE
 ./build.ps1 bench --filter *Match*
@@ -11,7 +12,7 @@ Builds, tests, lints, measures or packs Ante, or makes its codecs for Java and C
 #>
 param(
     [Parameter(Position = 0)]
-    [ValidateSet('build', 'test', 'lint', 'bench', 'pack', 'codecs')]
+    [ValidateSet('build', 'test', 'lint', 'bench', 'pack', 'codecs', 'media-driver')]
     [string] $Target = 'build',
 
     # For codecs: the SBE tool's jar, and a jar that holds Agrona if the tool's does not.
@@ -76,6 +77,11 @@ try {
             Invoke-Dotnet (@('run', '--project', 'perf/Ante.Benchmarks', '-c', 'Release', '--') + $Rest)
         }
         'pack' { Invoke-Dotnet (@('pack', '-c', 'Release', '-o', 'artifacts/packages') + $Rest) }
+        'media-driver' {
+            foreach ($project in 'engine/Ante.MediaDriver', 'engine/Ante.Cli') {
+                Invoke-Dotnet (@('pack', $project, '-c', 'Release', '-o', 'artifacts/media-driver', '-p:MediaDriver=true') + $Rest)
+            }
+        }
         'codecs' { Write-Codecs $caller }
     }
 }

@@ -50,6 +50,7 @@
       <choice name="WatchOnly" description="Sends no commands, so it does not displace the member's trading session.">1</choice>
       <choice name="Audit" description="Operator only: also send a copy of every member's events.">2</choice>
       <choice name="Alongside" sinceVersion="1" description="Watch-only, but may send commands that have negative numbers.">3</choice>
+      <choice name="SharedFeed" sinceVersion="1" description="With Feed: after its snapshot, go on in the shared feed.">4</choice>
     </set>
 
     <enum name="Side" encodingType="int8">

@@ -11,6 +11,9 @@ public static partial class Schema
     /// <summary>The Aeron stream on which members publish to the exchange.</summary>
     public const int CommandStream = 2004;
 
+    /// <summary>The Aeron stream of the feed that everyone shares, where an exchange has a channel for one.</summary>
+    public const int FeedStream = 2005;
+
     /// <summary>The UDP port on which an exchange listens unless told otherwise.</summary>
     public const int DefaultPort = 24_004;
 

@@ -21,6 +21,14 @@ internal static class SettingsFile
         Address("bind", "The address to listen on. \"0.0.0.0\" lets other machines connect.",
             o => o.Bind, (o, bind) => o with { Bind = bind }),
         Number("port", "The UDP port. 0 picks a free one.", (0, 65_535), o => o.Port, (o, port) => o with { Port = port }),
+        Number("response-port", "The UDP port that members behind NAT ask for their events. 0 offers none.", (0, 65_535),
+            o => o.Channels.ResponsePort, (o, port) => o with { Channels = o.Channels with { ResponsePort = port } }),
+        Text("channel", "A stock media driver's channel on which members log on too, such as \"aeron:ipc\".", "aeron:",
+            o => o.Channels.Commands, (o, channel) => o with { Channels = o.Channels with { Commands = channel } }),
+        Text("feed-channel", "A stock media driver's channel on which the feed is sent once for everyone.", "aeron:",
+            o => o.Channels.Feed, (o, channel) => o with { Channels = o.Channels with { Feed = channel } }),
+        Text("aeron-dir", "That driver's directory, if it is not Aeron's usual one.", "",
+            o => o.Channels.Directory, (o, folder) => o with { Channels = o.Channels with { Directory = folder } }),
         Choice("sync", "How far an input goes before it is answered.", o => o.Sync, (o, mode) => o with { Sync = mode }),
         Number("segment-mib", "The size of each file of the journal and of the events.", (1, 1024),
             o => (int)(o.SegmentLength / Mebibyte), (o, size) => o with { SegmentLength = (long)size * Mebibyte }),
@@ -132,6 +140,14 @@ internal static class SettingsFile
         new(key, meaning, "an IP address in quotes",
             options => $"\"{get(options)}\"",
             (options, value) => IPAddress.TryParse((value as StringValueSyntax)?.Value, out var address) ? set(options, address) : null);
+
+    private static Setting Text(string key, string meaning, string start, Func<ServerOptions, string?> get, Change<string?> set) =>
+        new(key, meaning, $"text in quotes{(start == "" ? "" : $" that starts with {start}")}, or \"\" for none",
+            options => System.Text.Json.JsonSerializer.Serialize(get(options) ?? ""),
+            (options, value) => value is StringValueSyntax { Value: { } text }
+                && (text == "" || text.StartsWith(start, StringComparison.Ordinal))
+                ? set(options, text == "" ? null : text)
+                : null);
 
     private static Setting Choice<T>(string key, string meaning, Func<ServerOptions, T> get, Change<T> set)
         where T : struct, Enum => new(key, meaning, $"one of {Vocabulary.All<T>()}, in quotes",

@@ -21,6 +21,9 @@ public sealed record ClientOptions
     /// <summary>The local UDP port that the exchange answers to. 0 picks a free one.</summary>
     public int ResponsePort { get; init; }
 
+    /// <summary>A response channel, or a stock media driver.</summary>
+    public ClientChannels Channels { get; init; } = new();
+
     /// <summary>How long to wait for the exchange to answer a logon.</summary>
     public TimeSpan LogonTimeout { get; init; } = TimeSpan.FromSeconds(5);
 

@@ -1,5 +1,3 @@
-using System.Net;
-using System.Security.Cryptography;
 using System.Text;
 using Ante.Aeron;
 
@@ -10,11 +8,6 @@ internal delegate void MessageCallback(ReadOnlySpan<byte> message);
 /// <summary>One logon and its two Aeron streams, from the first datagram to the last.</summary>
 internal sealed class Connection : IImageHandler, IDisposable
 {
-    private const int WidestWindow = 2 << 20;
-
-    // The exchange's heartbeats come ten times a second.
-    private static readonly TimeSpan LongestSilence = TimeSpan.FromSeconds(3);
-
     // When the exchange stops taking commands, its last events may still be on their way.
     private static readonly TimeSpan LastWords = TimeSpan.FromMilliseconds(500);
 
@@ -22,11 +15,9 @@ internal sealed class Connection : IImageHandler, IDisposable
 
     private readonly ClientOptions options;
     private readonly MessageCallback onMessage;
-    private readonly IDatagramSocket inbound;
-    private readonly Receiver receiver;
-    private readonly Sender sender;
-    private readonly Publication publication;
-    private readonly int responseStream;
+    private readonly Streams streams;
+    private readonly IPublication publication;
+    private readonly SharedFeedReader? sharedFeed;
     private bool hasSentLogon;
     private bool hasResponse;
     private long lastSignOfLife;
@@ -34,26 +25,10 @@ internal sealed class Connection : IImageHandler, IDisposable
     public Connection(ClientOptions options, MessageCallback onMessage)
     {
         (this.options, this.onMessage, lastSignOfLife) = (options, onMessage, options.Time.GetTimestamp());
-        var server = options.Server.Address;
-        var anyAddress = server.AddressFamily == IPAddress.Any.AddressFamily ? IPAddress.Any : IPAddress.IPv6Any;
-        var local = IPAddress.IsLoopback(server) ? server : anyAddress;
-
-        // Nobody off the path can guess the stream, so nobody else can answer in the exchange's place.
-        responseStream = RandomNumberGenerator.GetInt32(1, int.MaxValue);
-        inbound = options.OpenSocket(new IPEndPoint(local, options.ResponsePort));
-        var stream = new ReceiverOptions { StreamId = responseStream, MaxImages = 1, ImageTimeout = LongestSilence };
-        receiver = new Receiver(inbound, stream with { WindowLength = WindowFor(inbound, stream.WindowLength) }, this);
-        sender = new Sender(
-            options.OpenSocket(new IPEndPoint(local, 0)),
-            new SenderOptions
-            {
-                MaxPublications = 1,
-                ConnectTimeout = options.LogonTimeout,
-                BufferLength = options.BufferLength,
-                FeedbackInterval = Timing.SparingFeedback,
-                FillRandom = options.FillRandom,
-            });
-        publication = sender.Open(UdpAddress.From(options.Server), Schema.CommandStream, options.Time.NowNs())!;
+        if (options.Channels.Feed is not null && (options.Session & SessionOptions.Feed) != 0)
+            sharedFeed = new SharedFeedReader(options, onMessage);
+        streams = new Streams(options, this);
+        publication = streams.Commands;
     }
 
     public bool IsLoggedOn => hasResponse && WhyEnded is null;
@@ -69,11 +44,18 @@ internal sealed class Connection : IImageHandler, IDisposable
     public int DoWork()
     {
         var nowNs = options.Time.NowNs();
-        var work = sender.DoWork(nowNs) + receiver.DoWork(nowNs);
+        var work = streams.DoWork(nowNs) + (sharedFeed?.DoWork(nowNs) ?? 0);
+        WhyEnded ??= streams.DriversWords ?? sharedFeed?.WhyEnded;
 
         // Not before, or its nonce would be older than a server that was still starting.
-        if (!hasSentLogon && publication.State == PublicationState.Connected)
-            work += SendLogon();
+        if (!hasSentLogon && publication.State == PublicationState.Connected
+            && sharedFeed?.IsHeard != false && streams.ResponsePort is { } port)
+        {
+            work += SendLogon(port);
+        }
+
+        if (!hasResponse)
+            streams.AskForResponses(nowNs);
         if (!hasResponse)
             WhyEnded ??= WhyLogonFailed();
         else if (publication.State == PublicationState.Connected)
@@ -83,38 +65,36 @@ internal sealed class Connection : IImageHandler, IDisposable
         return work;
     }
 
-    public void WaitForData(TimeSpan longest) => inbound.WaitForDatagram(longest);
+    public void WaitForData(TimeSpan longest) => streams.Receiver.Wait(longest);
 
-    public void SpinForData(TimeSpan longest) => inbound.SpinForDatagram(longest, options.Time);
+    public void SpinForData(TimeSpan longest) => streams.Receiver.Spin(longest, options.Time);
 
     public void Dispose()
     {
         WhyEnded ??= "the client was closed";
-        receiver.Dispose();
-        sender.Dispose();
+        streams.Dispose();
+        sharedFeed?.Dispose();
     }
 
-    void IImageHandler.OnImageOpened(Image image) => image.Keep();
+    void IImageHandler.OnImageOpened(IImage image) => image.Keep();
 
-    bool IImageHandler.OnMessage(Image image, ReadOnlySpan<byte> message)
+    bool IImageHandler.OnMessage(IImage image, ReadOnlySpan<byte> message)
     {
         hasResponse = true;
         if (WhyEnded is null && LoggedOutDecoder.TryWrap(message, out var logout))
             End(logout.Reason);
-        onMessage(message);
+        if (sharedFeed?.TakesMark(message) != true)
+            onMessage(message);
         return true;
     }
 
-    bool IImageHandler.OnOversizedMessage(Image image, int length)
+    bool IImageHandler.OnOversizedMessage(IImage image, int length)
     {
         WhyEnded ??= "the exchange sent a message that is longer than the protocol allows";
         return true;
     }
 
-    void IImageHandler.OnImageClosed(Image image, ImageEnd why) => Lose();
-
-    /// <summary>A busy feed needs a wide window, but no wider than the system can hold while the program is not polling.</summary>
-    private static int WindowFor(IDatagramSocket socket, int least) => Math.Clamp(socket.ReceiveBufferLength / 4, least, WidestWindow);
+    void IImageHandler.OnImageClosed(IImage image, ImageEnd why) => Lose();
 
     private void End(LogoutReason reason) =>
         (WhyEnded, IsFinal) = (
@@ -129,16 +109,18 @@ internal sealed class Connection : IImageHandler, IDisposable
             End(Enum.GetValues<LogoutReason>().FirstOrDefault(reason => reason.Describe() == words, LogoutReason.Disconnected));
     }
 
-    private int SendLogon()
+    private int SendLogon(int responsePort)
     {
+        var nonce = NextNonce();
+        sharedFeed?.Nonce = nonce.Value;
         var logon = new LogonEncoder(stackalloc byte[LogonEncoder.EmptyLength + LogonSignature.Length])
         {
             Member = options.Key.Member,
-            Nonce = NextNonce(),
+            Nonce = nonce,
             NextEventNumber = options.NextEventNumber,
-            ResponseStream = responseStream,
-            ResponsePort = (ushort)inbound.LocalAddress.Port,
-            Options = options.Session,
+            ResponseStream = streams.ResponseStream,
+            ResponsePort = (ushort)responsePort,
+            Options = options.Session | (sharedFeed is null ? default : SessionOptions.SharedFeed),
         };
         LogonSignature.Sign(logon, options.Key.Secret);
         hasSentLogon = publication.TryOffer(logon.Encoded);
@@ -155,8 +137,12 @@ internal sealed class Connection : IImageHandler, IDisposable
             return $"the logon as {options.Key.Member} was refused: {Encoding.UTF8.GetString(publication.RejectionText)}";
         if (options.Time.GetElapsedTime(lastSignOfLife) < options.LogonTimeout)
             return null;
+
+        var exchange = options.Channels.Commands ?? $"{options.Server}";
         return publication.State is PublicationState.Connecting or PublicationState.NeverConnected
-            ? $"no exchange answers at {options.Server}, or it has no room for another session"
-            : $"the exchange at {options.Server} did not answer the logon, or cannot reach UDP port {inbound.LocalAddress.Port}";
+            ? $"no exchange answers at {exchange}, or it has no room for another session"
+            : sharedFeed?.IsHeard == false ? $"no feed is heard on {options.Channels.Feed}"
+            : streams.ResponsePort == 0 ? $"the exchange at {exchange} did not answer the logon, or has another response-port"
+            : $"the exchange at {exchange} did not answer the logon, or cannot reach UDP port {streams.ResponsePort}";
     }
 }

@@ -25,7 +25,7 @@ internal sealed class ExchangeServer : IDisposable
 
         (InputRing, OutputRing) = (new Ring(options.RingSize), new Ring(options.RingSize));
         var links = new StageLinks(Clock, new MemberRoll(), new LostSessions(options.MaxSessions), Pacer.ForPenalties());
-        Publisher = new PublisherAgent(options.OpenSocket(new IPEndPoint(options.Bind, 0)), options, OutputRing, recovery.Events, links)
+        Publisher = new PublisherAgent(options.OpenResponseSocket(), options, OutputRing, recovery.Events, links)
         {
             FillStatistics = Fill,
         };

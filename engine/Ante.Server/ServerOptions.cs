@@ -1,4 +1,5 @@
 using System.Net;
+using System.Net.Sockets;
 
 namespace Ante.Server;
 
@@ -32,6 +33,8 @@ internal sealed record ServerOptions
 
     /// <summary>0 picks a free one.</summary>
     public int Port { get; init; } = Schema.DefaultPort;
+
+    public Channels Channels { get; init; } = new();
 
     public ThreadingMode Threading { get; init; }
 
@@ -90,8 +93,25 @@ internal sealed record ServerOptions
     /// <summary>Called on the thread of a stage that threw, with the stage's name. The exchange cannot go on.</summary>
     public Action<string, Exception> OnFailure { get; init; } = StopTheProcess;
 
-    /// <exception cref="System.Net.Sockets.SocketException">The port is in use, or the address is not this machine's.</exception>
-    public IDatagramSocket Listen() => OpenSocket(new IPEndPoint(Bind, Port));
+    /// <exception cref="SocketException">The port is in use, or the address is not this machine's.</exception>
+    /// <exception cref="IOException">One of the <see cref="Channels"/> cannot be used.</exception>
+    public IDatagramSocket Listen()
+    {
+        Channels.Check();
+        try
+        {
+            if (Channels.ResponsePort != 0)
+                OpenResponseSocket().Dispose();
+        }
+        catch (SocketException problem)
+        {
+            throw new IOException($"cannot answer from udp://{new IPEndPoint(Bind, Channels.ResponsePort)}: {problem.Message}");
+        }
+
+        return OpenSocket(new IPEndPoint(Bind, Port));
+    }
+
+    public IDatagramSocket OpenResponseSocket() => OpenSocket(new IPEndPoint(Bind, Channels.ResponsePort));
 
     public static void StopTheProcess(string stage, Exception failure) =>
         Environment.FailFast($"ante: the {stage} failed, so the exchange has stopped.", failure);

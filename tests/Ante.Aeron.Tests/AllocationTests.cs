@@ -65,20 +65,20 @@ internal sealed class AllocationTests
             }
         }
 
-        public void OnImageOpened(Image image)
+        public void OnImageOpened(IImage image)
         {
             if (random.Next(3) > 0) image.Keep();
         }
 
-        public bool OnMessage(Image image, ReadOnlySpan<byte> message)
+        public bool OnMessage(IImage image, ReadOnlySpan<byte> message)
         {
             if (random.Next(100) == 0) image.Reject("no"u8);
             return random.Next(4) > 0;
         }
 
-        public bool OnOversizedMessage(Image image, int length) => true;
+        public bool OnOversizedMessage(IImage image, int length) => true;
 
-        public void OnImageClosed(Image image, ImageEnd why)
+        public void OnImageClosed(IImage image, ImageEnd why)
         {
         }
 
@@ -94,7 +94,7 @@ internal sealed class AllocationTests
 
         private void Act(ref Publication? publication, long nowNs)
         {
-            publication ??= Sender.Open(random.Next(6) == 0 ? gone.Address : Receiver.LocalAddress, StreamId, nowNs);
+            publication ??= Sender.Open(new(random.Next(6) == 0 ? gone.Address : Receiver.LocalAddress, StreamId), nowNs);
             publication?.TryOffer(bytes.AsSpan(0, random.Next(8192)));
             if (random.Next(30) > 0) return;
             if (random.Next(2) == 0) publication?.Close();

@@ -48,7 +48,7 @@ internal sealed class SenderTests
         var network = new FakeNetwork();
         var peer = network.Bind();
         using var sender = new Sender(network.Bind(), new());
-        for (var i = 0; i < 3; i++) sender.Open(peer.LocalAddress, 1, 0);
+        for (var i = 0; i < 3; i++) sender.Open(new(peer.LocalAddress, 1), 0);
         var setups = peer.Drain().Of<SetupFrame>(FrameType.Setup);
         Assert.That(setups.SelectMany(s => new[] { s.SessionId, s.InitialTermId }).Distinct().Count(), Is.EqualTo(6));
 

@@ -42,7 +42,7 @@ internal sealed class FrameTarget : IImageHandler, IDisposable
         peer = network.Bind();
         receiver = new(network.Bind(), receiving, this);
         sender = new(network.Bind(), new() { MaxPublications = 1, BufferLength = TermLength, FillRandom = bytes => ids.CopyTo(bytes) });
-        publication = sender.Open(peer.LocalAddress, Stream, nowNs)!;
+        publication = sender.Open(new(peer.LocalAddress, Stream), nowNs)!;
     }
 
     private enum Move : byte
@@ -102,14 +102,14 @@ internal sealed class FrameTarget : IImageHandler, IDisposable
         peer.Dispose();
     }
 
-    void IImageHandler.OnImageOpened(Image image)
+    void IImageHandler.OnImageOpened(IImage image)
     {
         openImages++;
-        if (image.SessionId <= Session + 1)
+        if (((Image)image).SessionId <= Session + 1)
             image.Keep();
     }
 
-    bool IImageHandler.OnMessage(Image image, ReadOnlySpan<byte> message)
+    bool IImageHandler.OnMessage(IImage image, ReadOnlySpan<byte> message)
     {
         Target.Require(message.Length <= MaxMessageLength, "no message is longer than the limit");
         if (message is [byte.MaxValue, ..])
@@ -117,13 +117,13 @@ internal sealed class FrameTarget : IImageHandler, IDisposable
         return TryTake("message");
     }
 
-    bool IImageHandler.OnOversizedMessage(Image image, int length)
+    bool IImageHandler.OnOversizedMessage(IImage image, int length)
     {
         Target.Require(length > MaxMessageLength, "only a message over the limit is discarded");
         return TryTake("oversized");
     }
 
-    void IImageHandler.OnImageClosed(Image image, ImageEnd why) => openImages--;
+    void IImageHandler.OnImageClosed(IImage image, ImageEnd why) => openImages--;
 
     private static byte[] BytesOf<T>(T frame)
         where T : unmanaged => MemoryMarshal.AsBytes<T>([frame]).ToArray();

@@ -21,7 +21,7 @@ internal sealed class RawPeer : IImageHandler, TestExchange.IPolled
             exchange.OpenSocket(new IPEndPoint(IPAddress.Loopback, 0)),
             new ReceiverOptions { StreamId = ResponseStream, MaxImages = 1 },
             this);
-        publication = sender.Open(UdpAddress.From(exchange.Server.Address), Schema.CommandStream, exchange.Time.NowNs())!;
+        publication = sender.Open(new(UdpAddress.From(exchange.Server.Address), Schema.CommandStream), exchange.Time.NowNs())!;
         exchange.Add(this);
     }
 
@@ -62,22 +62,22 @@ internal sealed class RawPeer : IImageHandler, TestExchange.IPolled
         receiver.Dispose();
     }
 
-    public void OnImageOpened(Image image)
+    public void OnImageOpened(IImage image)
     {
         GotResponseStream = true;
         image.Keep();
     }
 
-    public bool OnMessage(Image image, ReadOnlySpan<byte> message)
+    public bool OnMessage(IImage image, ReadOnlySpan<byte> message)
     {
         if (IsReading)
             Messages.Add(message.ToArray());
         return IsReading;
     }
 
-    public bool OnOversizedMessage(Image image, int length) => throw new InvalidOperationException("The server sent too much.");
+    public bool OnOversizedMessage(IImage image, int length) => throw new InvalidOperationException("The server sent too much.");
 
-    public void OnImageClosed(Image image, ImageEnd why)
+    public void OnImageClosed(IImage image, ImageEnd why)
     {
     }
 }

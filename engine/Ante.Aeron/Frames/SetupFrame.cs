@@ -16,6 +16,7 @@ internal readonly record struct SetupFrame(
     int Ttl = 0)
 {
     public const int Size = 40;
+    public const byte WantsResponse = 0x80;
 
     public Terms Terms => new(InitialTermId, TermLength);
 

@@ -76,7 +76,7 @@ internal sealed class Admission(IDatagramSocket socket, ReceiverOptions options,
         }
     }
 
-    private void RequestSetup(ImageKey key)
+    public void RequestSetup(ImageKey key)
     {
         var header = new FrameHeader(FrameType.Status, StatusFrame.Size, StatusFrame.SendSetup);
         socket.SendFrame(new StatusFrame(header, key.SessionId, options.StreamId, 0, 0, 0, receiverId), key.Source);

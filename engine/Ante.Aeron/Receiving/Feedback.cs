@@ -2,12 +2,17 @@ using System.Runtime.InteropServices;
 
 namespace Ante.Aeron;
 
-/// <summary>What an image says to its sender (SM, NAK and ERR), and how often.</summary>
+/// <summary>What an image says to its sender (SM, NAK, ERR and RSP_SETUP), and how often.</summary>
 internal sealed class Feedback(IDatagramSocket socket, ReceiverOptions options, ReceiverCounters counters, long receiverId)
 {
     private const long FirstNakRetryNs = Timing.MillisecondNs;
     private const long LongestNakRetryNs = 16 * Timing.MillisecondNs;
 
+    // Nothing acknowledges an offer, so it is repeated for about two seconds, at intervals that double.
+    private const int Offers = 8;
+    private const long FirstOfferRetryNs = 16 * Timing.MillisecondNs;
+
+    private (int Session, int Sent, long NextNs)? offer;
     private ImageKey key;
     private Terms terms;
     private int window;
@@ -27,7 +32,7 @@ internal sealed class Feedback(IDatagramSocket socket, ReceiverOptions options, 
         // With a large MTU, a quarter of the window left unreported would leave no room for the next frame.
         var largestFrame = Math.Min(setup.Mtu, DataHeader.Size + terms.MaxMessageLength);
         maxUnreported = Math.Clamp(window - largestFrame, 0, window / 4);
-        nakPosition = null;
+        (nakPosition, offer) = (null, null);
         nextErrorNs = long.MinValue;
     }
 
@@ -61,6 +66,17 @@ internal sealed class Feedback(IDatagramSocket socket, ReceiverOptions options, 
         var nak = new NakFrame(header, key.SessionId, options.StreamId, terms.TermIdAt(start), terms.OffsetAt(start), length);
         socket.SendFrame(nak, key.Source);
         counters.NaksSent++;
+        return 1;
+    }
+
+    public void OfferResponse(int session) => offer = (session, 0, long.MinValue);
+
+    public int OfferIfDue(long nowNs)
+    {
+        if (offer is not var (session, sent, nextNs) || nowNs < nextNs) return 0;
+        offer = sent + 1 < Offers ? (session, sent + 1, nowNs + (FirstOfferRetryNs << sent)) : null;
+        var header = new FrameHeader(FrameType.ResponseSetup, ResponseSetupFrame.Size);
+        socket.SendFrame(new ResponseSetupFrame(header, key.SessionId, options.StreamId, session), key.Source);
         return 1;
     }
 

@@ -1,9 +1,11 @@
+using System.Runtime.InteropServices;
+
 namespace Ante.Aeron;
 
 /// <summary>
 /// The receiver's view of one sender's stream. The public members are the handler's, and the internal ones the receiver's.
 /// </summary>
-internal sealed class Image(int slot, ImageContext context) : IDisposable
+internal sealed class Image(int slot, ImageContext context) : IImage, IDisposable
 {
     private const int MaxFramesPerTurn = 256;
 
@@ -13,6 +15,7 @@ internal sealed class Image(int slot, ImageContext context) : IDisposable
     private readonly Feedback feedback = new(context.Socket, context.Options, context.Counters, context.ReceiverId);
     private readonly ErrorText rejectionText = new();
     private Terms terms;
+    private bool wantsResponse;
     private bool isPending;
     private bool hasSenderConnected;
     private bool isRejected;
@@ -23,7 +26,6 @@ internal sealed class Image(int slot, ImageContext context) : IDisposable
     private long? rejectedNs;
     private long closedNs;
 
-    /// <summary>From 0 to MaxImages - 1. Another sender may get it once this image has closed.</summary>
     public int Slot => slot;
 
     public UdpAddress Source => Key.Source;
@@ -37,16 +39,29 @@ internal sealed class Image(int slot, ImageContext context) : IDisposable
 
     internal bool IsOpen { get; private set; }
 
-    /// <summary>The peer has logged on: the image no longer expires, or counts against its host.</summary>
     public void Keep() => StopPending();
 
-    /// <summary>Delivers nothing more, tells the sender why for a second, and then closes.</summary>
     public void Reject(ReadOnlySpan<byte> utf8Reason)
     {
         if (!IsOpen || isRejected) return;
         isRejected = true;
         rejectionText.Set(utf8Reason);
         context.Busy.Add(slot);
+    }
+
+    /// <summary>The peer is told the response's session id, and asks for it from wherever his router makes him seem to be.</summary>
+    public Destination? WayBack(int port, int streamId)
+    {
+        if (port != 0)
+            return new Destination(Source.WithPort(port), streamId);
+        if (!wantsResponse || !context.Options.OffersResponses)
+            return null;
+
+        var session = 0;
+        context.Options.FillRandom(MemoryMarshal.AsBytes(new Span<int>(ref session)));
+        feedback.OfferResponse(session);
+        context.Busy.Add(slot);
+        return new Destination(Source, streamId) { ResponseSession = session };
     }
 
     void IDisposable.Dispose()
@@ -58,7 +73,7 @@ internal sealed class Image(int slot, ImageContext context) : IDisposable
     internal void Open(ImageKey key, in SetupFrame setup, long nowNs)
     {
         Key = key;
-        terms = setup.Terms;
+        (terms, wantsResponse) = (setup.Terms, setup.Header.Has(SetupFrame.WantsResponse));
         IsOpen = isPending = true;
         hasSenderConnected = isRejected = isRevoked = false;
         endPosition = rejectedNs = null;
@@ -127,7 +142,7 @@ internal sealed class Image(int slot, ImageContext context) : IDisposable
 
     internal int SendFeedback(long nowNs)
     {
-        if (!isRejected) return feedback.ReportIfDue(Position, nowNs) + feedback.NakIfDue(frames, nowNs);
+        if (!isRejected) return feedback.ReportIfDue(Position, nowNs) + feedback.NakIfDue(frames, nowNs) + feedback.OfferIfDue(nowNs);
         rejectedNs ??= nowNs;
         return feedback.SendErrorIfDue(rejectionText.Utf8, nowNs);
     }

@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 namespace Ante.Aeron;
 
 /// <summary>Receives one stream id from many senders, on a socket that it owns. For one thread at a time.</summary>
-internal sealed class Receiver : IDisposable
+internal sealed class Receiver : IReceiver
 {
     private const int MaxDatagramsPerCall = 192;
 
@@ -33,7 +33,15 @@ internal sealed class Receiver : IDisposable
 
     public UdpAddress LocalAddress => socket.LocalAddress;
 
-    /// <summary>Does a bounded amount of work, and returns zero if there was none.</summary>
+    public int? Port => LocalAddress.Port;
+
+    public void Wait(TimeSpan longest) => socket.WaitForDatagram(longest);
+
+    public void Spin(TimeSpan longest, TimeProvider clock) => socket.SpinForDatagram(longest, clock);
+
+    /// <summary>Asks for a response channel, which also opens the way for it through a router that translates addresses.</summary>
+    public void AskFor(int responseSession, UdpAddress sender) => admission.RequestSetup(new ImageKey(sender, responseSession));
+
     public int DoWork(long nowNs)
     {
         // Timers can wait a little for a call with no message to hold up.

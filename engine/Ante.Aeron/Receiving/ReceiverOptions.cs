@@ -16,11 +16,14 @@ internal sealed record ReceiverOptions
     /// <summary>How far a sender may run ahead of the handler, and so the largest MTU that is admitted.</summary>
     public int WindowLength { get; init; } = 128 * 1024;
 
-    /// <summary>An image ends unless <see cref="Image.Keep"/> is called this soon after it opens.</summary>
+    /// <summary>An image ends unless <see cref="IImage.Keep"/> is called this soon after it opens.</summary>
     public TimeSpan KeepWithin { get; init; } = TimeSpan.FromSeconds(5);
 
     /// <summary>An image ends after this long without data or a heartbeat.</summary>
     public TimeSpan ImageTimeout { get; init; } = TimeSpan.FromSeconds(10);
+
+    /// <summary>Its application has a sender on a port that peers know, so it can answer by response channels.</summary>
+    public bool OffersResponses { get; init; }
 
     /// <summary>The source of the receiver's id and of its cookies' key.</summary>
     public Action<Span<byte>> FillRandom { get; init; } = RandomNumberGenerator.Fill;

@@ -3,7 +3,7 @@ namespace Ante.Aeron;
 /// <summary>
 /// One stream to one address. The public members are the application's, on the sender's thread; the internal ones the sender's.
 /// </summary>
-internal sealed class Publication : IDisposable
+internal sealed class Publication : IPublication, IDisposable
 {
     private const byte EndOfStreamFlags = DataHeader.Whole | DataHeader.EndOfStream;
     private const byte RevokedFlags = EndOfStreamFlags | DataHeader.Revoked;
@@ -38,18 +38,21 @@ internal sealed class Publication : IDisposable
 
     public int StreamId => frames.StreamId;
 
-    /// <summary>The receiver's reason, in UTF-8, once the state is <see cref="PublicationState.Rejected"/>.</summary>
     public ReadOnlySpan<byte> RejectionText => rejectionText.Utf8;
 
-    /// <summary>Bytes accepted but not yet sent, with their frames' headers.</summary>
     public long Backlog => frames.Appended - transmitter.Sent;
 
-    /// <summary>The longest message that would still go in the datagram of the last one offered. Full datagrams can go in runs.</summary>
     public int RoomInDatagram => frames.RoomInDatagram(transmitter.Sent);
 
     public int MaxMessageLength => frames.Terms.MaxMessageLength;
 
+    /// <summary>The session id of the response channel that its receiver has offered, if it asked for one.</summary>
+    public int? ResponseSession { get; private set; }
+
     internal int Slot { get; }
+
+    /// <summary>It is a response channel, and its peer has yet to ask for it.</summary>
+    internal bool AwaitsPort { get; private set; }
 
     internal bool IsClosing { get; private set; }
 
@@ -59,8 +62,6 @@ internal sealed class Publication : IDisposable
 
     private bool IsOwned => State != PublicationState.Closed && !IsClosing;
 
-    /// <summary>Copies a message, which goes out in the sender's next duty cycle if the receiver has room.</summary>
-    /// <returns>False, with nothing changed, if the buffer is full or the publication has been closed.</returns>
     public bool TryOffer(ReadOnlySpan<byte> message)
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThan(message.Length, MaxMessageLength);
@@ -73,7 +74,6 @@ internal sealed class Publication : IDisposable
         return true;
     }
 
-    /// <summary>Sends what is left and ends the stream. The slot then frees itself, so the caller must let go of it.</summary>
     public void Close() => BeginClosing(revoke: false);
 
     /// <summary>Ends the stream and abandons what is undelivered. The caller must let go of it.</summary>
@@ -86,14 +86,16 @@ internal sealed class Publication : IDisposable
         frames.Dispose();
     }
 
-    internal void Open(UdpAddress destination, int sessionId, int streamId, int initialTermId, long nowNs)
+    internal void Open(in Destination destination, int sessionId, int initialTermId, long nowNs)
     {
         State = PublicationState.Connecting;
         isRevoked = false;
         receiverId = closedNs = null;
         lastHeardNs = nowNs;
-        frames.Reset(sessionId, streamId, initialTermId);
-        transmitter.Reset(destination, nowNs);
+        (ResponseSession, AwaitsPort) = (null, destination.ResponseSession is not null);
+        frames.Reset(sessionId, destination.StreamId, initialTermId);
+        transmitter.Reset(destination.Address, nowNs);
+        transmitter.WantsResponse = destination.WantsResponse;
         setups.Reset();
         rejectionText.Set([]);
         SendSetupIfDue(nowNs);
@@ -154,6 +156,19 @@ internal sealed class Publication : IDisposable
         table.Busy.Add(Slot);
     }
 
+    /// <summary>Only the first to ask counts, so nobody can turn the stream away later.</summary>
+    internal void OnAskedFor(UdpAddress peer, long nowNs)
+    {
+        AwaitsPort = false;
+        transmitter.Reset(peer, nowNs);
+    }
+
+    internal void OnResponseSetup(in ResponseSetupFrame offer)
+    {
+        if (transmitter.WantsResponse) ResponseSession ??= offer.ResponseSessionId;
+        else counters.UnexpectedFrames++;
+    }
+
     internal void OnNak(in NakFrame nak, long nowNs)
     {
         if (HasReceiver && !isRevoked) transmitter.OnNak(nak, nowNs);
@@ -187,7 +202,7 @@ internal sealed class Publication : IDisposable
 
     private int SendSetupIfDue(long nowNs)
     {
-        if (!setups.TakeDue(State == PublicationState.Connecting, nowNs)) return 0;
+        if (AwaitsPort || !setups.TakeDue(State == PublicationState.Connecting, nowNs)) return 0;
         transmitter.SendSetup();
         return 1;
     }

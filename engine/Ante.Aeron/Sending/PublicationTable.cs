@@ -30,16 +30,26 @@ internal sealed class PublicationTable : IDisposable
 
     /// <summary>A publication listens only to the address that it was opened to, so nothing can retarget it.</summary>
     public Publication? Find(UdpAddress peer, int sessionId, int streamId) =>
-        bySession.TryGetValue(sessionId, out var found) && found.Destination == peer && found.StreamId == streamId ? found : null;
+        bySession.TryGetValue(sessionId, out var found) && found.Destination == peer && found.StreamId == streamId && !found.AwaitsPort
+            ? found
+            : null;
 
-    public Publication? Open(UdpAddress destination, int streamId, long nowNs)
+    /// <summary>The response channel that this host may ask for, from any port.</summary>
+    public Publication? FindAwaiting(UdpAddress peer, int sessionId, int streamId) =>
+        bySession.TryGetValue(sessionId, out var found) && found.AwaitsPort && found.StreamId == streamId
+        && found.Destination.IsSameHost(peer)
+            ? found
+            : null;
+
+    public Publication? Open(in Destination destination, long nowNs)
     {
+        if (destination.ResponseSession is { } promised && bySession.ContainsKey(promised)) return null;
         if (!free.TryPop(out var publication)) return null;
         Span<int> ids = stackalloc int[2];
         fillRandom(MemoryMarshal.AsBytes(ids));
-        var (sessionId, initialTermId) = (ids[0], ids[1]);
+        var (sessionId, initialTermId) = (destination.ResponseSession ?? ids[0], ids[1]);
         while (!bySession.TryAdd(sessionId, publication)) sessionId = unchecked(sessionId + 1);
-        publication.Open(destination, sessionId, streamId, initialTermId, nowNs);
+        publication.Open(destination, sessionId, initialTermId, nowNs);
         return publication;
     }
 

@@ -1,7 +1,7 @@
 namespace Ante.Aeron;
 
 /// <summary>Sends many publications from a socket that it owns. It and they are for one thread at a time.</summary>
-internal sealed class Sender : IDisposable
+internal sealed class Sender : ISender
 {
     private const int MaxDatagramsPerCall = 32;
 
@@ -24,18 +24,17 @@ internal sealed class Sender : IDisposable
 
     public UdpAddress LocalAddress => socket.LocalAddress;
 
-    /// <summary>True when no closed or revoked publication has anything left to do.</summary>
     public bool IsDrained => publications.ClosingCount == 0;
 
-    /// <summary>Starts a stream, or returns null if every slot is in use.</summary>
-    public Publication? Open(UdpAddress destination, int streamId, long nowNs)
+    IPublication? ISender.Open(in Destination destination, long nowNs) => Open(destination, nowNs);
+
+    public Publication? Open(in Destination destination, long nowNs)
     {
-        var publication = publications.Open(destination, streamId, nowNs);
+        var publication = publications.Open(destination, nowNs);
         if (publication is null) Counters.OpensRefused++;
         return publication;
     }
 
-    /// <summary>Does a bounded amount of work, and returns zero if there was none.</summary>
     public int DoWork(long nowNs) => ServeBusyPublications(nowNs) + ReceiveDatagrams(nowNs) + RunTimers(nowNs);
 
     /// <summary>Tells each receiver once that its stream has ended, without draining it, and closes the socket.</summary>
@@ -87,7 +86,12 @@ internal sealed class Sender : IDisposable
         switch (Frame.TypeOf(datagram))
         {
             case FrameType.Status when Frame.TryRead(datagram, out StatusFrame status):
+                if (status.Header.Has(StatusFrame.SendSetup))
+                    publications.FindAwaiting(from, status.SessionId, status.StreamId)?.OnAskedFor(from, nowNs);
                 Find(from, status.SessionId, status.StreamId)?.OnStatus(status, nowNs);
+                break;
+            case FrameType.ResponseSetup when Frame.TryRead(datagram, out ResponseSetupFrame offer):
+                Find(from, offer.SessionId, offer.StreamId)?.OnResponseSetup(offer);
                 break;
             case FrameType.Nak when Frame.TryRead(datagram, out NakFrame nak):
                 Find(from, nak.SessionId, nak.StreamId)?.OnNak(nak, nowNs);
@@ -98,7 +102,7 @@ internal sealed class Sender : IDisposable
             case FrameType.Error when ErrorFrame.TryRead(datagram, out var error, out var text):
                 Find(from, error.SessionId, error.StreamId)?.OnError(error, text);
                 break;
-            case null or FrameType.Status or FrameType.Nak or FrameType.Rtt or FrameType.Error:
+            case null or FrameType.Status or FrameType.Nak or FrameType.Rtt or FrameType.Error or FrameType.ResponseSetup:
                 Counters.MalformedDatagrams++;
                 break;
             default:

@@ -17,6 +17,8 @@ internal sealed class Transmitter(IDatagramSocket socket, SendBuffer frames, Sen
 
     public UdpAddress Destination { get; private set; }
 
+    public bool WantsResponse { get; set; }
+
     public long Sent { get; private set; }
 
     public bool CanSendMore => Sent < frames.Appended && !isStalled;
@@ -83,7 +85,7 @@ internal sealed class Transmitter(IDatagramSocket socket, SendBuffer frames, Sen
     {
         var terms = frames.Terms;
         var setup = new SetupFrame(
-            new(FrameType.Setup, SetupFrame.Size),
+            new(FrameType.Setup, SetupFrame.Size, WantsResponse ? SetupFrame.WantsResponse : default),
             terms.OffsetAt(Sent),
             frames.SessionId,
             frames.StreamId,

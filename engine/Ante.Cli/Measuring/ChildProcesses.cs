@@ -10,7 +10,7 @@ internal sealed class ChildProcesses(CancellationToken stop) : IChildren
 {
     public IChild StartServer(string directory, ServerOptions settings, DateOnly day)
     {
-        var own = settings with { Bind = IPAddress.Loopback, Port = 0, Monitoring = new() };
+        var own = settings with { Bind = IPAddress.Loopback, Port = 0, Monitoring = new(), Channels = new() };
         File.WriteAllText(new DataDirectory(directory).SettingsPath, SettingsFile.Write(own));
         return Start(["serve", "--data", directory, "--clock", $"{day:O}T09:30", Child.Flag]);
     }

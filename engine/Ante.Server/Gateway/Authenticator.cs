@@ -32,9 +32,7 @@ internal sealed class Authenticator(MemberRoll roll, IKeyStore keys, ExchangeClo
             return "the logon's nonce was used before, or is older than the server's start";
         if ((logon.Options & SessionOptions.Audit) != 0 && id != ExchangeOperator.Id)
             return "only the operator may audit";
-        if (logon.NextEventNumber < 0)
-            return "the logon asks for a negative event number";
-        return logon.ResponsePort == 0 ? "the logon names no response port" : null;
+        return logon.NextEventNumber < 0 ? "the logon asks for a negative event number" : null;
     }
 
     private bool TryUse(MemberId member, Timestamp nonce)

@@ -8,8 +8,8 @@ internal sealed class GatewayAgent : IAgent, IImageHandler, IDisposable
     // Timers, and the other stages on a shared thread, wait for this long at most.
     private static readonly TimeSpan LongestSpin = TimeSpan.FromMicroseconds(200);
 
-    private readonly IDatagramSocket socket;
-    private readonly Receiver receiver;
+    private readonly IReceiver receiver;
+    private readonly bool sharesFeed;
     private readonly IKeyStore keys;
     private readonly Authenticator authenticator;
     private readonly InputWriter input;
@@ -33,7 +33,7 @@ internal sealed class GatewayAgent : IAgent, IImageHandler, IDisposable
         IDatagramSocket socket, ServerOptions options, IKeyStore keys, Ring ring, StageLinks links, MarketAgent market,
         Timestamp lastRunsEnd)
     {
-        (this.socket, this.keys, this.links, this.market) = (socket, keys, links, market);
+        (this.keys, this.links, this.market) = (keys, links, market);
         authenticator = new Authenticator(links.Roll, keys, links.Clock);
         input = new InputWriter(ring, options.MaxSessions);
         sessions = new Sessions(options.MaxSessions, input, Counters, options.Report);
@@ -45,7 +45,7 @@ internal sealed class GatewayAgent : IAgent, IImageHandler, IDisposable
             MaxImages = options.MaxSessions,
             MaxMessageLength = Schema.MaxMessageLength,
         };
-        receiver = new Receiver(socket, streams, this);
+        (receiver, sharesFeed) = (options.Channels.Listen(socket, streams, this, options.Report), options.Channels.Feed is not null);
     }
 
     public string Name => "gateway";
@@ -72,10 +72,10 @@ internal sealed class GatewayAgent : IAgent, IImageHandler, IDisposable
     public void Park(TimeSpan longest)
     {
         var untilTimer = market.NextTimerDue - links.Clock.StampAt(links.Clock.NowNs);
-        socket.WaitForDatagram(TimeSpan.FromTicks(Math.Clamp(untilTimer.Ticks, 1, longest.Ticks)));
+        receiver.Wait(TimeSpan.FromTicks(Math.Clamp(untilTimer.Ticks, 1, longest.Ticks)));
     }
 
-    public void Spin() => socket.SpinForDatagram(LongestSpin, TimeProvider.System);
+    public void Spin() => receiver.Spin(LongestSpin, TimeProvider.System);
 
     /// <summary>Takes a command that came by no session, as a set-up's do. Only for a server that has not been started.</summary>
     public bool TryWrite(MemberId sender, ReadOnlySpan<byte> command)
@@ -95,11 +95,11 @@ internal sealed class GatewayAgent : IAgent, IImageHandler, IDisposable
 
     public void Dispose() => receiver.Dispose();
 
-    void IImageHandler.OnImageOpened(Image image)
+    void IImageHandler.OnImageOpened(IImage image)
     {
     }
 
-    bool IImageHandler.OnMessage(Image image, ReadOnlySpan<byte> message)
+    bool IImageHandler.OnMessage(IImage image, ReadOnlySpan<byte> message)
     {
         if (IsHeldBack(image) || !input.HasRoomFor(message.Length))
             return false;
@@ -111,7 +111,7 @@ internal sealed class GatewayAgent : IAgent, IImageHandler, IDisposable
         return true;
     }
 
-    bool IImageHandler.OnOversizedMessage(Image image, int length)
+    bool IImageHandler.OnOversizedMessage(IImage image, int length)
     {
         if (IsHeldBack(image) || !input.HasRoomFor(0))
             return false;
@@ -123,13 +123,13 @@ internal sealed class GatewayAgent : IAgent, IImageHandler, IDisposable
         return true;
     }
 
-    void IImageHandler.OnImageClosed(Image image, ImageEnd why)
+    void IImageHandler.OnImageClosed(IImage image, ImageEnd why)
     {
         if (sessions.Of(image) is { } session)
             sessions.End(session, LogoutReason.Disconnected);
     }
 
-    private bool IsHeldBack(Image image)
+    private bool IsHeldBack(IImage image)
     {
         if (sessions.Of(image) is not { Member: var member } session)
             return false;
@@ -140,7 +140,7 @@ internal sealed class GatewayAgent : IAgent, IImageHandler, IDisposable
         return session.IsHeld = isHeld;
     }
 
-    private void LogOn(Image image, ReadOnlySpan<byte> message)
+    private void LogOn(IImage image, ReadOnlySpan<byte> message)
     {
         var refusal = authenticator.Check(message, out var member, out var key);
         if (refusal is null && LogonDecoder.Wrap(message).Options.IsWatchOnly() && !sessions.HasRoomToWatch(member))
@@ -148,15 +148,21 @@ internal sealed class GatewayAgent : IAgent, IImageHandler, IDisposable
         if (refusal is null && logons.Holds(member, nowNs))
             refusal = "the member logs on more than 10 times a second";
 
-        if (refusal is null)
-        {
-            logons.Add(member, nowNs);
-            sessions.Open(image, member, key!, LogonDecoder.Wrap(message), lastCommandNumbers[member.Value] + 1);
-        }
-        else
-        {
-            sessions.RefuseLogon(image, LogonDecoder.TryWrap(message, out var logon) ? logon.Member : default, refusal);
-        }
+        if ((refusal ?? TryOpen(image, member, key!, LogonDecoder.Wrap(message))) is { } why)
+            sessions.RefuseLogon(image, LogonDecoder.TryWrap(message, out var logon) ? logon.Member : default, why);
+    }
+
+    /// <returns>Why the streams that the logon asks for cannot be sent, or null.</returns>
+    private string? TryOpen(IImage image, MemberId member, MemberKey key, in LogonDecoder logon)
+    {
+        if ((logon.Options & SessionOptions.SharedFeed) != 0 && (!sharesFeed || member == ExchangeOperator.Id))
+            return sharesFeed ? "the operator's feed is not the shared one" : "the exchange has no feed-channel";
+        if (image.WayBack(logon.ResponsePort, logon.ResponseStream) is not { } wayBack)
+            return "the logon names no response port, and there is no response channel for it";
+
+        logons.Add(member, nowNs);
+        sessions.Open(image, member, key, logon, wayBack, lastCommandNumbers[member.Value] + 1);
+        return null;
     }
 
     /// <summary>Lets a numbered command through. Whether the rest of it makes sense is the market's to say.</summary>

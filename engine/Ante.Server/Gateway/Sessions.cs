@@ -4,7 +4,7 @@ namespace Ante.Server.Gateway;
 internal sealed class Session
 {
     /// <summary>Null while the slot is free.</summary>
-    public Image? Image { get; set; }
+    public IImage? Image { get; set; }
 
     public SessionId Id { get; set; }
 
@@ -33,7 +33,7 @@ internal sealed class Sessions(int slots, InputWriter input, GatewayCounters cou
 
     public ReadOnlySpan<Session> All => bySlot;
 
-    public Session? Of(Image image) => bySlot[image.Slot] is { Image: not null } session ? session : null;
+    public Session? Of(IImage image) => bySlot[image.Slot] is { Image: not null } session ? session : null;
 
     public bool HasRoomToWatch(MemberId member)
     {
@@ -44,7 +44,7 @@ internal sealed class Sessions(int slots, InputWriter input, GatewayCounters cou
     }
 
     /// <summary>A new trading session displaces the old, so that a program that crashed can come back at once.</summary>
-    public void Open(Image image, MemberId member, MemberKey key, in LogonDecoder logon, long nextCommandNumber)
+    public void Open(IImage image, MemberId member, MemberKey key, in LogonDecoder logon, in Destination wayBack, long nextCommandNumber)
     {
         var isWatchOnly = logon.Options.IsWatchOnly();
         foreach (var other in bySlot)
@@ -65,14 +65,14 @@ internal sealed class Sessions(int slots, InputWriter input, GatewayCounters cou
         {
             Member = member,
             Options = logon.Options,
-            ResponseAddress = image.Source.WithPort(logon.ResponsePort),
-            ResponseStream = logon.ResponseStream,
+            WayBack = wayBack,
+            PingToken = logon.Nonce.Value,
             CommandNumber = nextCommandNumber,
             EventNumber = logon.NextEventNumber,
         });
     }
 
-    public void RefuseLogon(Image image, MemberName claimed, string why)
+    public void RefuseLogon(IImage image, MemberName claimed, string why)
     {
         counters.LogonsRefused++;
         report(new LogEntry(LogEvent.LogonRefused, why) { Member = claimed, Address = image.Source });
@@ -118,7 +118,7 @@ internal sealed class Sessions(int slots, InputWriter input, GatewayCounters cou
     private static LogEntry About(Session session, LogEvent what, string words) =>
         new(what, words) { Member = session.Key!.Member, Address = session.Image!.Source, Session = session.Id.Number };
 
-    private static void Reject(Image image, string why)
+    private static void Reject(IImage image, string why)
     {
         Span<byte> words = stackalloc byte[128];
         image.Reject(words[..System.Text.Encoding.UTF8.GetBytes(why, words)]);

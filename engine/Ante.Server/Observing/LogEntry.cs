@@ -16,6 +16,7 @@ internal enum LogEvent
     Snapshot,
     SnapshotFailed,
     ConsoleEnded,
+    MediaDriver,
     Stopping,
     Stopped,
 

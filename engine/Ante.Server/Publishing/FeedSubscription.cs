@@ -25,25 +25,28 @@ internal sealed class FeedSubscription(FeedImage image)
     /// <summary>The subscriber has seen every change up to this version of the feed.</summary>
     private long seenVersion;
 
+    /// <summary>It has been sent all that the image knows.</summary>
+    public bool IsCurrent => isLive && !isSweeping;
+
     public void Start(bool forOperator) => (isOperators, isLive, isSweeping, listingsSent, seenVersion) = (forOperator, false, false, 0, 0);
 
     /// <summary>Passes on the message that the image has just been given.</summary>
     /// <returns>True if the subscriber has fallen behind with it.</returns>
-    public bool Forward(Publication publication, ReadOnlySpan<byte> message)
+    public bool Forward(IPublication publication, ReadOnlySpan<byte> message)
     {
         var wasLive = isLive;
         isLive = isLive && publication.Backlog < BacklogWhenBehind && TrySend(publication, message);
         if (isLive)
             listingsSent = image.Listings.Count;
-        if (isLive && !isSweeping)
+        if (IsCurrent)
             seenVersion = image.Version;
         return wasLive && !isLive;
     }
 
     /// <returns>How much work it was.</returns>
-    public int CatchUp(Publication publication, Timestamp now)
+    public int CatchUp(IPublication publication, Timestamp now)
     {
-        if ((isLive && !isSweeping) || publication.Backlog > BacklogWithRoom)
+        if (IsCurrent || publication.Backlog > BacklogWithRoom)
             return 0;
         if (!isLive)
             return SendListings(publication);
@@ -52,7 +55,7 @@ internal sealed class FeedSubscription(FeedImage image)
         return classesSwept < image.Classes.Length ? SweepClasses(publication, now) : Sweep(publication, now);
     }
 
-    private int SendListings(Publication publication)
+    private int SendListings(IPublication publication)
     {
         var (before, listings) = (listingsSent, image.Listings);
         while (listingsSent < listings.Count && publication.Backlog < BacklogWithRoom && TrySend(publication, listings[listingsSent]))
@@ -69,7 +72,7 @@ internal sealed class FeedSubscription(FeedImage image)
     }
 
     /// <summary>From the last, since a new day moves those that are left toward the first.</summary>
-    private int SweepCalendar(Publication publication)
+    private int SweepCalendar(IPublication publication)
     {
         daysToSweep = Math.Min(daysToSweep, image.Calendar.Special.Length);
         while (isLive && daysToSweep > 0 && publication.Backlog <= BacklogWithRoom)
@@ -81,7 +84,7 @@ internal sealed class FeedSubscription(FeedImage image)
         return 1;
     }
 
-    private int SweepClasses(Publication publication, Timestamp now)
+    private int SweepClasses(IPublication publication, Timestamp now)
     {
         for (; isLive && classesSwept < image.Classes.Length && publication.Backlog <= BacklogWithRoom; classesSwept++)
         {
@@ -98,7 +101,7 @@ internal sealed class FeedSubscription(FeedImage image)
     /// <summary>
     /// It goes on from where the last sweep stopped, so that a subscriber who keeps falling behind still sees every series.
     /// </summary>
-    private int Sweep(Publication publication, Timestamp now)
+    private int Sweep(IPublication publication, Timestamp now)
     {
         var abbos = new AbbosEncoder(buffer) { Time = now };
         Span<byte> state = stackalloc byte[StateChangedEncoder.EmptyLength];
@@ -126,7 +129,7 @@ internal sealed class FeedSubscription(FeedImage image)
         return 1;
     }
 
-    private bool TrySend(Publication publication, ReadOnlySpan<byte> message) => Schema.TypeOf(message) switch
+    private bool TrySend(IPublication publication, ReadOnlySpan<byte> message) => Schema.TypeOf(message) switch
     {
         MessageType.MemberAdmitted when !isOperators => true,
         MessageType.Abbos => TrySendFillingDatagrams(publication, message),
@@ -134,7 +137,7 @@ internal sealed class FeedSubscription(FeedImage image)
     };
 
     /// <summary>Changes that would start a new datagram are cut in two, so that the first part fills the last one.</summary>
-    private bool TrySendFillingDatagrams(Publication publication, ReadOnlySpan<byte> abbos)
+    private bool TrySendFillingDatagrams(IPublication publication, ReadOnlySpan<byte> abbos)
     {
         const int Head = AbbosEncoder.EmptyLength;
         const int Change = AbbosChangesEntryEncoder.EmptyLength;

@@ -10,7 +10,8 @@ internal sealed class PublisherAgent : IAgent, IDisposable
     private const long LongestStallNs = 10_000_000_000;
     private const int BatchesPerPoll = 32;
 
-    private readonly Sender sender;
+    private readonly ISender sender;
+    private readonly SharedFeed? sharedFeed;
     private readonly RingReader output;
     private readonly EventStore store;
     private readonly Subscribers subscribers;
@@ -30,16 +31,19 @@ internal sealed class PublisherAgent : IAgent, IDisposable
         (this.store, this.links, report) = (store, links, options.Report);
 
         // A stream lingers after its session, while the session's slot may already have a new one.
-        sender = new Sender(socket, new SenderOptions
+        var streams = new SenderOptions
         {
             MaxPublications = 2 * options.MaxSessions,
             BufferLength = options.SessionBuffer,
             FeedbackInterval = Timing.SparingFeedback,
             SendsRuns = true,
             FillRandom = options.FillRandom,
-        });
+        };
+        sender = options.Channels.NewSender(socket, streams, report);
         Feed = new FeedImage(links.Roll);
         subscribers = new Subscribers(options.MaxSessions, Feed);
+        if (options.Channels.Feed is { } channel)
+            sharedFeed = new SharedFeed(sender, channel, Feed, subscribers, subscriber => Close(subscriber, LogoutReason.Disconnected));
         privateEvents = new PrivateEvents(store, subscribers, Counters);
         this.output = output.AddReader(Publish, batchesPerPoll: BatchesPerPoll);
     }
@@ -109,6 +113,7 @@ internal sealed class PublisherAgent : IAgent, IDisposable
     private void PublishToFeed(ReadOnlySpan<byte> message)
     {
         Feed.Handle(message);
+        sharedFeed?.Forward(message);
         foreach (var subscriber in subscribers.OnFeed)
         {
             if (subscriber.Feed.Forward(subscriber.Publication!, message))
@@ -127,7 +132,7 @@ internal sealed class PublisherAgent : IAgent, IDisposable
 
     private void Open(in SessionNotice logon, Timestamp stamp)
     {
-        if (sender.Open(logon.ResponseAddress, logon.ResponseStream, nowNs) is not { } publication)
+        if (sender.Open(logon.WayBack, nowNs) is not { } publication)
         {
             links.Lost.Add(logon.Session, LogoutReason.Disconnected);
             return;
@@ -196,7 +201,7 @@ internal sealed class PublisherAgent : IAgent, IDisposable
 
     private int SendSnapshots()
     {
-        var work = 0;
+        var work = sharedFeed?.DoWork(nowNs, links.Clock.StampAt(nowNs)) ?? 0;
         foreach (var subscriber in subscribers.OnFeed)
             work += subscriber.Feed.CatchUp(subscriber.Publication!, links.Clock.StampAt(nowNs));
         return work;

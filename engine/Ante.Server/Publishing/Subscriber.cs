@@ -6,13 +6,16 @@ internal sealed class Subscriber(FeedImage image)
     private Subscriber? next;
 
     /// <summary>Null while the slot is free.</summary>
-    public Publication? Publication { get; set; }
+    public IPublication? Publication { get; set; }
 
     public SessionId Session { get; set; }
 
     public MemberId Member { get; set; }
 
     public SessionOptions Options { get; set; }
+
+    /// <summary>Of its logon.</summary>
+    public long Nonce { get; set; }
 
     public FeedSubscription Feed { get; } = new(image);
 

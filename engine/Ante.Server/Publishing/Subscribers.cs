@@ -23,10 +23,11 @@ internal sealed class Subscribers(int slots, FeedImage image)
     public Subscriber? Find(SessionId session) =>
         bySlot[session.Slot] is { Publication: not null } found && found.Session == session ? found : null;
 
-    public Subscriber Add(in SessionNotice logon, Publication publication)
+    public Subscriber Add(in SessionNotice logon, IPublication publication)
     {
         var added = bySlot[logon.Session.Slot];
         (added.Publication, added.Session, added.Member, added.Options) = (publication, logon.Session, logon.Member, logon.Options);
+        added.Nonce = logon.PingToken;
         added.Feed.Start(forOperator: added.Member == ExchangeOperator.Id);
         all.Add(added);
         if (added.Wants(SessionOptions.Feed))
@@ -37,6 +38,9 @@ internal sealed class Subscribers(int slots, FeedImage image)
             (added.Next, firstByMember[added.Member.Value]) = (firstByMember[added.Member.Value], added);
         return added;
     }
+
+    /// <summary>Its feed goes on in the shared one.</summary>
+    public void TakeOffFeed(Subscriber subscriber) => onFeed.Remove(subscriber);
 
     public void Remove(Subscriber subscriber)
     {

@@ -20,9 +20,7 @@ internal readonly record struct SessionNotice(NoticeKind Kind, SessionId Session
 
     public SessionOptions Options { get; init; }
 
-    public UdpAddress ResponseAddress { get; init; }
-
-    public int ResponseStream { get; init; }
+    public Destination WayBack { get; init; }
 
     /// <summary>At logon, the next one that the member may use; for a refused message, its own.</summary>
     public long? CommandNumber { get; init; }
@@ -30,6 +28,7 @@ internal readonly record struct SessionNotice(NoticeKind Kind, SessionId Session
     /// <summary>At logon, the first event that the member wants, or 0 for new ones only.</summary>
     public long EventNumber { get; init; }
 
+    /// <summary>At logon, its nonce.</summary>
     public long PingToken { get; init; }
 
     public RejectReason Refusal { get; init; }

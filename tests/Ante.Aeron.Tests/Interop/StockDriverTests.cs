@@ -158,7 +158,7 @@ internal sealed class StockDriverTests
     {
         var endPoint = IPEndPoint.Parse(Ask("subscribe " + channel));
         sender = new(Bind(faults), new() { BufferLength = bufferLength });
-        return sender.Open(UdpAddress.From(endPoint), Rig.StreamId, NowNs)!;
+        return sender.Open(new(UdpAddress.From(endPoint), Rig.StreamId), NowNs)!;
     }
 
     private Publication PublishOneMessage()

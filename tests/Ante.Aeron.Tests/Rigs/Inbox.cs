@@ -18,23 +18,23 @@ internal sealed class Inbox : IImageHandler
 
     public List<byte[]> From(int sessionId) => [.. Messages.Where((_, i) => Sessions[i] == sessionId)];
 
-    public void OnImageOpened(Image image)
+    public void OnImageOpened(IImage image)
     {
-        Opened.Add(image);
+        Opened.Add((Image)image);
         if (Keeps) image.Keep();
     }
 
-    public bool OnMessage(Image image, ReadOnlySpan<byte> message)
+    public bool OnMessage(IImage image, ReadOnlySpan<byte> message)
     {
         if (Room == 0) return false;
         Room--;
         Messages.Add(message.ToArray());
-        Sessions.Add(image.SessionId);
-        AfterMessage?.Invoke(image);
+        Sessions.Add(((Image)image).SessionId);
+        AfterMessage?.Invoke((Image)image);
         return true;
     }
 
-    public bool OnOversizedMessage(Image image, int length)
+    public bool OnOversizedMessage(IImage image, int length)
     {
         if (Room == 0) return false;
         Room--;
@@ -42,5 +42,5 @@ internal sealed class Inbox : IImageHandler
         return true;
     }
 
-    public void OnImageClosed(Image image, ImageEnd why) => Ends.Add(why);
+    public void OnImageClosed(IImage image, ImageEnd why) => Ends.Add(why);
 }

@@ -25,7 +25,7 @@ internal sealed class Link : Rig, IDisposable
 
     public Receiver Receiver { get; private set; }
 
-    public Publication Open() => Sender.Open(Receiver.LocalAddress, StreamId, NowNs)!;
+    public Publication Open() => Sender.Open(new(Receiver.LocalAddress, StreamId), NowNs)!;
 
     public void Offer(Publication publication, IEnumerable<byte[]> messages)
     {

@@ -25,7 +25,7 @@ internal sealed class SenderRig : Rig, IDisposable
 
     private int SessionId => Publication.SessionId;
 
-    public Publication Open() => Publication = Sender.Open(peer.LocalAddress, StreamId, NowNs)!;
+    public Publication Open() => Publication = Sender.Open(new(peer.LocalAddress, StreamId), NowNs)!;
 
     public SenderRig Connected(int window = SmallTerm / 2)
     {
