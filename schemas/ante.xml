@@ -50,6 +50,7 @@
       <choice name="WatchOnly" description="Sends no commands, so it does not displace the member's trading session.">1</choice>
       <choice name="Audit" description="Operator only: also send a copy of every member's events.">2</choice>
       <choice name="Alongside" sinceVersion="1" description="Watch-only, but may send commands that have negative numbers.">3</choice>
+      <choice name="SharedFeed" sinceVersion="1" description="With Feed: after its snapshot, go on in the shared feed.">4</choice>
     </set>
 
     <enum name="Side" encodingType="int8">
@@ -271,7 +272,7 @@
     <enum name="MoveStep" encodingType="uint8">
       <validValue name="Freeze" description="Where it is: closes the class, whose good-till-cancelled orders stay.">0</validValue>
       <validValue name="Show" description="Answered by a ClassMoving, and for a frozen class a SetUpPart for each part.">1</validValue>
-      <validValue name="Receive" description="Where it goes: a class with no series yet is to stay closed while it is filled.">2</validValue>
+      <validValue name="Receive" description="Where it goes: a class with no series yet stays closed while it is filled.">2</validValue>
       <validValue name="Release" description="Gives up a frozen class, or one that is being received, and frees its names.">3</validValue>
       <validValue name="Resume" description="Lets a frozen class, or one that has been received, trade here.">4</validValue>
     </enum>

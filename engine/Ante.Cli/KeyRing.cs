@@ -43,7 +43,7 @@ internal sealed class KeyRing(IReadOnlyList<KeyFolder> folders) : IKeyStore
         {
             var key = ServerFlags.ReadKey(path);
             if (!found.TryAdd(key.Member, (key, path)) && found[key.Member].Key.Export() != key.Export())
-                throw new InputException($"{path}: this differs from {found[key.Member].Path}; ante key rotate --venue makes them the same");
+                throw new InputException($"{path}: this differs from {found[key.Member].Path}; ante key rotate --venue mends that");
         }
 
         return [.. found.Keys];

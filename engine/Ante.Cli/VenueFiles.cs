@@ -28,7 +28,8 @@ internal static class VenueFiles
     /// <summary>One directory with a journal for each partition.</summary>
     public static List<DataDirectory> Journals(this VenueFile venue) =>
     [
-        .. venue.Partitions.Select(partition => partition.Folders.Select(folder => new DataDirectory(folder)).FirstOrDefault(data => data.HasJournal)
+        .. venue.Partitions.Select(partition =>
+            partition.Folders.Select(folder => new DataDirectory(folder)).FirstOrDefault(data => data.HasJournal)
             ?? throw new InputException($"{venue.Path}: partition {partition.Name} has no data directory with a journal here")),
     ];
 

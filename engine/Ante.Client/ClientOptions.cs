@@ -24,6 +24,9 @@ public sealed record ClientOptions
     /// <summary>The local UDP port that the exchange answers to. 0 picks a free one. Each further partition takes the next.</summary>
     public int ResponsePort { get; init; }
 
+    /// <summary>A response channel, or a stock media driver.</summary>
+    public ClientChannels Channels { get; init; } = new();
+
     /// <summary>How long to wait for the exchange to answer a logon.</summary>
     public TimeSpan LogonTimeout { get; init; } = TimeSpan.FromSeconds(5);
 
@@ -70,6 +73,8 @@ public sealed record ClientOptions
             throw new ArgumentException($"NextEventNumbers is for {NextEventNumbers.Count} partitions, but there are {count}.");
         if (count > 1 && NextEventNumbers.Count == 0 && NextEventNumber > 1)
             throw new ArgumentException("Each partition counts its own events, so go on from NextEventNumbers, not NextEventNumber.");
+        if (count > 1 && (Channels.Commands ?? Channels.Feed) is not null)
+            throw new ArgumentException("A channel names one exchange, so a venue of several partitions is reached by UDP.");
 
         var servers = Venue?.Partitions[place].Servers;
         return this with
@@ -77,6 +82,7 @@ public sealed record ClientOptions
             Venue = null,
             Server = servers?[0] ?? Server,
             OtherServers = servers is null ? OtherServers : [.. servers.Skip(1)],
+            Channels = Channels with { ResponseChannelPort = Venue?.Partitions[place].ResponsePort ?? Channels.ResponseChannelPort },
             ResponsePort = ResponsePort == 0 ? 0 : ResponsePort + place,
             NextEventNumber = NextEventNumbers.Count == 0 ? NextEventNumber : place < NextEventNumbers.Count ? NextEventNumbers[place] : 1,
             NextEventNumbers = [],

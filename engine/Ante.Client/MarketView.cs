@@ -11,7 +11,9 @@ public sealed class MarketView : MessageHandler
     /// <summary>Null until a day has started.</summary>
     public DateOnly? TradingDay { get; private set; }
 
-    /// <summary>Each at the place of its id, delisted ones too. Partitions leave gaps in the ids, which hold nameless delisted ones.</summary>
+    /// <summary>
+    /// Each at the place of its id, delisted ones too. Partitions leave gaps in the ids, which hold nameless delisted ones.
+    /// </summary>
     public IReadOnlyList<SeriesView> Series => series;
 
     /// <summary>The series that a message means.</summary>

@@ -33,12 +33,13 @@ public class MoveTests
     [TestCaseSource(nameof(Leaving))]
     public void A_class_that_is_set_up_from_its_parts_has_the_same_parts(string name)
     {
-        var shown = Transcript.Parse(Cases.Read(name)).Where(step => step.Words is ["move", _, "show"] && step.EventsOf("part").Any()).ToList();
+        var shown = Transcript.Parse(Cases.Read(name)).FindAll(step => step.Words is ["move", _, "show"] && step.EventsOf("part").Any());
         Assert.That(shown, Is.Not.Empty);
         foreach (var step in shown)
         {
             var (className, parts) = (step.Words[1], PartsIn(step));
-            var script = $"firm F1\nfirm F2\n{string.Join('\n', parts)}\nmove {className} resume\nmove {className} freeze\nmove {className} show";
+            var script = $"firm F1\nfirm F2\n{string.Join('\n', parts)}\n"
+                + $"move {className} resume\nmove {className} freeze\nmove {className} show";
             var transcript = new StringWriter();
             ScriptRunner.Transcribe(TextSource.FromText(name, script), transcript, Floor.Small);
 

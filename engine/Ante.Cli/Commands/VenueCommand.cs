@@ -79,11 +79,13 @@ internal static class VenueCommand
     private static Command Status()
     {
         var (file, key, json) = (FileArgument(), Flags.Text("--key", "FILE", "Any member's key, instead of the operator's."), Flags.Json());
-        var command = new Command("status", "Ask each partition for its day and its classes, and hold them against the file.") { file, key, json };
+        var command = new Command("status", "Show each partition's day and classes, and check them against the file.") { file, key, json };
         command.SetAction(given =>
         {
             var venue = VenueFiles.Read(given.GetRequiredValue(file));
-            var options = given.GetValue(key) is { } path ? new() { Key = ServerFlags.ReadKey(path), Venue = venue } : OperatorAt(venue, null);
+            var options = given.GetValue(key) is { } path
+                ? new() { Key = ServerFlags.ReadKey(path), Venue = venue }
+                : OperatorAt(venue, null);
             var status = VenueStatus.Of(options);
             if (given.GetValue(json))
                 Terminal.WriteJson(status);
@@ -111,7 +113,8 @@ internal static class VenueCommand
         var (file, key) = (FileArgument(), KeyFlag());
         var className = new Argument<string>("CLASS") { Description = "The class, which must not be trading." };
         var to = new Argument<string>("PARTITION") { Description = "Where it is to trade." };
-        var command = new Command("move", "Move a class with its gtc orders. Run it again if it is cut short.") { file, className, to, key };
+        var command =
+            new Command("move", "Move a class with its gtc orders. Run it again if it is cut short.") { file, className, to, key };
         command.SetAction(given =>
         {
             var (path, named) = (given.GetRequiredValue(file), given.GetRequiredValue(to));
@@ -152,7 +155,7 @@ internal static class VenueCommand
         catch (MoveException problem)
         {
             var printer = new CommandPrinter(new Transcriber(_ => { }));
-            Exit.Warn(problem.Command is { } refused ? $"{problem.Message} ({printer.Print(ExchangeOperator.Id, refused)})" : problem.Message);
+            Exit.Warn(problem.Message + (problem.Command is { } refused ? $" ({printer.Print(ExchangeOperator.Id, refused)})" : ""));
             return Exit.CheckFailed;
         }
         catch (ConnectionException problem)

@@ -60,7 +60,7 @@ internal sealed class ClassMove(IReadOnlyList<OperatorDesk> desks, ClassName nam
         if (found.Count == 0)
             throw new MoveException($"no partition has a class {name}");
         if (found.Count > 1)
-            throw new MoveException($"{name} is listed on {string.Join(" and on ", found.Select(each => each.Desk.Name))}, so it cannot move");
+            throw new MoveException($"{name} cannot move: it is on {string.Join(" and on ", found.Select(each => each.Desk.Name))}");
 
         Do(found[0].Desk, MoveStep.Resume, $"{name} has finished an earlier move, to {found[0].Desk.Name}");
         return (found[0].Desk, false);
@@ -74,11 +74,11 @@ internal sealed class ClassMove(IReadOnlyList<OperatorDesk> desks, ClassName nam
         {
             DiscardCopies(source);
             if (target.Ask(parts).Refusals is [var (command, reason), ..])
-                throw new MoveException($"{target.Name} refused a part of {name}, which stays on {source.Name}: {reason.Describe()}", command);
+                throw new MoveException($"{target.Name} refused {name}, which stays on {source.Name}: {reason.Describe()}", command);
 
             int Count(MessageType type) => parts.Count(part => Schema.TypeOf(part) == type);
-            tell($"{name} is copied to {target.Name}: {Count(MessageType.ListSeries):N0} series, {Count(MessageType.AdmitMember):N0} seats, "
-                + $"{Count(MessageType.RestoreOrder):N0} orders");
+            tell($"{name} is copied to {target.Name}: {Count(MessageType.ListSeries):N0} series, "
+                + $"{Count(MessageType.AdmitMember):N0} seats, {Count(MessageType.RestoreOrder):N0} orders");
             (var copied, parts) = (parts, Ask(source, MoveStep.Show).Parts);
             if (AreSame(copied, parts))
                 return;

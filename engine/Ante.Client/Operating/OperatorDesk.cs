@@ -72,7 +72,8 @@ internal sealed class OperatorDesk : MessageHandler
 
     protected override void OnSetUpPart(SetUpPartDecoder message) => told.Parts.Add(message.Command.ToArray());
 
-    protected override void OnClassMoving(ClassMovingDecoder message) => (told.Stage, told.SeriesCount) = (message.Stage, message.SeriesCount);
+    protected override void OnClassMoving(ClassMovingDecoder message) =>
+        (told.Stage, told.SeriesCount) = (message.Stage, message.SeriesCount);
 
     protected override void OnMessageRefused(MessageRefusedDecoder message) =>
         throw new ConnectionException($"{Name} refused a message, as an older version would: {message.Reason.Describe()}");

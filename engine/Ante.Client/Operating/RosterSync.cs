@@ -1,6 +1,8 @@
 namespace Ante.Client;
 
-/// <summary>Admits each member wherever he is not yet known, with the limits that he has elsewhere. Nothing that is set is changed.</summary>
+/// <summary>
+/// Admits each member wherever he is not yet known, with the limits that he has elsewhere. Nothing that is set is changed.
+/// </summary>
 internal static class RosterSync
 {
     /// <returns>How many were admitted on each partition.</returns>
@@ -8,7 +10,9 @@ internal static class RosterSync
     public static int[] Run(IReadOnlyList<OperatorDesk> desks)
     {
         var rosters = desks.Select(desk => Read(desk.Ask(new ViewRosterEncoder(new byte[ViewRosterEncoder.EmptyLength]).Encoded))).ToList();
-        var everyone = rosters.SelectMany(roster => roster.Members).DistinctBy(member => member.Key, StringComparer.OrdinalIgnoreCase).ToList();
+        var everyone = rosters.SelectMany(roster => roster.Members)
+            .DistinctBy(member => member.Key, StringComparer.OrdinalIgnoreCase)
+            .ToList();
         return [.. desks.Zip(rosters, (desk, own) =>
         {
             // Only a partition that nobody has used yet takes what is set for the venue.

@@ -2,7 +2,11 @@ namespace Ante.Client;
 
 /// <param name="WhyDown">Null if it answered.</param>
 /// <param name="Classes">Those with a series that is listed.</param>
-internal sealed record PartitionStatus(string Name, string? WhyDown, DateOnly? Day, int Series, string[] Classes);
+internal sealed record PartitionStatus(string Name, string? WhyDown, DateOnly? Day, int Series, string[] Classes)
+{
+    public override string ToString() =>
+        $"{Name}: {WhyDown ?? $"{Day:O}, {Series:N0} series{(Series > 0 ? $": {string.Join(' ', Classes)}" : "")}"}";
+}
 
 /// <summary>What a venue's partitions say on their feeds, and where that differs from its file.</summary>
 internal sealed record VenueStatus(IReadOnlyList<PartitionStatus> Partitions, IReadOnlyList<string> Faults)
@@ -25,9 +29,7 @@ internal sealed record VenueStatus(IReadOnlyList<PartitionStatus> Partitions, IR
         return new VenueStatus(partitions, faults);
     }
 
-    public IEnumerable<string> Lines() => Partitions
-        .Select(each => $"{each.Name}: {each.WhyDown ?? $"{each.Day:O}, {each.Series:N0} series: {string.Join(' ', each.Classes)}".TrimEnd(':', ' ')}")
-        .Concat(Faults);
+    public IEnumerable<string> Lines() => Partitions.Select(each => each.ToString()).Concat(Faults);
 
     private static PartitionStatus Ask(string name, ClientOptions options)
     {
@@ -36,7 +38,7 @@ internal sealed record VenueStatus(IReadOnlyList<PartitionStatus> Partitions, IR
             using var client = AnteClient.Connect(options, new Unheard());
             client.LogOut();
             var listed = client.Market.Series.Where(series => series.IsListed).Select(series => series.ClassName).ToList();
-            return new PartitionStatus(name, null, client.Market.TradingDay, listed.Count, [.. listed.Distinct().Order(StringComparer.Ordinal)]);
+            return new(name, null, client.Market.TradingDay, listed.Count, [.. listed.Distinct().Order(StringComparer.Ordinal)]);
         }
         catch (ConnectionException problem)
         {

@@ -65,7 +65,9 @@ internal sealed class ClassHomes(VenueFile file, MarketView market)
         }
     }
 
-    /// <summary>A session with no feed learns of a move only from the file. One that cannot be read now leaves things as they are.</summary>
+    /// <summary>
+    /// A session with no feed learns of a move only from the file. One that cannot be read now leaves things as they are.
+    /// </summary>
     public void ReadAgain()
     {
         try

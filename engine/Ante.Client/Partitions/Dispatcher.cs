@@ -35,7 +35,9 @@ internal sealed class Dispatcher(
     /// <summary>For sessions alongside each other, whose numbers must not meet.</summary>
     public void CountFrom(long number) => (LastNumber, count, counted) = (number, number, Places.All(links.Length));
 
-    /// <summary>The count starts above all of the partitions', so that no answer to an earlier run's command can pass for a new one's.</summary>
+    /// <summary>
+    /// The count starts above all of the partitions', so that no answer to an earlier run's command can pass for a new one's.
+    /// </summary>
     public void NoteNewSession(PartitionLink link)
     {
         var (place, last) = (link.Place, link.Session.LastCommandNumber);
@@ -155,7 +157,9 @@ internal sealed class Dispatcher(
         }
     }
 
-    /// <summary>He logs on to every partition, so each must know him. Only now, so that an admission which is refused changes nothing.</summary>
+    /// <summary>
+    /// He logs on to every partition, so each must know him. Only now, so that an admission which is refused changes nothing.
+    /// </summary>
     private void AdmitElsewhere(Errand errand, MemberName newcomer, int seatedOn)
     {
         errand.Newcomer = null;

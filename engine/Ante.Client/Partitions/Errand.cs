@@ -30,7 +30,9 @@ internal sealed class Errand
     /// <summary>The first that is more than an abstention.</summary>
     public RejectReason? Refusal { get; private set; }
 
-    /// <summary>A command for one partition waits for it as for one server, unless the program's next quotes may be waiting on it.</summary>
+    /// <summary>
+    /// A command for one partition waits for it as for one server, unless the program's next quotes may be waiting on it.
+    /// </summary>
     public bool MayWait => Route.Places.Count == 1 && !Routing.IsPerishable(type);
 
     public bool IsDone => !done.IsEmpty;
@@ -43,7 +45,8 @@ internal sealed class Errand
     public void Start(long number, Route route, ReadOnlySpan<byte> command, int partitions)
     {
         (Number, Route, Awaited, type, Refusal) = (number, route, route.Places, Schema.TypeOf(command), route.Refusal);
-        (done, unsent, unconfirmed, refusing, abstention, Order, Newcomer, detail) = (default, default, default, default, null, null, null, []);
+        done = unsent = unconfirmed = refusing = default;
+        (abstention, Order, Newcomer, detail) = (null, null, null, []);
         if (route.Reach != Reach.Entries)
             return;
 
@@ -114,7 +117,9 @@ internal sealed class Errand
         }
         else
         {
-            rejected.Reason = IsDone ? RejectReason.PartlyDone : unconfirmed.IsEmpty ? RejectReason.PartitionDown : RejectReason.Unconfirmed;
+            rejected.Reason = IsDone ? RejectReason.PartlyDone
+                : unconfirmed.IsEmpty ? RejectReason.PartitionDown
+                : RejectReason.Unconfirmed;
             rejected.Detail = Encoding.UTF8.GetBytes(Tell(links));
         }
 

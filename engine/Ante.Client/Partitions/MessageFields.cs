@@ -21,6 +21,7 @@ internal readonly record struct MessageFields(int Series, int ClassId, int Class
     private static MessageFields Find((string Name, int Offset)[] fields)
     {
         int At(params string[] names) => fields.SingleOrDefault(field => names.Contains(field.Name)).Offset;
-        return new(At("Series"), At("ClassId"), At("ClassName"), At("OrderId"), At("Owner"), At("TradeNumber", "WindowNumber", "LinkNumber"));
+        var serial = At("TradeNumber", "WindowNumber", "LinkNumber");
+        return new(At("Series"), At("ClassId"), At("ClassName"), At("OrderId"), At("Owner"), serial);
     }
 }

@@ -5,8 +5,9 @@ namespace Ante.Client;
 
 /// <summary>One server, or one cluster, and the classes that trade there.</summary>
 /// <param name="Folders">Its servers' data directories, for the operator's commands. A member's file has none.</param>
+/// <param name="ResponsePort">Its servers' <c>response-port</c>, if the member is to ask for its events there.</param>
 internal sealed record Partition(
-    string Name, IReadOnlyList<IPEndPoint> Servers, IReadOnlyList<string> Classes, IReadOnlyList<string> Folders);
+    string Name, IReadOnlyList<IPEndPoint> Servers, IReadOnlyList<string> Classes, IReadOnlyList<string> Folders, int? ResponsePort = null);
 
 /// <summary>A venue's partitions, and which classes trade on each. Give it to a client as <see cref="ClientOptions.Venue"/>.</summary>
 public sealed class VenueFile

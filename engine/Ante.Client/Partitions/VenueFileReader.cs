@@ -62,8 +62,8 @@ internal sealed class VenueFileReader(string text, string? path)
         foreach (var pair in table.Items)
         {
             var key = KeyOf(pair.Key);
-            if (key is not ("name" or "servers" or "classes" or "data"))
-                throw Fault(LineOf(pair), $"unknown key \"{key}\": a partition has name, servers, classes and data");
+            if (key is not ("name" or "servers" or "classes" or "data" or "response-port"))
+                throw Fault(LineOf(pair), $"unknown key \"{key}\": a partition has name, servers, classes, data and response-port");
             if (!pairs.TryAdd(key, pair))
                 throw Fault(LineOf(pair), $"{key} is already set on line {LineOf(pairs[key])}");
         }
@@ -79,8 +79,16 @@ internal sealed class VenueFileReader(string text, string? path)
         if (servers.Count is 0 or > MaxServers)
             throw Fault(LineOf(table), $"partition {name} needs 1 to {MaxServers} servers, as in servers = [\"127.0.0.1:24004\"]");
         return new Partition(
-            name, servers.ConvertAll(Server), WordsIn(pairs, "classes").ConvertAll(Class), WordsIn(pairs, "data").ConvertAll(Folder));
+            name,
+            servers.ConvertAll(Server),
+            WordsIn(pairs, "classes").ConvertAll(Class),
+            WordsIn(pairs, "data").ConvertAll(Folder),
+            pairs.TryGetValue("response-port", out var port) ? Port(port) : null);
     }
+
+    private int Port(KeyValueSyntax pair) => pair.Value is IntegerValueSyntax { Value: > 0 and <= ushort.MaxValue and var port }
+        ? (int)port
+        : throw Fault(LineOf(pair), "response-port must be a whole number from 1 to 65,535");
 
     /// <summary>One string stands for a list of one.</summary>
     private List<Word> WordsIn(Dictionary<string, KeyValueSyntax> pairs, string key)

@@ -1,6 +1,8 @@
 namespace Ante.Client;
 
-/// <summary>A member's sessions with all of a venue's partitions, as one. <see cref="AnteClient"/> says what each of its members does.</summary>
+/// <summary>
+/// A member's sessions with all of a venue's partitions, as one. <see cref="AnteClient"/> says what each of its members does.
+/// </summary>
 internal sealed class VenueSession : IDisposable
 {
     private static readonly TimeSpan LongestGoodbye = TimeSpan.FromSeconds(1);
@@ -27,7 +29,9 @@ internal sealed class VenueSession : IDisposable
 
         // Only the feed tells which members of two partitions are the same one.
         var asked = Wants(SessionOptions.Audit) ? options with { Session = options.Session | SessionOptions.Feed } : options;
-        links = [.. partitions.Select((each, place) => new PartitionLink(each.Name, new(place, partitions.Count), asked.ForPartition(place), Take))];
+        links = new PartitionLink[partitions.Count];
+        for (var place = 0; place < links.Length; place++)
+            links[place] = new PartitionLink(partitions[place].Name, new(place, links.Length), asked.ForPartition(place), Take);
 
         var classes = new ClassHomes(options.Venue, market);
         (feed, dispatcher) = (new FeedMerger(classes, members), new Dispatcher(links, classes, orders, OwnHeader, deliver));
@@ -228,7 +232,9 @@ internal sealed class VenueSession : IDisposable
         }.Encoded);
     }
 
-    /// <summary>The first waits for every partition that can be reached, since a program takes it to mean that it knows every series.</summary>
+    /// <summary>
+    /// The first waits for every partition that can be reached, since a program takes it to mean that it knows every series.
+    /// </summary>
     private void CompleteSnapshot(bool isOwed = false)
     {
         owesSnapshotComplete |= isOwed && Wants(SessionOptions.Feed);

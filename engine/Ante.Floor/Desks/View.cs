@@ -56,7 +56,8 @@ internal sealed class View : MessageHandler
         if (members.GetValueOrDefault(name) is { IsKilled: false })
             return;
         members[name] = new(
-            name, message.Role, message.Killed == 1, message.RateLimit, message.QuoteBudget, message.MaxSize, message.Collar, message.MaxSpread);
+            name, message.Role, message.Killed == 1, message.RateLimit, message.QuoteBudget, message.MaxSize, message.Collar,
+            message.MaxSpread);
     }
 
     protected override void OnSeatStanding(SeatStandingDecoder message) => Seats.Add(

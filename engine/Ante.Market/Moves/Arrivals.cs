@@ -25,7 +25,8 @@ internal sealed class Arrivals(
         // Whatever stops a trader also takes him off the wheel, and a suspension takes his orders.
         var isStopped = (sent.Suspended | sent.Away | sent.AtRiskLimit) == 1;
         var isTrader = !seat.Party.IsSpecialist && !optionClass.Settings.HasMakers;
-        if ((!isTrader && (sent.Suspended | sent.Away | sent.OnWheel) == 1) || (sent.OnWheel == 1 && (isStopped || optionClass.Wheel is null))
+        if ((!isTrader && (sent.Suspended | sent.Away | sent.OnWheel) == 1)
+            || (sent.OnWheel == 1 && (isStopped || optionClass.Wheel is null))
             || (sent.Suspended == 1 && orders.ByOwner.FirstList(new Scope(member, optionClass)) != 0))
         {
             return RejectReason.NotAllowed;
@@ -61,7 +62,8 @@ internal sealed class Arrivals(
         if (series.IsAutoEx || series.IsMontage)
             notes.Set(ref order, new OrderNote((ulong)sent.Account, sent.EnteredOn ?? clock.Today, default));
 
-        books.Put(series, ref order, sent.StopPrice is not null ? OrderPlace.Stops : sent.Held == 1 ? OrderPlace.AtTheClose : OrderPlace.CentralBook);
+        var place = sent.StopPrice is not null ? OrderPlace.Stops : sent.Held == 1 ? OrderPlace.AtTheClose : OrderPlace.CentralBook;
+        books.Put(series, ref order, place);
         settlement.Finish(series);
         return null;
     }

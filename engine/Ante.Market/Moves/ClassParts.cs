@@ -1,6 +1,8 @@
 namespace Ante.Market.Moves;
 
-/// <summary>Tells of a frozen class as the commands that would set it up elsewhere. None holds an id, since those are each market's own.</summary>
+/// <summary>
+/// Tells of a frozen class as the commands that would set it up elsewhere. None holds an id, since those are each market's own.
+/// </summary>
 internal sealed class ClassParts(
     Catalog catalog, Roster roster, OrderPool orders, OrderNotes notes, LongestWaiting longestWaiting, MoveEvents events)
 {
@@ -38,8 +40,8 @@ internal sealed class ClassParts(
 
         Day? closedThrough = optionClass.ClosedThrough == default ? null : optionClass.ClosedThrough;
         events.Part(new MoveClassEncoder(buffer) { ClassName = name, Step = MoveStep.Receive, ClosedThrough = closedThrough }.Encoded);
-        if (settings.NextTakeSize != settings.TakeSize)
-            events.Part(new ListClassEncoder(buffer) { Name = name, Action = ListingAction.Change, TakeSize = settings.NextTakeSize }.Encoded);
+        if (settings.NextTakeSize is var takeSize && takeSize != settings.TakeSize)
+            events.Part(new ListClassEncoder(buffer) { Name = name, Action = ListingAction.Change, TakeSize = takeSize }.Encoded);
         if (settings.NextModel != settings.Model)
             events.Part(new ListClassEncoder(buffer) { Name = name, Action = ListingAction.Change, Model = settings.NextModel }.Encoded);
         if (optionClass.Underlying is { } price)

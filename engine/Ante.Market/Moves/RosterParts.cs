@@ -1,6 +1,8 @@
 namespace Ante.Market.Moves;
 
-/// <summary>Tells what a new partition needs before it takes a class, as commands: what is set for the venue, and then each member.</summary>
+/// <summary>
+/// Tells what a new partition needs before it takes a class, as commands: what is set for the venue, and then each member.
+/// </summary>
 internal sealed class RosterParts(Roster roster, QuoteBudgets budgets, KillSwitch killSwitch, MarketClock clock, MoveEvents events)
 {
     private readonly byte[] buffer = new byte[Schema.MaxMessageLength];

@@ -7,7 +7,9 @@ using Ante.Server.Logs;
 
 namespace Ante.Reports.Reading;
 
-/// <summary>One partition's history in the venue's ids and numbers, read one input ahead so that it can take turns with the others'.</summary>
+/// <summary>
+/// One partition's history in the venue's ids and numbers, read one input ahead so that it can take turns with the others'.
+/// </summary>
 internal sealed class PartitionRecord : MessageHandler, IHistoryObserver, IDisposable
 {
     private readonly Numbering numbering;

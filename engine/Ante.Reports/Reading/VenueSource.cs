@@ -16,7 +16,9 @@ internal sealed class VenueSource(IReadOnlyList<IDisk> disks) : IRecordSource
         {
             foreach (var (place, disk) in disks.Index())
                 records.Add(new PartitionRecord(disk, new Numbering(place, disks.Count), narrator, notes));
-            for (var today = default(Day); records.Where(record => record.Next is not null).MinBy(record => record.Next!.Value.Value) is { } first;)
+
+            var today = default(Day);
+            while (records.MinBy(record => record.Next?.Value ?? long.MaxValue) is { Next: not null } first)
                 first.TellNext(ref today);
         }
         finally

@@ -61,7 +61,8 @@ internal static class MoveCommands
             case ["held"]: order.Held = 1; break;
             case var _ when Vocabulary.Parse<Origin>(flag) is { } origin: order.Origin = origin; break;
             case var _ when Vocabulary.Parse<SaleMark>(flag) is { } sale: order.Sale = sale; break;
-            default: throw Values.Expected("a flag (an origin, stop=PRICE, short, exempt, closing, held, entered=DATE, account=HASH)", flag);
+            default:
+                throw Values.Expected("a flag (an origin, stop=PRICE, short, exempt, closing, held, entered=DATE, account=HASH)", flag);
         }
     }
 

@@ -44,7 +44,9 @@ internal sealed class LiveVenue : MessageHandler, IVenue, IDisposable
 
     public string? WhyPartlyDown => watcher.WhyPartlyDown;
 
-    /// <summary>The watcher then sees each partition's answer, under that partition's number, and only the sender sees the venue's.</summary>
+    /// <summary>
+    /// The watcher then sees each partition's answer, under that partition's number, and only the sender sees the venue's.
+    /// </summary>
     private bool IsPartitioned => options.Venue?.Partitions.Count > 1;
 
     public override void Handle(ReadOnlySpan<byte> message)

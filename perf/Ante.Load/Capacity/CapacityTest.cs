@@ -97,7 +97,8 @@ internal sealed class CapacityTest(RunContext context, CapacityPlan plan)
     {
         // Each partition applies a budget by itself.
         var shares = plan.Floor.Partitions;
-        var largestClass = Math.Min(1, shares * plan.Floor.Chain.Classes.Max(listed => listed.Contracts.Count) / (double)plan.Floor.SeriesCount);
+        var largestClass =
+            Math.Min(1, shares * plan.Floor.Chain.Classes.Max(listed => listed.Contracts.Count) / (double)plan.Floor.SeriesCount);
         for (var (budget, count) = (FirstProposal * capacity, 1); ; (budget, count) = (NextProposal * budget, count + 1))
         {
             var proposed = ProposedLimits.For(budget / shares, ceiling / shares, plan.P99LimitUs, plan.Shape, largestClass);

@@ -94,7 +94,8 @@ internal sealed class LatencyRun(RunContext context, LatencyPlan plan)
         AnteClient? client = null;
         try
         {
-            var orders = new Orders(handler => client = server.Connect(handler), [.. server.Limits.Select(each => (each.Key, (Price?)each.Value))]);
+            var orders = new Orders(
+                handler => client = server.Connect(handler), [.. server.Limits.Select(each => (each.Key, (Price?)each.Value))]);
 
             // No faster than it was asked to go: the server may be in service, and have a rate limit.
             WarmUp(orders, plan.Rates.Max(), WarmUpSeconds);

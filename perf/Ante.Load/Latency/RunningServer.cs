@@ -23,8 +23,9 @@ internal sealed class RunningServer : MessageHandler
             .ToLookup(each => Numbering.PlaceOf(each.Id, count));
         for (var place = 0; place < count; place++)
         {
+            var server = options.Venue?.Partitions[place].Name ?? "the server";
             var series = fitting[place].MaxBy(each => each.Offer.Price.Value)
-                ?? throw new InputException($"{options.Venue?.Partitions[place].Name ?? "the server"} has no open series to send orders to");
+                ?? throw new InputException($"{server} has no open series to send orders to");
             Limits[series.Id] = lowestPrices[series.Id];
         }
 

@@ -1,4 +1,7 @@
 using System.Text.RegularExpressions;
+using Ante.Reports;
+using Ante.Reports.Reading;
+using Ante.Reports.Writing;
 using Ante.Scripts.Text;
 
 namespace Ante.Server.Tests.Partitions;
@@ -6,6 +9,8 @@ namespace Ante.Server.Tests.Partitions;
 [Parallelizable(ParallelScope.All)]
 public partial class EquivalenceTests
 {
+    private const string NextDay = "next-day\nSPEC mass-quote A 50@2.00 50@2.20 B 50@1.00 50@1.20\nSPEC open A\nSPEC open B";
+
     /// <summary>Left out: what connect cannot send or show, and what each partition has for itself, which the manual lists.</summary>
     private static IEnumerable<string> VenueCases => Cases.All.Where(name => !name.Contains("random") && !name.StartsWith("moves/")
         && !Transcript.Parse(Cases.Read(name)).Exists(step => step.Words
@@ -37,10 +42,38 @@ public partial class EquivalenceTests
         Assert.That(Transcript.FirstDifference(expected, actual), Is.Null);
         foreach (var series in new[] { "A", "B" })
         {
-            List<string> InOrder(string transcript) => [.. transcript.Split('\n').Where(line => line.Split(' ') is [">", _, var of, ..] && of == series)];
+            List<string> InOrder(string transcript) =>
+                [.. transcript.Split('\n').Where(line => line.Split(' ') is [">", _, var of, ..] && of == series)];
             Assert.That(InOrder(actual), Is.EqualTo(InOrder(expected)));
             Assert.That(InOrder(actual).Count(line => line.StartsWith("> trade", StringComparison.Ordinal)), Is.GreaterThan(10));
         }
+    }
+
+    /// <summary>Totals that reach across classes, as a member's traffic and his share in assigned classes do, must agree too.</summary>
+    [Test]
+    public void Each_report_of_two_partitions_has_the_rows_of_one_servers()
+    {
+        var lines = RandomLines(new Random(3)).Take(400).Select((line, place) => place == 200 ? NextDay : line);
+        var script = $"{TestVenue.TwoClasses}\ntrader T1 XYZ\n{string.Join('\n', lines)}";
+        using var venue = new TestVenue(script);
+        venue.Pass(1);
+
+        foreach (var kind in ReportKind.All)
+        {
+            var expected = RowsOf(kind, new ScriptSource(TextSource.FromText("script", script), TestExchange.Small));
+            Assert.That(RowsOf(kind, new VenueSource(venue.Disks)), Is.EquivalentTo(expected), kind.Name);
+            Assert.That(expected, Has.Count.GreaterThan(kind.Name is "trades" or "traffic" or "obligations" or "display" ? 2 : -1));
+        }
+    }
+
+    /// <summary>Without the numbers of trades and windows, which each partition counts for itself.</summary>
+    private static List<string> RowsOf(ReportKind kind, IRecordSource source)
+    {
+        using var output = new MemoryStream();
+        kind.Run(source, new ReportFilter(), ReportFormat.Csv, output);
+        var rows = System.Text.Encoding.UTF8.GetString(output.ToArray()).Split('\n', StringSplitOptions.RemoveEmptyEntries);
+        Func<string, int, bool> counts = (_, column) => kind.ColumnNames[column] is not ("trade" or "window");
+        return [.. rows.Select(row => string.Join(',', row.Split(',').Where(counts)))];
     }
 
     private static IEnumerable<string> RandomLines(Random random)
@@ -77,7 +110,8 @@ public partial class EquivalenceTests
     /// <summary>Each partition tells a member of his kill switch.</summary>
     private static string WithoutEchoes(string transcript) => string.Join('\n', Transcript.Parse(transcript).SelectMany(step =>
     {
-        var events = step.Events.Select(words => $"> {string.Join(' ', words)}").ToLookup(line => line.StartsWith("> kill-switch", StringComparison.Ordinal));
+        var events = step.Events.Select(words => $"> {string.Join(' ', words)}")
+            .ToLookup(line => line.StartsWith("> kill-switch", StringComparison.Ordinal));
         return events[true].Distinct().Concat(events[false]).Prepend(step.Command);
     }));
 

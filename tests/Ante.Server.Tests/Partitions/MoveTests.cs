@@ -58,7 +58,8 @@ public class MoveTests
 
         Assert.That(firm.Events.Select(each => Schema.TypeOf(each)), Is.EqualTo(
             new[] { MessageType.OrderMoved, MessageType.OrderMoved, MessageType.OrderBooked, MessageType.OrderBooked }));
-        Assert.That((firm.Client.Market.Find("A")!.Id.Value % 2, firm.Client.Market.Find("A")!.State), Is.EqualTo((West, SeriesState.Closed)));
+        var series = firm.Client.Market.Find("A")!;
+        Assert.That((series.Id.Value % 2, series.State), Is.EqualTo((West, SeriesState.Closed)));
         Assert.That(venue.LogOn("F2").Client.Market.UnderlyingOf("XYZ"), Is.EqualTo(Price.FromDollars(50.25m)));
         ExpectSecondDay(venue, West);
     }

@@ -61,7 +61,8 @@ public class RoutingTests
     {
         using var venue = new TestVenue();
         Assert.That(
-            () => venue.LogOn(venue.OptionsFor("F1") with { NextEventNumber = 5 }), Throws.ArgumentException.With.Message.Contains("Numbers"));
+            () => venue.LogOn(venue.OptionsFor("F1") with { NextEventNumber = 5 }),
+            Throws.ArgumentException.With.Message.Contains("Numbers"));
     }
 
     [Test]
@@ -154,7 +155,8 @@ public class RoutingTests
         Assert.That((firm.Of(MessageType.Fill).Count, firm.Client.Market.Find("A")), Is.EqualTo((1, (SeriesView?)null)));
 
         venue.Crash(West);
-        Assert.That(() => venue.LogOn("F2"), Throws.TypeOf<ConnectionException>().With.Message.Match("east: no exchange.*west: no exchange"));
+        Assert.That(
+            () => venue.LogOn("F2"), Throws.TypeOf<ConnectionException>().With.Message.Match("east: no exchange.*west: no exchange"));
     }
 
     [Test]
@@ -182,6 +184,33 @@ public class RoutingTests
         venue.Pass();
 
         Assert.That((first.Client.WhyEnded, first.Client.IsConnected), Is.EqualTo((LogoutReason.Displaced.Describe(), false)));
+    }
+
+    [Test]
+    public void The_auto_quote_takes_answers_in_any_order_and_goes_on_when_a_partition_is_lost()
+    {
+        using var venue = new TestVenue($"{TwoClasses}\ntrader T1 XYZ\nunderlying XYZ 50\nunderlying ABC 50");
+        var session = new AutoQuote.AutoQuoteSession(venue.OptionsFor("T1"), new Counter());
+        using var client = session.Client;
+        void QuoteWith(int size)
+        {
+            // West's class is sent first, and east's is answered first.
+            foreach (var name in new[] { "ABC", "XYZ" })
+                Assert.That(session.Quoter.Set(name, new() { Vol = 0.05, Size = size }), Is.Null);
+            for (var turns = 0; session.DoWork() > 0 || !session.IsUpToDate; turns++)
+            {
+                Assert.That(turns, Is.LessThan(20_000));
+                venue.Pass(0.01);
+            }
+        }
+
+        QuoteWith(size: 11);
+        venue.Crash(West);
+        QuoteWith(size: 12);
+        QuoteWith(size: 13);
+
+        var series = client.Market.Find("A")!;
+        Assert.That(new[] { series.Bid.Size, series.Offer.Size }, Has.Some.EqualTo(13));
     }
 
     [Test]

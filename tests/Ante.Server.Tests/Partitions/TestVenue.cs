@@ -5,7 +5,9 @@ using Ante.Server.Gateway;
 
 namespace Ante.Server.Tests.Partitions;
 
-/// <summary>Two real servers, east and west, on one thread and one fake network. The market's clock moves only when a script says so.</summary>
+/// <summary>
+/// Two real servers, east and west, on one thread and one fake network. The market's clock moves only when a script says so.
+/// </summary>
 internal sealed class TestVenue : IVenue, IDisposable
 {
     public const int East = 0;

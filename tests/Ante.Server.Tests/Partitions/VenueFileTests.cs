@@ -12,7 +12,7 @@ public class VenueFileTests
     {
         using var folder = new TemporaryFolder();
         var path = Path.Combine(folder.Path, "venue.toml");
-        var text = $"Format = 1 # é\n{East}CLASSES = [' xyz ', '*',]\ndata = 'one'\n{West}classes = 'BRK.B'";
+        var text = $"Format = 1 # é\n{East}CLASSES = [' xyz ', '*',]\ndata = 'one'\nresponse-port = 7\n{West}classes = 'BRK.B'";
         File.WriteAllText(path, text.Replace("\n", "  \r\n"), Encoding.GetEncoding(encoding));
 
         var venue = VenueFile.Read(path);
@@ -20,6 +20,7 @@ public class VenueFileTests
         Assert.That(new[] { "XYZ", "BRK.B", "SPY" }.Select(name => venue.PlaceOf(new(name))), Is.EqualTo(new[] { 0, 1, 0 }));
         Assert.That(venue.Partitions[0].Folders, Is.EqualTo(new[] { Path.Combine(folder.Path, "one") }));
         var east = new ClientOptions { Key = MemberKey.Generate(new("F1")), Venue = venue }.ForPartition(0);
+        Assert.That(east.Channels.ResponseChannelPort, Is.EqualTo(7));
         Assert.That($"{east.Server} {east.OtherServers.Single()}", Is.EqualTo("127.0.0.1:5000 127.0.0.1:24004"));
     }
 
@@ -33,6 +34,7 @@ public class VenueFileTests
     [TestCase("[[partition]]\nname = 'x'\nservers = '127.0.0.1:99999'", "venue:3: servers must each be HOST or HOST:PORT")]
     [TestCase("[[partition]]\nname = 'x'\nservers = [24004]", "venue:3: servers must be a list of words in quotes")]
     [TestCase("[[partition]]\nname = 'x'\nservers = ['24004']", "venue:3: servers must each be HOST or HOST:PORT")]
+    [TestCase($"{East}response-port = 0", "venue:4: response-port must be a whole number")]
     [TestCase($"{East}clases = []", "venue:4: unknown key \"clases\"")]
     [TestCase($"{East}name = 'again'", "venue:4: name is already set on line 2")]
     [TestCase($"{East}classes = ['XYZ, ABC']", "venue:4: classes must each be a class's name")]
