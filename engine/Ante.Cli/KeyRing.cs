@@ -12,7 +12,7 @@ internal sealed class KeyRing(IReadOnlyList<KeyFolder> folders) : IKeyStore
 
     public MemberKey? Find(MemberName member) => folders.Select(folder => folder.Find(member)).FirstOrDefault(key => key is not null);
 
-    public bool MayHaveChanged() => folders.Count(folder => folder.MayHaveChanged()) > 0;
+    public bool MayHaveChanged() => folders.Aggregate(false, (any, folder) => folder.MayHaveChanged() || any);
 
     public void AddIfMissing(MemberName member)
     {

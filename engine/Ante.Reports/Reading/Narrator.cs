@@ -96,7 +96,7 @@ internal sealed class Narrator : IHistoryObserver
         followers.ForEach(follower => follower.End());
     }
 
-    private static Timestamp? TimeOf(ReadOnlySpan<byte> message) => Schema.TypeOf(message) switch
+    public static Timestamp? TimeOf(ReadOnlySpan<byte> message) => Schema.TypeOf(message) switch
     {
         var type when type.IsPrivateEvent() => Schema.HeaderOf(message).Time,
         MessageType.Trade => TradeDecoder.Wrap(message).Time,

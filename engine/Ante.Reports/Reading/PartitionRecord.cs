@@ -17,8 +17,9 @@ internal sealed class PartitionRecord : MessageHandler, IHistoryObserver, IDispo
     private readonly Notes notes;
     private readonly History history;
     private readonly long lastInput;
-    private readonly List<(InputPlace? Command, MemberId Member, byte[] Message)> ahead = [];
+    private readonly Queue<(InputPlace? Command, MemberId Member, byte[] Message)> ahead = [];
     private StateMachine? oldest;
+    private Timestamp? stamp;
     private DateOnly? day;
     private long input;
 
@@ -42,17 +43,24 @@ internal sealed class PartitionRecord : MessageHandler, IHistoryObserver, IDispo
         }
     }
 
-    /// <summary>The time of the next input, or null at the end.</summary>
-    public Timestamp? Next { get; private set; }
+    /// <summary>The time of the next input, or of a timer that it fired late. Null at the end.</summary>
+    public Timestamp? Next =>
+        ahead.TryPeek(out var first) && first.Command is null && Narrator.TimeOf(first.Message) is { } due && due < stamp ? due : stamp;
 
     /// <param name="today">The latest day that any partition has started. Each starts it, and the report hears of that once.</param>
     public void TellNext(ref Day today)
     {
-        narrator.OnTime(Next!.Value);
+        var now = Next!.Value;
+        narrator.OnTime(now);
         if (day is { } own)
             narrator.Register.Now = narrator.Register.Now with { Day = own };
-        foreach (var (command, member, message) in ahead)
+        while (ahead.TryPeek(out var next))
         {
+            var (command, member, message) = next;
+            if (now < stamp && (command is not null || Narrator.TimeOf(message) > now))
+                return;
+
+            ahead.Dequeue();
             if (DayStartedDecoder.TryWrap(message, out var started) && command is null)
             {
                 (day, var isNew) = (started.Day.ToDateOnly(), started.Day.Value > today.Value);
@@ -67,7 +75,8 @@ internal sealed class PartitionRecord : MessageHandler, IHistoryObserver, IDispo
                 narrator.OnEvent(new Envelope(member, message));
         }
 
-        ReadAhead();
+        if (now == stamp)
+            ReadAhead();
     }
 
     /// <summary>For what a snapshot says of the listings that are pruned.</summary>
@@ -75,21 +84,20 @@ internal sealed class PartitionRecord : MessageHandler, IHistoryObserver, IDispo
 
     public void Dispose() => history.Dispose();
 
-    void IHistoryObserver.OnTime(Timestamp stamp) => Next = stamp;
+    void IHistoryObserver.OnTime(Timestamp stamp) => this.stamp = stamp;
 
     void IHistoryObserver.OnCommand(InputPlace place, in Envelope command) =>
-        ahead.Add((place, InVenuesIds(command.Member), InVenuesIds(command.Message)));
+        ahead.Enqueue((place, InVenuesIds(command.Member), InVenuesIds(command.Message)));
 
     void IHistoryObserver.OnEvent(in Envelope envelope)
     {
         if (Schema.TypeOf(envelope.Message) != MessageType.Abbos)
-            ahead.Add((null, envelope.Member, InVenuesIds(envelope.Message)));
+            ahead.Enqueue((null, envelope.Member, InVenuesIds(envelope.Message)));
     }
 
     private void ReadAhead()
     {
-        ahead.Clear();
-        for (Next = null; Next is null;)
+        for (stamp = null; stamp is null;)
         {
             if (oldest is not null && input >= oldest.Progress.Input)
                 CatchUp(oldest.Processor);
