@@ -45,8 +45,8 @@ internal static class SchemaWriter
     /// <summary>For code that treats a field alike in every message that has it.</summary>
     private static void WriteOffsets(Source source, List<Message> messages)
     {
-        source.Add("internal static class FieldOffsets\n{");
-        source.Add("public static (string Name, int Offset)[] Of(MessageType type) => type switch\n{");
+        source.Add("public static partial class Schema\n{");
+        source.Add("internal static (string Name, int Offset)[] FieldsOf(MessageType type) => type switch\n{");
         foreach (var block in messages.Select(message => message.Block))
         {
             var fields = block.Fields.Select(field => $"(\"{field.Name}\", Sbe.HeaderLength + {field.Offset})");

@@ -5,7 +5,7 @@ namespace Ante.Client;
 internal readonly record struct MessageFields(int Series, int ClassId, int ClassName, int OrderId, int Owner, int Serial)
 {
     private static readonly MessageFields[] ByType =
-        [.. Enumerable.Range(0, (int)Enum.GetValues<MessageType>().Max() + 1).Select(type => Find(FieldOffsets.Of((MessageType)type)))];
+        [.. Enumerable.Range(0, (int)Enum.GetValues<MessageType>().Max() + 1).Select(type => Find(Schema.FieldsOf((MessageType)type)))];
 
     public static MessageFields Of(MessageType type) => (uint)type < ByType.Length ? ByType[(int)type] : default;
 

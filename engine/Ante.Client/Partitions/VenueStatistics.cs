@@ -3,7 +3,7 @@ namespace Ante.Client;
 /// <summary>The partitions' statistics as one message: their counts added up, and the mean of each stage's busy time.</summary>
 internal sealed class VenueStatistics(PartitionLink[] links, MessageCallback deliver)
 {
-    private static readonly (string Name, int Offset)[] Fields = FieldOffsets.Of(MessageType.Statistics)[1..];
+    private static readonly (string Name, int Offset)[] Fields = Schema.FieldsOf(MessageType.Statistics)[1..];
 
     private readonly long[,] latest = new long[links.Length, Fields.Length];
     private Places awaited;
