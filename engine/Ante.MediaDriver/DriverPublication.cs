@@ -11,13 +11,13 @@ namespace Ante.MediaDriver;
 /// then too, so such messages wait here.
 /// </summary>
 /// <param name="behind">Its sender's list of those that have messages waiting.</param>
-internal sealed class DriverPublication(Destination destination, SenderOptions options, List<DriverPublication> behind, long openedNs)
-    : IPublication
+/// <param name="message">Its sender's, to put over each message in turn.</param>
+internal sealed class DriverPublication(
+    Destination destination, SenderOptions options, List<DriverPublication> behind, UnsafeBuffer message, long openedNs) : IPublication
 {
     // The driver's own are 16 and 64 MiB, and it maps three for each session.
     private const string TermLength = "2m";
 
-    private readonly UnsafeBuffer message = new();
     private readonly WaitingMessages waiting = new(options.BufferLength);
     private AeronClient? client;
     private ExclusivePublication? stock;

@@ -1,8 +1,11 @@
+using Adaptive.Agrona.Concurrent;
+
 namespace Ante.MediaDriver;
 
 /// <summary>An exclusive publication for each stream.</summary>
 internal sealed class DriverSender : ISender
 {
+    private readonly UnsafeBuffer message = new();
     private readonly DriverLink link;
     private readonly SenderOptions options;
     private readonly List<DriverPublication> publications;
@@ -22,7 +25,7 @@ internal sealed class DriverSender : ISender
     {
         if (publications.Count == options.MaxPublications)
             return null;
-        publications.Add(new DriverPublication(destination, options, behind, nowNs));
+        publications.Add(new DriverPublication(destination, options, behind, message, nowNs));
         return publications[^1];
     }
 
@@ -48,5 +51,9 @@ internal sealed class DriverSender : ISender
         return work;
     }
 
-    public void Dispose() => link.Dispose();
+    public void Dispose()
+    {
+        link.Dispose();
+        message.Dispose();
+    }
 }

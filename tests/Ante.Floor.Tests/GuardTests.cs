@@ -24,7 +24,7 @@ public class GuardTests
     [TestCase("POST", "localhost", "null", HttpStatusCode.Forbidden)]
     [TestCase("POST", "localhost", "http://localhost:1", HttpStatusCode.Forbidden)]
     [TestCase("POST", "localhost", "http://localhost", HttpStatusCode.MethodNotAllowed)]
-    public async Task Only_its_own_names_and_its_own_page_are_answered(string method, string host, string origin, HttpStatusCode status)
+    public async Task Only_its_own_names_and_its_own_page_are_answered(string method, string host, string? origin, HttpStatusCode status)
     {
         using var http = new HttpClient(new HttpClientHandler { UseProxy = false });
         var request = new HttpRequestMessage(new HttpMethod(method), floor.Address) { Headers = { Host = host } };
@@ -34,7 +34,7 @@ public class GuardTests
     }
 
     [Test]
-    public void Another_sites_page_gets_no_socket([Values(null, "http://other.test")] string origin)
+    public void Another_sites_page_gets_no_socket([Values(null, "http://other.test")] string? origin)
     {
         using var socket = new System.Net.WebSockets.ClientWebSocket { Options = { Proxy = null } };
         socket.Options.SetRequestHeader("Origin", origin);

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using Ante.Cli.Measuring;
 using Ante.Cli.Reports;
-using Ante.Load;
 using Ante.Load.Capacity;
 using Ante.Load.Measuring;
 using Ante.Load.Quoting;

@@ -2,7 +2,6 @@ using System.CommandLine;
 using Ante.Cli.Measuring;
 using Ante.Cli.Reports;
 using Ante.Client;
-using Ante.Load;
 using Ante.Load.Latency;
 using Ante.Load.Measuring;
 using Ante.Load.Quoting;

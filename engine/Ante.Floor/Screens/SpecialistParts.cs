@@ -12,7 +12,7 @@ internal sealed class SpecialistParts(Picture picture, Desk desk, MarketParts ma
     {
         Displayed = Standing.Orders.Count,
         DisplayBook = Standing.Orders.Values.Take(MaxLines).Select(order => TraderParts.Show(order, picture)).ToList(),
-        Rotations = Rotations(),
+        Rotations = Rotations().ToList(),
         Due = picture.Windows.Waiting.Values
             .Where(window => IsHis(picture.Board.Find(window.Series)))
             .Take(MaxLines)
@@ -29,12 +29,11 @@ internal sealed class SpecialistParts(Picture picture, Desk desk, MarketParts ma
     private bool IsHis(BoardSeries? series) => series is not null && Standing.Classes.ContainsKey(series.Class.Name);
 
     /// <summary>Every series of his in which a rotation would trade, and then those on his screen that wait to open.</summary>
-    private object Rotations() => Standing.Indications.Keys
+    private IEnumerable<object> Rotations() => Standing.Indications.Keys
         .Select(picture.Board.Find)
         .OfType<BoardSeries>()
         .UnionBy(market.Series.Where(WaitsToOpen), each => each.Id)
         .Where(IsHis)
         .Take(MaxLines)
-        .Select(each => new { Series = MarketParts.Named(each), each.State, Indication = Standing.Indications.GetValueOrDefault(each.Id) })
-        .ToList();
+        .Select(each => new { Series = MarketParts.Named(each), each.State, Indication = Standing.Indications.GetValueOrDefault(each.Id) });
 }
