@@ -4,7 +4,6 @@ using Ante.Server;
 using Ante.Server.Disks;
 using Ante.Server.Gateway;
 using Ante.Server.Journal;
-using Ante.Server.Logs;
 using Ante.Server.Threading;
 
 namespace Ante.MediaDriver.Latency;

@@ -73,8 +73,7 @@ function list(listed) {
     }));
 
     const isShare = chain.rows[0]?.strike === null;
-    setText(byId("calls"), isShare ? "" : "Calls");
-    setText(byId("puts"), isShare ? "" : "Puts");
+    byId("chain-panel").classList.toggle("shares", isShare);
     setText(byId("not-shown"), chain.notShown > 0 ? `${count(chain.notShown)} more series are not shown` : "");
     const expiries = chain.expiries.map(key => ({ key, isCurrent: key === chain.expiry }));
     arrange(byId("expiries"), expiries, ({ key }) => expiryButton(key), (button, { isCurrent }) => {

@@ -99,6 +99,7 @@ function become(pass) {
     // What the last member could see must not stay for the next.
     findAll("tbody:not(#chain), #due, #report-columns, #answer, #notice, #warning").forEach(element => element.replaceChildren());
     document.body.classList.add("stale");
+    byId("lost").hidden = true;
     setText(byId("link"), pass ? "Connecting" : "Signed out");
     link = pass && new Link(pass, watch, { onFrame, onLost: showLost, onSignedOut: signIn.signOut });
 }
