@@ -12,12 +12,13 @@ internal sealed class Child : IDisposable
     private volatile string lastWords = "it gave no reason";
 
     /// <param name="ready">What it prints before its address.</param>
-    public Child(string[] arguments, string ready)
+    /// <param name="launcher">A command that becomes the program, such as one that enters a network namespace.</param>
+    public Child(string[] arguments, string ready, string[]? launcher = null)
     {
         var program = Environment.ProcessPath!;
         var isHosted = Path.GetFileNameWithoutExtension(program).Equals("dotnet", StringComparison.OrdinalIgnoreCase);
-        string[] all = isHosted ? [Environment.GetCommandLineArgs()[0], .. arguments] : arguments;
-        process = Process.Start(new ProcessStartInfo(program, all)
+        string[] all = [.. launcher ?? [], program, .. Environment.GetCommandLineArgs().Take(isHosted ? 1 : 0), .. arguments];
+        process = Process.Start(new ProcessStartInfo(all[0], all[1..])
         {
             RedirectStandardInput = true,
             RedirectStandardOutput = true,

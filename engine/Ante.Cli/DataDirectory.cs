@@ -1,4 +1,5 @@
 using System.Net;
+using Ante.Cluster;
 using Ante.Server;
 using Ante.Server.Disks;
 using Ante.Server.Gateway;
@@ -13,6 +14,8 @@ internal sealed class DataDirectory(string path)
 
     public RealDisk Disk { get; } = new(path);
 
+    public NodeDirectory AsNode { get; } = new(path);
+
     public bool HasJournal => Log.Journal(Disk).Segments().Count > 0;
 
     public string SettingsPath => Path.Combine(path, "settings.toml");
@@ -25,6 +28,8 @@ internal sealed class DataDirectory(string path)
     /// <exception cref="InputException">No server has run there.</exception>
     public static DataDirectory Existing(string path) =>
         new DataDirectory(path) is { HasJournal: true } data ? data : throw new InputException($"{path}: there is no journal here");
+
+    public static bool IsEveryAddress(IPAddress address) => address.Equals(IPAddress.Any) || address.Equals(IPAddress.IPv6Any);
 
     /// <summary>Makes the directory if it is new, and keeps every other server out until the result is disposed.</summary>
     public IDisposable Claim(ServerOptions options)

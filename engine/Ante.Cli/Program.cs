@@ -22,6 +22,7 @@ var ante = new Command("ante", "Ante, an options exchange engine.")
     SimulateCommand.Create(),
     new LatencyCommand(),
     new CapacityCommand(),
+    new DrillCommand(),
     DiffCommand.Create(),
     BarePeerCommand.Create(),
     new System.CommandLine.Help.HelpOption(),

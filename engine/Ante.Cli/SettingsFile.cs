@@ -1,6 +1,7 @@
 using System.Net;
 using Ante.Scripts;
 using Ante.Server;
+using Ante.Server.Journal;
 using Tomlyn.Parsing;
 using Tomlyn.Syntax;
 
@@ -54,6 +55,17 @@ internal static class SettingsFile
             (o, seconds) => o with { Monitoring = o.Monitoring with { StuckAfter = TimeSpan.FromSeconds(seconds) } }),
         Choice("log", "How to write the log, on standard error. Only json tells of each session.",
             o => o.Monitoring.Log, (o, format) => o with { Monitoring = o.Monitoring with { Log = format } }),
+        new("cluster-nodes", "Every node of this server's cluster, in the same order on each. None for a server that is alone.",
+            "a list of 3 or 5 different addresses such as \"10.0.0.1:24004\", or of none",
+            o => $"[{string.Join(", ", o.Cluster.Nodes.Select(node => $"\"{node}\""))}]", WithNodes),
+        Number("cluster-node", "Which of them this is. It listens there, on UDP and on TCP.", (1, NodeWords.MaxNodes),
+            o => o.Cluster.Node, (o, node) => o with { Cluster = o.Cluster with { Node = node } }),
+        Number("election-ms", "A node stands for election after from one to two times this without a leader.", (50, 60_000),
+            o => (int)o.Cluster.ElectionTimeout.TotalMilliseconds,
+            (o, ms) => o with { Cluster = o.Cluster with { ElectionTimeout = TimeSpan.FromMilliseconds(ms) } }),
+        Number("cluster-log-mib", "The inputs kept for a node that is away. One that needs older ones gets a copy.", (1, 16_384),
+            o => (int)(o.Cluster.LogLength / Mebibyte),
+            (o, size) => o with { Cluster = o.Cluster with { LogLength = (long)size * Mebibyte } }),
     ];
 
     private delegate ServerOptions Change<in T>(ServerOptions options, T value);
@@ -85,6 +97,10 @@ internal static class SettingsFile
                 ?? throw new InputException(source.Name, line, $"{key} must be {setting.Expected}");
         }
 
+        if (options.Cluster.IsOn && options.Cluster.Node > options.Cluster.Nodes.Count)
+            throw new InputException(source.Name, lineOf.GetValueOrDefault("cluster-node"), "cluster-node must be one of cluster-nodes");
+        if (options.Cluster.IsOn && options.Sync != SyncMode.Disk)
+            throw new InputException(source.Name, lineOf.GetValueOrDefault("sync"), "sync must be \"disk\" in a cluster");
         return options.Limits.ReservedOrders <= options.Limits.Orders / 10
             ? options
             : throw new InputException(
@@ -113,6 +129,20 @@ internal static class SettingsFile
             options with { Monitoring = options.Monitoring with { Port = null } },
         _ => null,
     };
+
+    private static ServerOptions? WithNodes(ServerOptions options, ValueSyntax? value)
+    {
+        if (value is not ArraySyntax { Items: { ChildrenCount: 0 or 3 or 5 } items })
+            return null;
+
+        var nodes = items.Select(item => NodeAt((item.Value as StringValueSyntax)?.Value)).OfType<IPEndPoint>().Distinct().ToList();
+        return nodes.Count == items.ChildrenCount && nodes.All(node => node.AddressFamily == nodes[0].AddressFamily)
+            ? options with { Cluster = options.Cluster with { Nodes = nodes.Count > 0 ? nodes : Array.Empty<IPEndPoint>() } }
+            : null;
+    }
+
+    private static IPEndPoint? NodeAt(string? text) =>
+        IPEndPoint.TryParse(text ?? "", out var node) && node.Port > 0 && !DataDirectory.IsEveryAddress(node.Address) ? node : null;
 
     private static string? KeyOf(KeyValueSyntax pair) => pair.Key switch
     {

@@ -64,6 +64,14 @@ internal sealed class Connection : IImageHandler, IDisposable
     /// <summary>It ended for a reason that logging on again would not mend, or would fight.</summary>
     public bool IsFinal { get; private set; }
 
+    public IPEndPoint Server => options.Server;
+
+    /// <summary>The exchange has taken its stream, though perhaps not yet its logon.</summary>
+    public bool IsAnswered => publication.State is not (PublicationState.Connecting or PublicationState.NeverConnected);
+
+    /// <summary>It grows ten times a second at least, while the exchange is alive.</summary>
+    public long DatagramsHeard => receiver.Counters.DatagramsReceived;
+
     public bool TryOffer(ReadOnlySpan<byte> message) => publication.TryOffer(message);
 
     public int DoWork()

@@ -1,3 +1,5 @@
+using System.Net;
+
 namespace Ante.Client;
 
 /// <summary>
@@ -15,11 +17,15 @@ internal sealed class ServerSession : IDisposable
     private readonly ClientOptions options;
     private readonly MessageCallback deliver;
     private readonly Outbox outbox;
+    private readonly NodeSearch search;
     private Connection connection;
     private MemberId? member;
     private long connectedAt;
     private long? lostAt;
     private long lastAnswered;
+    private long heard;
+    private long heardAt;
+    private long searchedFrom;
     private bool hasSnapshot;
     private bool isLeaving;
 
@@ -27,6 +33,7 @@ internal sealed class ServerSession : IDisposable
     {
         (this.options, this.deliver, NextEventNumber) = (options, deliver, options.NextEventNumber);
         outbox = new Outbox(options.BufferLength);
+        search = new NodeSearch(options, server => Open(server, OnMessageFromCandidate));
         connection = NewConnection();
     }
 
@@ -42,6 +49,9 @@ internal sealed class ServerSession : IDisposable
 
     public bool AwaitsAnswers => IsConnected && !outbox.IsEmpty;
 
+    /// <summary>What last kept it from logging on again, such as a cluster with no majority. Null while it is connected.</summary>
+    public string? WhyWaiting => IsConnected ? null : WhyEnded ?? search.LastRefusal ?? connection.WhyEnded;
+
     public bool IsReady => IsConnected && (hasSnapshot || (options.Session & SessionOptions.Feed) == 0);
 
     private bool IsAlongside => (options.Session & SessionOptions.Alongside) != 0;
@@ -51,12 +61,16 @@ internal sealed class ServerSession : IDisposable
         if (IsConnected)
             outbox.SendTo(connection);
         var work = connection.DoWork();
+        if (WhyEnded is null && connection.WhyEnded is { } ending && !search.IsCluster)
+            search.Learn(ending);
+        if (WhyEnded is null && search.IsCluster)
+            return work + FollowLeader();
         if (WhyEnded is null && connection.WhyEnded is { } why)
             Reconnect(why);
         return work;
     }
 
-    public void WaitForData(TimeSpan longest) => connection.WaitForData(longest);
+    public void WaitForData(TimeSpan longest) => (search.Candidate ?? connection).WaitForData(longest);
 
     public void SpinForData(TimeSpan longest) => connection.SpinForData(longest);
 
@@ -98,6 +112,7 @@ internal sealed class ServerSession : IDisposable
     public void Dispose()
     {
         WhyEnded ??= "the client was closed";
+        search.Stop();
         connection.Dispose();
     }
 
@@ -115,7 +130,58 @@ internal sealed class ServerSession : IDisposable
     private Connection NewConnection()
     {
         connectedAt = options.Time.GetTimestamp();
-        return new Connection(options with { NextEventNumber = NextEventNumber }, OnMessage);
+        return Open(options.Server, OnMessage);
+    }
+
+    private Connection Open(IPEndPoint server, MessageCallback onMessage) =>
+        new(options with { Server = server, NextEventNumber = NextEventNumber }, onMessage);
+
+    /// <summary>
+    /// A leader that has only paused must not cost the member its session, so the search for another begins beside the connection,
+    /// and ends if that is heard from again.
+    /// </summary>
+    private int FollowLeader()
+    {
+        var now = options.Time.GetTimestamp();
+        if (connection.DatagramsHeard != heard && connection.IsLoggedOn)
+        {
+            (heard, heardAt) = (connection.DatagramsHeard, now);
+            search.Stop();
+        }
+
+        // A logon that is under way asks for an event that has come meanwhile.
+        if (NextEventNumber != searchedFrom)
+            search.Stop();
+        searchedFrom = NextEventNumber;
+
+        var isOver = connection.WhyEnded is not null;
+        var mayGoOn = member is null || (!isLeaving && options.ReconnectTimeout > TimeSpan.Zero);
+        if (!isOver && (!mayGoOn || options.Time.GetElapsedTime(member is null ? connectedAt : heardAt, now) < NodeSearch.LongestSilence))
+            return 0;
+
+        if (isOver && member is not null)
+            lostAt ??= now;
+        var isLate = member is null
+            ? options.Time.GetElapsedTime(connectedAt, now) >= (search.IsUnwanted ? NodeSearch.KeyDelay : options.LogonTimeout)
+            : lostAt is { } since && options.Time.GetElapsedTime(since, now) >= options.ReconnectTimeout;
+        if (!isLate && mayGoOn && !connection.IsFinal)
+            return search.DoWork(connection);
+
+        WhyEnded = (connection.IsFinal ? null : search.LastRefusal) ?? connection.WhyEnded ?? search.NoAnswer;
+        search.Stop();
+        return 0;
+    }
+
+    /// <summary>Only a leader accepts a logon, so the first message makes its connection the session's.</summary>
+    private void OnMessageFromCandidate(ReadOnlySpan<byte> message)
+    {
+        if (Schema.TypeOf(message) == MessageType.LoggedOn && search.Take() is { } leader)
+        {
+            connection.Dispose();
+            (connection, heard) = (leader, 0);
+        }
+
+        OnMessage(message);
     }
 
     private void Reconnect(string why)
@@ -137,7 +203,7 @@ internal sealed class ServerSession : IDisposable
         var type = Schema.TypeOf(message);
         if (LoggedOnDecoder.TryWrap(message, out var logon))
             WhyEnded ??= Resume(logon);
-        if (WhyEnded is not null)
+        if (WhyEnded is not null || search.TryLearn(message))
             return;
 
         if (type.IsPrivateEvent() && Schema.HeaderOf(message) is var header && header.Member == member)

@@ -46,7 +46,7 @@ internal static class LogLines
     {
         LogEvent.Failed or LogEvent.Crashed or LogEvent.SnapshotFailed or LogEvent.ResendFailed => "error",
         LogEvent.SetUpWarning or LogEvent.RecoveryWarning or LogEvent.LinesDropped or LogEvent.ConsoleEnded => "warning",
-        LogEvent.LogonRefused or LogEvent.MessageRefused => "warning",
+        LogEvent.LogonRefused or LogEvent.MessageRefused or LogEvent.ClusterWarning => "warning",
         _ => "info",
     };
 }

@@ -17,6 +17,8 @@ internal static class Metrics
     public static void Write(Exposition to, ServerStatus status)
     {
         WriteProcess(to, status);
+        if (status.Cluster is { } cluster)
+            WriteCluster(to, cluster);
         if (status.Server is not { } server)
             return;
 
@@ -39,6 +41,16 @@ internal static class Metrics
         to.Counter("process_cpu_seconds_total", "User and system time.").Is(Environment.CpuUsage.TotalTime.TotalSeconds);
         to.Gauge("process_resident_memory_bytes", "Memory in use.").Is(Environment.WorkingSet);
         to.Gauge("process_start_time_seconds", "When the server started, since 1970.").Is(status.StartedAt.ToUnixTimeSeconds());
+    }
+
+    private static void WriteCluster(Exposition to, IClusterStatus node)
+    {
+        to.Gauge("ante_cluster_leader", "1 while this node leads.").Is(node.IsLeader ? 1 : 0);
+        to.Gauge("ante_cluster_term", "It rises with each election.").Is(node.Term);
+        to.Gauge("ante_cluster_nodes_reached", "The other nodes that answer this one.").Is(node.NodesReached);
+        to.Gauge("ante_cluster_lag_entries", "Committed entries that are not yet in this node's journal.").Is(node.EntriesBehind);
+        to.Gauge("ante_cluster_record", "The last record in this node's journal.").Is(node.Server?.Journal.LastRecord ?? 0);
+        to.Gauge("ante_cluster_agreed_record", "The last record at which a majority had this node's hash.").Is(node.AgreedRecord);
     }
 
     private static void WriteTrading(Exposition to, ExchangeServer server)

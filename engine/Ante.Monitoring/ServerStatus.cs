@@ -1,3 +1,4 @@
+using System.Net;
 using Ante.Aeron;
 
 namespace Ante.Monitoring;
@@ -11,6 +12,7 @@ internal sealed class ServerStatus
     private readonly TimeSpan stuckAfter;
     private readonly Lock phaseLock = new();
     private volatile ExchangeServer? server;
+    private volatile IClusterStatus? cluster;
     private volatile string? phase = IsRecovering;
 
     public ServerStatus(MonitoringOptions options, OperatorLog log)
@@ -26,15 +28,18 @@ internal sealed class ServerStatus
     public DateTimeOffset StartedAt { get; } = DateTimeOffset.UtcNow;
 
     /// <summary>Null until it has recovered.</summary>
-    public ExchangeServer? Server => server;
+    public ExchangeServer? Server => server ?? cluster?.Server;
+
+    /// <summary>Null for a server that is alone.</summary>
+    public IClusterStatus? Cluster => cluster;
 
     /// <summary>Null while it is healthy.</summary>
-    public string? WhyUnhealthy => server?.StuckFor(stuckAfter).Select(stage => stage.Name).ToList() is [_, ..] stuck
+    public string? WhyUnhealthy => Server?.StuckFor(stuckAfter).Select(stage => stage.Name).ToList() is [_, ..] stuck
         ? $"stuck: {string.Join(", ", stuck)}"
         : null;
 
-    /// <summary>Null while members can trade.</summary>
-    public string? WhyNotReady => phase ?? WhyUnhealthy;
+    /// <summary>Null while members can trade, here or at a leader that it follows closely.</summary>
+    public string? WhyNotReady => phase ?? WhyUnhealthy ?? cluster?.WhyNotReady;
 
     public void Recovered(ExchangeServer recovered)
     {
@@ -50,10 +55,18 @@ internal sealed class ServerStatus
         Log.Flush();
     }
 
+    /// <summary>For a node, in place of the two above. From now on its cluster says whether it is ready.</summary>
+    public void Joined(IClusterStatus node, IPEndPoint address)
+    {
+        cluster = node;
+        Enter(null, new LogEntry(LogEvent.Ready, "the other nodes can connect") { Address = UdpAddress.From(address) });
+        Log.Flush();
+    }
+
     /// <summary>From any thread, and as often as it is asked, since the request may come in the middle of a recovery.</summary>
     public void Stopping() => Enter(IsStopping, new LogEntry(LogEvent.Stopping, "asked to stop"));
 
-    public void Stopped() => Log.Add(new LogEntry(LogEvent.Stopped, "stopped cleanly") { Record = server!.Journal.LastRecord });
+    public void Stopped() => Log.Add(new LogEntry(LogEvent.Stopped, "stopped cleanly") { Record = Server?.Journal.LastRecord });
 
     private void Enter(string? next, LogEntry entry)
     {

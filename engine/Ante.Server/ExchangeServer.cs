@@ -29,9 +29,9 @@ internal sealed class ExchangeServer : IDisposable
         {
             FillStatistics = Fill,
         };
-        Journal = new JournalAgent(InputRing, recovery.Journal, options.Sync, () => Market!.Status.Progress);
-        Market = new MarketAgent(recovery.Machine, InputRing, Journal.Reader, OutputRing) { WaitForRoom = () => Publisher.DoWork() };
-        Gateway = new GatewayAgent(inbound, options, keys, InputRing, links, Market, lastRunsEnd);
+        (Journal, Market) = startUp.Replicate is { } replicate ? Replicated(replicate) : Alone();
+        Market.WaitForRoom = () => Publisher.DoWork();
+        Gateway = new GatewayAgent(inbound, options, keys, InputRing, links, Market, lastRunsEnd) { Leadership = Journal as ILeadership };
         Snapshots = new SnapshotAgent(disk, options, recovery, Market);
 
         recovery.Machine.Processor.Describe(Publisher.Feed);
@@ -48,7 +48,7 @@ internal sealed class ExchangeServer : IDisposable
 
     public GatewayAgent Gateway { get; }
 
-    public JournalAgent Journal { get; }
+    public IJournalStage Journal { get; }
 
     public MarketAgent Market { get; }
 
@@ -81,10 +81,12 @@ internal sealed class ExchangeServer : IDisposable
         if (isDedicated)
             Market.WaitForRoom = WaitForPublishersThread;
 
+        // The gateway sleeps on its socket, where a cluster's commit could not wake it.
+        var groups = isDedicated ? stages.Chunk(1) : Journal is IReplication ? [stages[..1], stages[1..]] : [stages];
         hasThreads = true;
         threads =
         [
-            .. stages.Chunk(isDedicated ? 1 : stages.Length).Select(agents => new AgentThread(agents, options.Idling, Fail)),
+            .. groups.Select(agents => new AgentThread(agents, options.Idling, Fail)),
             new AgentThread([Snapshots], Idling.Backoff, Fail),
         ];
     }
@@ -105,7 +107,7 @@ internal sealed class ExchangeServer : IDisposable
         }
 
         recovery.Events.Write();
-        Journal.Checkpoint(Clock.StampAt(Clock.NowNs));
+        (Journal as JournalAgent)?.Checkpoint(Clock.StampAt(Clock.NowNs));
         recovery.Journal.Commit(SyncMode.Disk);
         recovery.Machine.PassOver(recovery.Journal.LastNumber);
         Snapshots.Save(recovery.Machine);
@@ -128,7 +130,8 @@ internal sealed class ExchangeServer : IDisposable
         {
             recovered = Recovery.Run(disk, options, startUp.Skips);
             Timestamp? lastRunsEnd = recovered.Machine.Settings.IsSetUp ? recovered.LastStamp : null;
-            new RunStart(recovered, options, Clock).Begin(startUp);
+            if (startUp.Replicate is null)
+                new RunStart(recovered, options, Clock).Begin(startUp);
             return (recovered, lastRunsEnd ?? recovered.LastStamp);
         }
         catch
@@ -137,6 +140,19 @@ internal sealed class ExchangeServer : IDisposable
             inbound.Dispose();
             throw;
         }
+    }
+
+    private (IJournalStage, MarketAgent) Alone()
+    {
+        var journal = new JournalAgent(InputRing, recovery.Journal, options.Sync, () => Market.Status.Progress);
+        return (journal, new MarketAgent(recovery.Machine, InputRing, journal.Reader, OutputRing));
+    }
+
+    private (IJournalStage, MarketAgent) Replicated(Func<ReplicaParts, IReplication> replicate)
+    {
+        var committed = new Ring(options.RingSize);
+        var market = new MarketAgent(recovery.Machine, committed, journal: null, OutputRing);
+        return (replicate(new ReplicaParts(recovery, InputRing, committed, market, Clock)), market);
     }
 
     private void Fill(StatisticsEncoder totals)

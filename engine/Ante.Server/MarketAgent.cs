@@ -15,11 +15,12 @@ internal sealed class MarketAgent : IAgent, IBlockSink
     private int calendarVersion = -1;
     private Batch? claimed;
     private long snapshotRequests;
+    private long snapshotAskedAt;
     private long nextTimerDue;
     private long bytesAllocated;
     private volatile bool wantsSeed;
 
-    public MarketAgent(StateMachine machine, Ring input, RingReader journal, Ring output)
+    public MarketAgent(StateMachine machine, Ring input, RingReader? journal, Ring output)
     {
         (this.machine, this.output, machine.Sink) = (machine, output, this);
         this.input = input.AddReader(Process, after: journal, beforeRelease: TellOtherStages);
@@ -31,12 +32,18 @@ internal sealed class MarketAgent : IAgent, IBlockSink
     /// <summary>What to do while the output ring is full, since one command may cause more events than it holds.</summary>
     public Action WaitForRoom { get; set; } = () => Thread.Yield();
 
+    /// <summary>Called on its thread after each input.</summary>
+    public Action<Progress>? AfterInput { get; set; }
+
     /// <summary>May be read from any thread, as may the properties below.</summary>
     public Timestamp NextTimerDue => new(Volatile.Read(ref nextTimerDue));
 
     public int CalendarVersion => Volatile.Read(ref calendarVersion);
 
     public bool WantsSeed => wantsSeed;
+
+    /// <summary>The last input that asked for a snapshot.</summary>
+    public long SnapshotAskedAt => Volatile.Read(ref snapshotAskedAt);
 
     public long BytesAllocated => Volatile.Read(ref bytesAllocated);
 
@@ -77,8 +84,13 @@ internal sealed class MarketAgent : IAgent, IBlockSink
     private void Process(Batch batch)
     {
         var before = GC.GetAllocatedBytesForCurrentThread();
-        machine.Apply(batch.Record.Number, batch.Record.Stamp, batch.Messages);
-        snapshotRequests += batch.AsksForSnapshot ? 1 : 0;
+        if (batch.Record.Kind == RecordKind.Commands)
+            machine.Apply(batch.Record.Number, batch.Record.Stamp, batch.Messages);
+        else if (batch.Settings is { } settings)
+            machine.Apply(batch.Record.Number, settings);
+        AfterInput?.Invoke(machine.Progress);
+        if (batch.AsksForSnapshot)
+            (snapshotRequests, snapshotAskedAt) = (snapshotRequests + 1, batch.Record.Number);
         if (batch.Notice.Kind != NoticeKind.None)
         {
             var onward = Claim();

@@ -74,6 +74,8 @@ internal sealed record ServerOptions
 
     public MonitoringOptions Monitoring { get; init; } = new();
 
+    public ClusterOptions Cluster { get; init; } = new();
+
     /// <summary>Takes an entry for the operator, from any thread. A stage calls it, so it must not wait.</summary>
     public Action<LogEntry> Report { get; init; } = _ => { };
 

@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Net;
 using System.Net.Sockets;
 using Ante.Aeron;
+using Ante.Cluster;
 using Ante.Monitoring;
 using Ante.Scripts;
 using Ante.Scripts.Running;
@@ -15,6 +16,8 @@ internal sealed class ServeCommand : Command
 {
     /// <summary>What it prints before its address, once it listens.</summary>
     public const string Ready = "ready on udp://";
+
+    private const int LeastPoolThreads = 8;
 
     private readonly Option<string> data = Flags.Data(isRequired: true);
     private readonly Option<int?> port = Flags.Port("The UDP port, instead of the one in the settings. 0 picks a free one.");
@@ -31,6 +34,9 @@ internal sealed class ServeCommand : Command
     private readonly Option<bool> acceptLoss =
         new("--accept-loss") { Description = "Start though the journal has lost answered inputs, and drop their events." };
 
+    private readonly Option<bool> seed =
+        Flags.Switch("--seed", "Make this directory's market the first of the cluster that its settings name. For one node, once.");
+
     private readonly Option<int?> metrics =
         Flags.Number("--metrics", "Serve /metrics, /healthz and /readyz on this TCP port. 0 picks a free one.", 0, 65_535);
 
@@ -43,7 +49,7 @@ internal sealed class ServeCommand : Command
     public ServeCommand()
         : base("serve", "Run the exchange until Ctrl-C.")
     {
-        foreach (var option in (Option[])[data, port, setUp, clock, sync, skip, acceptLoss, .. web.All, metrics, logFormat, isChild])
+        foreach (var option in (Option[])[data, port, setUp, clock, sync, skip, acceptLoss, seed, .. web.All, metrics, logFormat, isChild])
             Add(option);
         SetAction(Serve);
     }
@@ -83,6 +89,52 @@ internal sealed class ServeCommand : Command
         return new FirstInputs(setUp.Inputs, setUp.KeepsSystemTime);
     }
 
+    /// <summary>A node listens at its own place in the list, unless it is told to on every address.</summary>
+    private static ServerOptions AtItsAddress(ServerOptions options) => options.Cluster is { IsOn: true, Address: var own }
+        ? options with { Port = own.Port, Bind = DataDirectory.IsEveryAddress(options.Bind) ? options.Bind : own.Address }
+        : options;
+
+    private static void SayReady(IPEndPoint address, ConsoleProcess? console)
+    {
+        Console.WriteLine($"{Ready}{address}");
+        if (console is not null)
+            Console.WriteLine($"{FloorCommand.Ready}{console.Address}");
+    }
+
+    private static void RunNode(
+        ServerOptions options, DataDirectory directory, ServerStatus status, ConsoleProcess? console, CancellationToken stop)
+    {
+        // Raft's timers and links share the pool with short waits for the disk, and must not wait for it to grow.
+        ThreadPool.GetMinThreads(out var workers, out var completions);
+        ThreadPool.SetMinThreads(Math.Max(workers, LeastPoolThreads), completions);
+        using var node = new ClusterNode(options, directory.AsNode);
+        directory.WriteAddress(options.Cluster.Address);
+        status.Joined(node, options.Cluster.Address);
+        SayReady(options.Cluster.Address, console);
+        node.Run(stop);
+        status.Stopping();
+        node.Stop();
+        status.Stopped();
+    }
+
+    /// <summary>Whatever would give one node inputs that the others do not have is refused.</summary>
+    private void CheckPlace(ParseResult given, DataDirectory directory, ServerOptions options)
+    {
+        var (path, isNode, isSeed) = (given.GetRequiredValue(data), directory.AsNode.IsNode, given.GetValue(seed));
+        var notForNodes = new Option[] { port, sync, skip, acceptLoss }.FirstOrDefault(flag => given.GetResult(flag) is { Implicit: false });
+        var fault = !options.Cluster.IsOn
+            ? isNode ? $"{path}: this is a cluster's node, but its settings have no cluster-nodes. To run it alone, delete its cluster folder"
+            : isSeed ? $"--seed needs cluster-nodes in {directory.SettingsPath}"
+            : null
+            : notForNodes is not null ? $"{notForNodes.Name} is not for a cluster's node"
+            : isNode || isSeed ? null
+            : directory.HasJournal ? $"{path}: this market is no cluster's. Add --seed to start one from it, or join from a new directory"
+            : given.GetValue(setUp) is not null || given.GetValue(clock) is not null ? "in a cluster, --setup and --clock need --seed"
+            : null;
+        if (fault is not null)
+            throw new InputException(fault);
+    }
+
     private int Serve(ParseResult given)
     {
         if (given.GetValue(isChild))
@@ -102,6 +154,11 @@ internal sealed class ServeCommand : Command
             log.Add(new LogEntry(LogEvent.Failed, problem.Message));
             return Exit.Refused;
         }
+        catch (DivergenceException difference)
+        {
+            log.Add(new LogEntry(LogEvent.Failed, difference.Message));
+            return Exit.CheckFailed;
+        }
     }
 
     private ConsoleProcess? StartConsole(ParseResult given, OperatorLog log, CancellationToken stop) =>
@@ -115,8 +172,9 @@ internal sealed class ServeCommand : Command
     /// <param name="stored">What a new directory's settings file is to say.</param>
     private void Run(ParseResult given, DataDirectory directory, ServerOptions stored, OperatorLog log)
     {
+        CheckPlace(given, directory, stored);
         var status = new ServerStatus(stored.Monitoring, log);
-        var options = stored with
+        var options = AtItsAddress(stored) with
         {
             Sync = given.GetValue(sync) ?? stored.Sync,
             AcceptsLoss = given.GetValue(acceptLoss),
@@ -144,6 +202,17 @@ internal sealed class ServeCommand : Command
             Skips = given.GetValue(skip) is { } place ? [place] : [],
         };
         Load.WarmUp.Run();
+        if (options.Cluster.IsOn)
+        {
+            if (given.GetValue(seed) && !directory.AsNode.IsNode)
+                directory.AsNode.Seed(socket, options, startUp);
+            else if (given.GetValue(seed) || given.GetValue(clock) is not null || given.GetValue(setUp) is not null)
+                log.Add(new(LogEvent.SetUpWarning, "the directory is a cluster's node already, so --seed, --setup and --clock do nothing"));
+            socket.Dispose();
+            RunNode(options, directory, status, console, interruption.Token);
+            return;
+        }
+
         using var server = new ExchangeServer(socket, options, directory.Keys, directory.Disk, startUp);
         status.Recovered(server);
         if (!first.IsValueCreated && given.GetValue(setUp) is not null)
@@ -156,9 +225,7 @@ internal sealed class ServeCommand : Command
             GC.Collect(GC.MaxGeneration, GCCollectionMode.Forced, blocking: true, compacting: true);
             server.Start();
             status.Ready();
-            Console.WriteLine($"{Ready}{server.Address}");
-            if (console is not null)
-                Console.WriteLine($"{FloorCommand.Ready}{console.Address}");
+            SayReady(server.Address, console);
             interruption.Token.WaitHandle.WaitOne();
         }
 

@@ -9,8 +9,11 @@ internal sealed class Authenticator(MemberRoll roll, IKeyStore keys, ExchangeClo
     private static readonly TimeSpan MaxClockDifference = TimeSpan.FromMinutes(5);
 
     // Nonces are not kept across a restart, so none from before this start is good.
-    private readonly Timestamp started = clock.SystemTime;
+    private Timestamp started = clock.SystemTime;
     private readonly Timestamp[] nonces = new Timestamp[MarketLimits.MaxMembers * NoncesKept];
+
+    /// <summary>For a node that takes over, and has not seen the nonces that were used at another.</summary>
+    public void RefuseBefore(Timestamp time) => started = Timestamp.Later(started, time);
 
     /// <returns>Why the logon is refused, or null.</returns>
     public string? Check(ReadOnlySpan<byte> message, out MemberId member, out MemberKey? key)

@@ -14,14 +14,16 @@ internal sealed class GatewayAgent : IAgent, IImageHandler, IDisposable
     private readonly Authenticator authenticator;
     private readonly InputWriter input;
     private readonly Sessions sessions;
-    private readonly DayRoller roller;
-    private readonly WheelSeeder seeder;
+    private readonly ServerOptions options;
     private readonly StageLinks links;
     private readonly MarketAgent market;
     private readonly Pacer views = Pacer.ForViews();
     private readonly Pacer classWide = Pacer.ForWholeClasses();
     private readonly Pacer logons = Pacer.ForLogons();
     private readonly long[] lastCommandNumbers = new long[MarketLimits.MaxMembers];
+    private DayRoller roller;
+    private WheelSeeder seeder;
+    private Tenure? tenure;
     private long nowNs;
     private long nextKeyCheckNs = long.MinValue;
 
@@ -33,7 +35,7 @@ internal sealed class GatewayAgent : IAgent, IImageHandler, IDisposable
         IDatagramSocket socket, ServerOptions options, IKeyStore keys, Ring ring, StageLinks links, MarketAgent market,
         Timestamp lastRunsEnd)
     {
-        (this.socket, this.keys, this.links, this.market) = (socket, keys, links, market);
+        (this.socket, this.options, this.keys, this.links, this.market) = (socket, options, keys, links, market);
         authenticator = new Authenticator(links.Roll, keys, links.Clock);
         input = new InputWriter(ring, options.MaxSessions);
         sessions = new Sessions(options.MaxSessions, input, Counters, options.Report);
@@ -54,6 +56,11 @@ internal sealed class GatewayAgent : IAgent, IImageHandler, IDisposable
 
     public ReceiverCounters Transport => receiver.Counters;
 
+    /// <summary>Null for a server that is alone.</summary>
+    public ILeadership? Leadership { get; init; }
+
+    private bool IsFollower => Leadership is not null && tenure is null;
+
     /// <summary>Goes on from a recovered market's numbers, so that a command that it has had is not let in again.</summary>
     public void Resume(ReadOnlySpan<Market.Listing.Member> members)
     {
@@ -63,7 +70,12 @@ internal sealed class GatewayAgent : IAgent, IImageHandler, IDisposable
 
     public int DoWork()
     {
+        if (Leadership?.Tenure is var next && !ReferenceEquals(next, tenure))
+            Enter(next);
         nowNs = links.Clock.NowNs;
+        if (IsFollower)
+            return receiver.DoWork(nowNs);
+
         input.Stamp = links.Clock.StampAt(nowNs);
         CheckKeys();
         return roller.DoWork() + seeder.DoWork() + receiver.DoWork(nowNs) + EndLostSessions() + TickIfTimerIsDue() + input.Flush();
@@ -71,7 +83,7 @@ internal sealed class GatewayAgent : IAgent, IImageHandler, IDisposable
 
     public void Park(TimeSpan longest)
     {
-        var untilTimer = market.NextTimerDue - links.Clock.StampAt(links.Clock.NowNs);
+        var untilTimer = IsFollower ? longest : market.NextTimerDue - links.Clock.StampAt(links.Clock.NowNs);
         socket.WaitForDatagram(TimeSpan.FromTicks(Math.Clamp(untilTimer.Ticks, 1, longest.Ticks)));
     }
 
@@ -101,6 +113,8 @@ internal sealed class GatewayAgent : IAgent, IImageHandler, IDisposable
 
     bool IImageHandler.OnMessage(Image image, ReadOnlySpan<byte> message)
     {
+        if (IsFollower)
+            return TryRedirect(image);
         if (IsHeldBack(image) || !input.HasRoomFor(message.Length))
             return false;
 
@@ -113,6 +127,8 @@ internal sealed class GatewayAgent : IAgent, IImageHandler, IDisposable
 
     bool IImageHandler.OnOversizedMessage(Image image, int length)
     {
+        if (IsFollower)
+            return TryRedirect(image);
         if (IsHeldBack(image) || !input.HasRoomFor(0))
             return false;
 
@@ -127,6 +143,29 @@ internal sealed class GatewayAgent : IAgent, IImageHandler, IDisposable
     {
         if (sessions.Of(image) is { } session)
             sessions.End(session, LogoutReason.Disconnected);
+    }
+
+    /// <summary>What it let in before may never have been committed, so nothing that it remembers of that is kept.</summary>
+    private void Enter(Tenure? next)
+    {
+        foreach (var session in sessions.All)
+            sessions.End(session, LogoutReason.Disconnected);
+        input.BeginTerm(next?.Term ?? 0);
+        if ((tenure = next) is null)
+            return;
+
+        tenure.LastCommandNumbers.CopyTo(lastCommandNumbers, 0);
+        (roller, seeder, lastTick) = (new DayRoller(options, market, input, tenure.LastRunsEnd), new WheelSeeder(market, input), default);
+        authenticator.RefuseBefore(Leadership!.OthersLedUntil);
+    }
+
+    /// <returns>False while the logon is to wait for an election.</returns>
+    private bool TryRedirect(Image image)
+    {
+        if (Leadership!.Refusal is not { } words)
+            return false;
+        sessions.RefuseLogon(image, default, words);
+        return true;
     }
 
     private bool IsHeldBack(Image image)

@@ -7,9 +7,17 @@ internal sealed class InputWriter(Ring ring, int maxSessions)
     // there can be no more than one for each session, and the one that found the ring full.
     private readonly Queue<SessionNotice> notices = new(maxSessions + 1);
     private Batch? batch;
+    private long term;
 
     /// <summary>The stamp for what is written from now on.</summary>
     public Timestamp Stamp { get; set; }
+
+    /// <summary>In a cluster, what was let in under one term is void under the next. 0 is for a node that does not lead.</summary>
+    public void BeginTerm(long next)
+    {
+        notices.Clear();
+        term = next;
+    }
 
     /// <summary>False while the ring is too full for one more message, whatever it turns out to be.</summary>
     public bool HasRoomFor(int messageLength)
@@ -68,7 +76,7 @@ internal sealed class InputWriter(Ring ring, int maxSessions)
 
     private int Publish()
     {
-        batch!.Record.Stamp = Stamp;
+        (batch!.Record.Stamp, batch.Record.Input) = (Stamp, term);
         batch = null;
         ring.Publish();
         return 1;

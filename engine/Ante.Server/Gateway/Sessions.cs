@@ -120,7 +120,7 @@ internal sealed class Sessions(int slots, InputWriter input, GatewayCounters cou
 
     private static void Reject(Image image, string why)
     {
-        Span<byte> words = stackalloc byte[128];
+        Span<byte> words = stackalloc byte[512];
         image.Reject(words[..System.Text.Encoding.UTF8.GetBytes(why, words)]);
     }
 }

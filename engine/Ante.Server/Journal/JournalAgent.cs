@@ -1,7 +1,7 @@
 namespace Ante.Server.Journal;
 
 /// <summary>The stage between the gateway and the processor, which sees no input until it has been committed here.</summary>
-internal sealed class JournalAgent : IAgent
+internal sealed class JournalAgent : IJournalStage
 {
     private const int RecordsPerCheckpoint = 256;
 
@@ -22,10 +22,8 @@ internal sealed class JournalAgent : IAgent
 
     public long LastRecord => journal.LastNumber;
 
-    /// <summary>Groups of inputs, each committed together.</summary>
     public long Commits { get; private set; }
 
-    /// <summary>Of the commands in them.</summary>
     public long Bytes { get; private set; }
 
     /// <summary>When idle it writes what is only buffered.</summary>

@@ -114,6 +114,10 @@ internal sealed class Recovery : IDisposable
         var damage = journal.Damage(survey.End ?? new LogPosition(1, 0));
         if (!settings.IsSetUp)
             throw damage;
+
+        // A node's cluster gives it those inputs again.
+        if (options.Cluster.IsOn)
+            return found;
         if (!options.AcceptsLoss && (settings.Sync, options.Sync) != (SyncMode.None, SyncMode.None))
             throw new StorageException($"{damage.Message} Or give up the answered inputs after record {lastInput} with --accept-loss.");
         Warn($"the inputs after record {lastInput} were answered but are lost");

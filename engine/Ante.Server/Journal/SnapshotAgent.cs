@@ -69,7 +69,9 @@ internal sealed class SnapshotAgent(IDisk disk, ServerOptions options, Recovery 
         if (progress.Input == Saved.Input || (!isScheduled && requests == requestsSeen))
             return 0;
 
-        (target, requestsSeen, lastTaken) = (progress.Input, requests, options.Time.GetTimestamp());
+        // A cluster's nodes compare their snapshots, so each takes it at the very input that asked.
+        var input = options.Cluster.IsOn ? market.SnapshotAskedAt : progress.Input;
+        (target, requestsSeen, lastTaken) = (input > Saved.Input ? input : 0, requests, options.Time.GetTimestamp());
         return 1;
     }
 

@@ -55,6 +55,14 @@ internal static class SnapshotFile
         return new Summary(progress, RunSettings.Read(header.Extra.AsSpan(ProgressLength)), header.Length);
     }
 
+    /// <summary>What <see cref="HashOf(StateMachine)"/> gave for the market in it.</summary>
+    public static ulong StoredHash(IDiskFile file)
+    {
+        Span<byte> hash = stackalloc byte[sizeof(ulong)];
+        file.Read(Math.Max(file.Length - hash.Length, 0), hash);
+        return Sbe.Read<ulong>(hash, 0);
+    }
+
     public static StateMachine Load(IDiskFile file, Summary summary) =>
         new(summary.Settings, summary.Progress, new Reader(file, summary.StateAt));
 

@@ -13,4 +13,7 @@ internal sealed record StartUp(Func<FirstInputs> SetUp)
 
     /// <summary>Commands to set aside if they throw.</summary>
     public IReadOnlyCollection<InputPlace> Skips { get; init; } = [];
+
+    /// <summary>For a node of a cluster, whose start adds no input of its own.</summary>
+    public Func<ReplicaParts, IReplication>? Replicate { get; init; }
 }

@@ -16,6 +16,10 @@ internal enum LogEvent
     Snapshot,
     SnapshotFailed,
     ConsoleEnded,
+
+    /// <summary>A node leads, follows or is copied to.</summary>
+    Cluster,
+    ClusterWarning,
     Stopping,
     Stopped,
 

@@ -17,6 +17,7 @@ internal sealed class PublisherAgent : IAgent, IDisposable
     private readonly PrivateEvents privateEvents;
     private readonly StageLinks links;
     private readonly Action<LogEntry> report;
+    private readonly byte[]? nodes;
     private readonly byte[] buffer = new byte[StatisticsEncoder.EmptyLength];
 
     /// <summary>The stamps of this turn's blocks of commands' events.</summary>
@@ -28,6 +29,7 @@ internal sealed class PublisherAgent : IAgent, IDisposable
     public PublisherAgent(IDatagramSocket socket, ServerOptions options, Ring output, EventStore store, StageLinks links)
     {
         (this.store, this.links, report) = (store, links, options.Report);
+        nodes = options.Cluster.IsOn ? NodeWords.Message(options.Cluster.Nodes) : null;
 
         // A stream lingers after its session, while the session's slot may already have a new one.
         sender = new Sender(socket, new SenderOptions
@@ -81,6 +83,8 @@ internal sealed class PublisherAgent : IAgent, IDisposable
             PublishEvents(batch);
         else if (batch.Notice.Kind == NoticeKind.LoggedOn)
             Open(batch.Notice, batch.Record.Stamp);
+        else if (batch.Notice.Kind == NoticeKind.Deposed)
+            CloseAll();
         else if (subscribers.Find(batch.Notice.Session) is { } subscriber)
             Tell(subscriber, batch.Notice, batch.Record.Stamp);
     }
@@ -140,6 +144,8 @@ internal sealed class PublisherAgent : IAgent, IDisposable
             NextEventNumber = privateEvents.Start(subscribers.Add(logon, publication), logon.EventNumber, nowNs),
             Member = logon.Member,
         }.Encoded);
+        if (nodes is not null)
+            publication.TryOffer(nodes);
     }
 
     private void Tell(Subscriber subscriber, in SessionNotice notice, Timestamp stamp)
@@ -178,6 +184,12 @@ internal sealed class PublisherAgent : IAgent, IDisposable
         subscriber.Publication.Close();
         subscribers.Remove(subscriber);
         links.Lost.Add(subscriber.Session, reason);
+    }
+
+    private void CloseAll()
+    {
+        while (subscribers.All is [.., var last])
+            Close(last, LogoutReason.Disconnected);
     }
 
     private void GiveUpResend(Subscriber subscriber, Resend resend)

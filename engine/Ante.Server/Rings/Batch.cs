@@ -12,4 +12,7 @@ internal sealed class Batch
     public bool AsksForSnapshot { get; set; }
 
     public SessionNotice Notice { get; set; }
+
+    /// <summary>In place of messages: those of a cluster's new leader.</summary>
+    public RunSettings? Settings { get; set; }
 }

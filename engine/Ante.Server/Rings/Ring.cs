@@ -41,7 +41,7 @@ internal sealed class Ring(int size)
 
         var batch = buffer[claimed];
         batch.Messages.Clear();
-        (batch.Record, batch.Notice, batch.AsksForSnapshot) = (default, default, false);
+        (batch.Record, batch.Notice, batch.AsksForSnapshot, batch.Settings) = (default, default, false, null);
         return batch;
     }
 

@@ -45,4 +45,6 @@ internal sealed class RingReader
     }
 
     public void Park(TimeSpan longest) => doorbell.Wait(longest);
+
+    public void Wake() => doorbell.Ring();
 }

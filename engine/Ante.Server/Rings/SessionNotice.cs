@@ -11,6 +11,9 @@ internal enum NoticeKind : byte
     Pinged,
     StatisticsRequested,
     Ended,
+
+    /// <summary>The node no longer leads its cluster, so every session is over.</summary>
+    Deposed,
 }
 
 /// <summary>The gateway's word to the publisher. It travels through both rings, so it keeps its place among the session's events.</summary>
