@@ -23,7 +23,8 @@ type Quote = [
 ];
 
 interface Trade {
-    number: number; time: number; label: string; size: number; price: string; kind: string; takerSide: Side | null; isNullified: boolean;
+    number: number; time: number; label: string; size: number; price: string; kind: string | null; takerSide: Side | null;
+    isNullified: boolean;
 }
 
 interface Fill { number: number; time: number; label: string; side: Side; size: number; price: string; source: string }
@@ -39,10 +40,12 @@ interface Share { member: string; claim: number; won: number | null; basis: Reco
 
 interface TakeWindow {
     number: number; series: Series | null; side: Side; price: string; pool: number; openedAt: number; closesAt: number;
-    dueAt: number | null; isAllocated: boolean; shares: Share[];
+    dueAt: number | null; shares: Share[];
 }
 
-interface Seat { member: string; className: string; role: string; status: string; isAway: boolean; isAtRiskLimit: boolean; isRequest: boolean }
+interface Seat {
+    member: string; className: string; role: string; status: string; isAway: boolean; isAtRiskLimit: boolean; isRequest: boolean;
+}
 
 interface Member {
     name: string; role: string | null; isKilled: boolean; rateLimit: number; quoteBudget: number; maxSize: number; collar: string;
@@ -88,7 +91,7 @@ interface Frame {
     underlying?: string | null;
     chain?: Chain;
     quotes?: Quote[];
-    tape?: { missed: number; lines: Trade[] };
+    tape?: Trade[];
     fills?: Fill[];
     lastEvent?: number;
     commands?: Command[];
@@ -96,6 +99,7 @@ interface Frame {
     books?: { series: number | null; refusal: string | null; lines: BookLine[] };
     orders?: { refusal: string | null; lines: Order[] };
     windows?: TakeWindow[];
+    splits?: TakeWindow[];
     post?: Post | null;
     control?: Control;
     readings?: Reading[];
@@ -104,6 +108,7 @@ interface Frame {
 interface Action { label: string; line: string; confirm?: string }
 
 /** Text, text in a colour, buttons, or a countdown. */
-type Cell = string | number | null | { text: string; tone: string; span?: number } | { actions: Action[] } | { from: number; until: number };
+type Cell =
+    string | number | null | { text: string; tone: string; span?: number } | { actions: Action[] } | { from: number; until: number };
 
 interface Row { key: string | number; cells: Cell[]; look?: string }

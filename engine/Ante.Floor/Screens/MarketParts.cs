@@ -48,13 +48,13 @@ internal sealed class MarketParts
     };
 
     /// <summary>They change all the time, so they go without names.</summary>
-    public object Quotes() => Series.ConvertAll(each =>
-        new object?[] { each.Id, each.Bid.Size, PriceOf(each.Bid), PriceOf(each.Offer), each.Offer.Size, each.Last, each.Volume, each.State });
-
-    public object Tape() => new
+    public object Quotes() => Series.ConvertAll(each => new object?[]
     {
-        picture.Tape.Missed,
-        Lines = picture.Tape.Lines.NewestFirst.Select(line => new
+        each.Id, each.Bid.Size, PriceOf(each.Bid), PriceOf(each.Offer), each.Offer.Size, each.Last, each.Volume, each.State,
+    });
+
+    public object Tape() => picture.Tape.Lines.NewestFirst
+        .Select(line => new
         {
             line.Number,
             line.Time,
@@ -64,8 +64,8 @@ internal sealed class MarketParts
             line.Kind,
             line.TakerSide,
             line.IsNullified,
-        }).ToList(),
-    };
+        })
+        .ToList();
 
     public static object? Named(BoardSeries? series) => series is null ? null : new { series.Id, series.Name, series.Label };
 

@@ -15,14 +15,14 @@ internal sealed class Picture : MessageHandler
     public Picture(Func<MemberName, Blotter> blotterOf, Gauges gauges)
     {
         (this.blotterOf, this.gauges, Names) = (blotterOf, gauges, new Transcriber(line => words = line));
-        Windows = new WindowStories(Names);
+        (Windows, Tape) = (new WindowStories(Names), new Tape(Board));
     }
 
     public Transcriber Names { get; }
 
     public Board Board { get; } = new();
 
-    public Tape Tape { get; } = new();
+    public Tape Tape { get; }
 
     public WindowStories Windows { get; }
 
@@ -53,7 +53,8 @@ internal sealed class Picture : MessageHandler
         if (type.IsPrivateEvent() && blotters.GetValueOrDefault(Schema.HeaderOf(message).Member) is { HasOwnSession: false } blotter)
             blotter.Handle(message);
 
-        Activity += Blotter.ChangesOrders(type) || type == MessageType.Abbos || (type.IsAnswer() && Schema.AnsweredBy(message) >= 0) ? 1 : 0;
+        var answersAProgram = type.IsAnswer() && Schema.AnsweredBy(message) >= 0;
+        Activity += answersAProgram || type == MessageType.Abbos || Blotter.ChangesOrders(type) ? 1 : 0;
         Standings += ChangesStandings(type) ? 1 : 0;
         base.Handle(message);
         Board.Handle(message);
