@@ -55,8 +55,13 @@ internal sealed class DataDirectory(string path)
         File.WriteAllText(AddressPath, $"{new IPEndPoint(host, listening.Port)}\n");
     }
 
-    public IPEndPoint ReadAddress() =>
-        File.Exists(AddressPath) && IPEndPoint.TryParse(File.ReadAllText(AddressPath).Trim(), out var address)
-        ? address
-        : throw new InputException($"{path}: no server has run in this directory");
+    /// <summary>If it is a node's, every client that is then given this address also knows the others, in case this one is down.</summary>
+    public IPEndPoint ReadAddress()
+    {
+        if (AsNode.IsNode)
+            Client.KnownClusters.Add([.. ReadSettings().Cluster.Nodes]);
+        return File.Exists(AddressPath) && IPEndPoint.TryParse(File.ReadAllText(AddressPath).Trim(), out var address)
+            ? address
+            : throw new InputException($"{path}: no server has run in this directory");
+    }
 }

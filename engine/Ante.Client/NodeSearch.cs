@@ -17,7 +17,8 @@ internal sealed class NodeSearch(ClientOptions options, Func<IPEndPoint, Connect
     private static readonly TimeSpan FirstPatience = TimeSpan.FromMilliseconds(150);
     private static readonly TimeSpan BetweenRefusals = TimeSpan.FromMilliseconds(100);
 
-    private readonly List<IPEndPoint> nodes = [.. options.OtherServers.Prepend(options.Server).Distinct().Take(MaxNodes)];
+    private readonly List<IPEndPoint> nodes =
+        [.. options.OtherServers.Prepend(options.Server).Union(KnownClusters.With(options.Server)).Take(MaxNodes)];
     private IPEndPoint? named;
     private IPEndPoint? lastTried;
     private long triedAt;
@@ -89,7 +90,11 @@ internal sealed class NodeSearch(ClientOptions options, Func<IPEndPoint, Connect
 
     public void Stop() => Take()?.Dispose();
 
-    private void Add(IPEndPoint[] listed) => nodes.AddRange([.. listed.Except(nodes).Take(MaxNodes - nodes.Count)]);
+    private void Add(IPEndPoint[] listed)
+    {
+        KnownClusters.Add(listed);
+        nodes.AddRange([.. listed.Except(nodes).Take(MaxNodes - nodes.Count)]);
+    }
 
     private void Heed(string refusal)
     {

@@ -33,7 +33,7 @@ internal sealed class ServerSession : IDisposable
     {
         (this.options, this.deliver, NextEventNumber) = (options, deliver, options.NextEventNumber);
         outbox = new Outbox(options.BufferLength);
-        search = new NodeSearch(options, server => Open(server, OnMessageFromCandidate));
+        search = new NodeSearch(options, OpenCandidate);
         connection = NewConnection();
     }
 
@@ -55,6 +55,8 @@ internal sealed class ServerSession : IDisposable
     public bool IsReady => IsConnected && (hasSnapshot || (options.Session & SessionOptions.Feed) == 0);
 
     private bool IsAlongside => (options.Session & SessionOptions.Alongside) != 0;
+
+    private bool MayMove => member is null || options.ReconnectTimeout > TimeSpan.Zero;
 
     public int Poll()
     {
@@ -130,11 +132,15 @@ internal sealed class ServerSession : IDisposable
     private Connection NewConnection()
     {
         connectedAt = options.Time.GetTimestamp();
-        return Open(options.Server, OnMessage);
+        return new Connection(options with { NextEventNumber = NextEventNumber }, OnMessage);
     }
 
-    private Connection Open(IPEndPoint server, MessageCallback onMessage) =>
-        new(options with { Server = server, NextEventNumber = NextEventNumber }, onMessage);
+    /// <summary>A session that is not to be resumed only looks whether another node leads, so that it can end the sooner.</summary>
+    private Connection OpenCandidate(IPEndPoint node) => MayMove
+        ? new Connection(options with { Server = node, NextEventNumber = NextEventNumber }, OnMessageFromCandidate)
+        : new Connection(
+            options with { Server = node, NextEventNumber = 0, Session = SessionOptions.WatchOnly },
+            _ => WhyEnded ??= $"the connection was lost, and {node} leads the cluster now");
 
     /// <summary>
     /// A leader that has only paused must not cost the member its session, so the search for another begins beside the connection,
@@ -155,21 +161,22 @@ internal sealed class ServerSession : IDisposable
         searchedFrom = NextEventNumber;
 
         var isOver = connection.WhyEnded is not null;
-        var mayGoOn = member is null || (!isLeaving && options.ReconnectTimeout > TimeSpan.Zero);
-        if (!isOver && (!mayGoOn || options.Time.GetElapsedTime(member is null ? connectedAt : heardAt, now) < NodeSearch.LongestSilence))
+        var silence = options.Time.GetElapsedTime(member is null ? connectedAt : heardAt, now);
+        if (!isOver && (isLeaving || silence < NodeSearch.LongestSilence))
             return 0;
 
         if (isOver && member is not null)
             lostAt ??= now;
         var isLate = member is null
-            ? options.Time.GetElapsedTime(connectedAt, now) >= (search.IsUnwanted ? NodeSearch.KeyDelay : options.LogonTimeout)
+            ? silence >= (search.IsUnwanted ? NodeSearch.KeyDelay : options.LogonTimeout)
             : lostAt is { } since && options.Time.GetElapsedTime(since, now) >= options.ReconnectTimeout;
-        if (!isLate && mayGoOn && !connection.IsFinal)
-            return search.DoWork(connection);
+        if (isLate || isLeaving || connection.IsFinal)
+            WhyEnded = (connection.IsFinal ? null : search.LastRefusal) ?? connection.WhyEnded ?? search.NoAnswer;
 
-        WhyEnded = (connection.IsFinal ? null : search.LastRefusal) ?? connection.WhyEnded ?? search.NoAnswer;
-        search.Stop();
-        return 0;
+        var work = WhyEnded is null ? search.DoWork(connection) : 0;
+        if (WhyEnded is not null)
+            search.Stop();
+        return work;
     }
 
     /// <summary>Only a leader accepts a logon, so the first message makes its connection the session's.</summary>

@@ -76,7 +76,7 @@ internal sealed class ClusterNode : IClusterStatus, IDisposable
     public string? WhyNotReady =>
         IsLeader ? null
         : Leader is null ? "no leader"
-        : server is null || copies.IsCopying || !raft.MayStand || EntriesBehind > MostEntriesBehind ? "catching up"
+        : server is null || !raft.IsInStep || !raft.MayStand || EntriesBehind > MostEntriesBehind ? "catching up"
         : null;
 
     private IPEndPoint? Leader => raft.LeaderWithin(raft.AppendPatience);

@@ -20,7 +20,7 @@ internal sealed class NodeDirectory(string path)
     /// <summary>Its market is a cluster's, or is being replaced by a cluster's.</summary>
     public bool IsNode => File.Exists(Own.PathOf(LogStart.Name)) || File.Exists(Own.PathOf($"incoming/{LogStart.Name}"));
 
-    /// <summary>Starts and stops a server alone, which sets a new market up and leaves a snapshot, and makes that a cluster's first.</summary>
+    /// <summary>Makes the market a new cluster's. A lone server first sets it up if it is new, and leaves a snapshot.</summary>
     public void Seed(IDatagramSocket socket, ServerOptions options, StartUp startUp)
     {
         using var alone = new ExchangeServer(socket, options with { Cluster = new() }, Keys, Market, startUp);

@@ -6,6 +6,12 @@ namespace Ante.Cli.Tests;
 
 public class SettingsFileTests
 {
+    private const string Three = "cluster-nodes = [\"10.0.0.1:1\", \"10.0.0.2:1\", \"10.0.0.3:1\"]";
+
+    [Test]
+    public void A_clusters_nodes_are_written_as_they_were_read() =>
+        Assert.That(SettingsFile.Write(Read($"{Three}\ncluster-node = 3")), Does.Contain($"\n{Three}\n").And.Contain("cluster-node = 3"));
+
     [Test]
     public void What_is_written_is_read_back()
     {
@@ -27,6 +33,12 @@ public class SettingsFileTests
     [TestCase("what is this", "cannot read \"what is this\": ")]
     [TestCase("metrics-port = 65536", "metrics-port must be \"off\", or a whole number from 0 to 65,535")]
     [TestCase("reserved-orders = 101\norders = 1000", "reserved-orders must be at most a tenth of orders")]
+    [TestCase("cluster-nodes = [\"10.0.0.1:1\", \"10.0.0.2:1\"]", "cluster-nodes must be a list of 3 or 5 different addresses")]
+    [TestCase("cluster-nodes = [\"10.0.0.1:1\", \"10.0.0.1:1\", \"10.0.0.2:1\"]", "cluster-nodes must be a list")]
+    [TestCase("cluster-nodes = [\"10.0.0.1\", \"10.0.0.2:1\", \"10.0.0.3:1\"]", "cluster-nodes must be a list")]
+    [TestCase("cluster-nodes = [\"0.0.0.0:1\", \"10.0.0.2:1\", \"10.0.0.3:1\"]", "cluster-nodes must be a list")]
+    [TestCase($"cluster-node = 4\n{Three}", "cluster-node must be one of cluster-nodes")]
+    [TestCase($"sync = \"os\"\n{Three}", "sync must be \"disk\" in a cluster")]
     public void A_fault_is_named_with_its_line(string line, string cause) =>
         Assert.That(() => Read($"# mine\n{line}"), Throws.TypeOf<InputException>().With.Message.StartsWith($"settings.toml:2: {cause}"));
 

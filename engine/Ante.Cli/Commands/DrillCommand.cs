@@ -8,7 +8,7 @@ internal sealed class DrillCommand : Command
 {
     private readonly Option<int?> kills = Flags.Number("--kills", "How many times the leader is lost (1 unless set).", 0, 200);
     private readonly Option<int?> rate = Flags.Number("--rate", "Quotes a second (50,000 unless set).", 5_000, 5_000_000);
-    private readonly Option<double?> seconds = Flags.Number("--seconds", "How long to measure, before the first kill (3 unless set).", 0.1, 120);
+    private readonly Option<double?> seconds = Flags.Number("--seconds", "How long to measure first (3 unless set).", 0.1, 120);
     private readonly Option<int?> series = Flags.Number("--series", "How many series are quoted (10,000 unless set).", 100, 100_000);
     private readonly Option<int?> election = Flags.Number("--election-ms", "The nodes' setting of that name.", 50, 10_000);
     private readonly Option<string> folder = Flags.Text("--dir", "FOLDER", "Where the nodes' files go, which decides the disk.");
@@ -28,12 +28,15 @@ internal sealed class DrillCommand : Command
     private static string Describe(DrillReport report) => $"""
         throughput    {report.QuotesPerSecond:N0} quotes a second, and {report.Trades:N0} trades in all
         latency       {report.P50Us:N0} us at the median, {report.P99Us:N0} at 99%, {report.MaxUs:N0} at most
-        failovers     {report.Kills:N0}{(report.Kills > 0 ? $": {report.FailoverMs:N0} ms at the median, {report.MaxFailoverMs:N0} at most" : "")}
+        failovers     {(report.Kills == 0 ? "none" : DescribeFailovers(report))}
         acknowledged  {report.Acknowledged:N0} commands
         lost          {report.Lost:N0}
         duplicated    {report.Duplicated:N0}
         {(report.Faults.Count == 0 ? "ok" : "FAILED")}
         """;
+
+    private static string DescribeFailovers(DrillReport report) =>
+        $"{report.Kills:N0}: {report.FailoverMs:N0} ms at the median, {report.MaxFailoverMs:N0} at most";
 
     private int Run(ParseResult given)
     {

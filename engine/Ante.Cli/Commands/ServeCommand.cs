@@ -121,16 +121,16 @@ internal sealed class ServeCommand : Command
     private void CheckPlace(ParseResult given, DataDirectory directory, ServerOptions options)
     {
         var (path, isNode, isSeed) = (given.GetRequiredValue(data), directory.AsNode.IsNode, given.GetValue(seed));
-        var notForNodes = new Option[] { port, sync, skip, acceptLoss }.FirstOrDefault(flag => given.GetResult(flag) is { Implicit: false });
-        var fault = !options.Cluster.IsOn
-            ? isNode ? $"{path}: this is a cluster's node, but its settings have no cluster-nodes. To run it alone, delete its cluster folder"
-            : isSeed ? $"--seed needs cluster-nodes in {directory.SettingsPath}"
-            : null
-            : notForNodes is not null ? $"{notForNodes.Name} is not for a cluster's node"
-            : isNode || isSeed ? null
-            : directory.HasJournal ? $"{path}: this market is no cluster's. Add --seed to start one from it, or join from a new directory"
-            : given.GetValue(setUp) is not null || given.GetValue(clock) is not null ? "in a cluster, --setup and --clock need --seed"
-            : null;
+        var alone = new Option[] { port, sync, skip, acceptLoss }.FirstOrDefault(flag => given.GetResult(flag) is { Implicit: false });
+        var fault = options.Cluster.IsOn switch
+        {
+            false when isNode => $"{path}: this is a cluster's node, with no cluster-nodes set. To run it alone, delete its cluster folder",
+            false => isSeed ? $"--seed needs cluster-nodes in {directory.SettingsPath}" : null,
+            true when alone is not null => $"{alone.Name} is not for a cluster's node",
+            true when isNode || isSeed => null,
+            true when directory.HasJournal => $"{path}: this market is no cluster's. Add --seed, or join from a new directory",
+            true => given.GetValue(setUp) is null && given.GetValue(clock) is null ? null : "in a cluster, --setup and --clock need --seed",
+        };
         if (fault is not null)
             throw new InputException(fault);
     }

@@ -5,7 +5,7 @@ using Ante.Load.Measuring;
 
 namespace Ante.Cli.Drilling;
 
-/// <summary>Trades on a local cluster, takes its leader away again and again, and holds every node's files to what the members saw.</summary>
+/// <summary>Trades on a local cluster, takes its leaders away, and holds every node's files to what the members saw.</summary>
 internal sealed class Drill
 {
     private const int Traders = 3;
@@ -37,7 +37,7 @@ internal sealed class Drill
         {
             var leader = 0;
             load.While(() => leader = cluster.WaitForAll());
-            drill.failoversMs.Add((plan.CutsOff ? drill.CutOff(leader, load) : drill.Kill(leader, load)).TotalMilliseconds);
+            drill.failoversMs.Add(Math.Round((plan.CutsOff ? drill.CutOff(leader, load) : drill.Kill(leader, load)).TotalMilliseconds));
             progress($"{kill}: node {leader} {(plan.CutsOff ? "cut off" : "killed")}, trading again after {drill.failoversMs[^1]:N0} ms");
         }
 
@@ -92,7 +92,7 @@ internal sealed class Drill
         return since.Elapsed;
     }
 
-    /// <summary>A follower's events reach its files a moment after its journal has their inputs, and a snapshot shows that they have.</summary>
+    /// <summary>A follower's events reach its files a moment after their inputs do, and a snapshot shows that they have.</summary>
     private void StopNodes()
     {
         var leader = cluster.WaitForAll();
@@ -110,22 +110,24 @@ internal sealed class Drill
     private DrillReport Check(DrillLoad load)
     {
         var seen = load.Members.ToDictionary(member => floor.IdOf(member.Client.Member), member => member.Ledger);
-        var audits = LocalCluster.Nodes.AsParallel().AsOrdered().Select(node => new NodeAudit(cluster.DirectoryOf(node).Disk, seen)).ToList();
+        var disks = LocalCluster.Nodes.Select(node => cluster.DirectoryOf(node).Disk);
+        var audits = disks.AsParallel().AsOrdered().Select(disk => new NodeAudit(disk, seen)).ToList();
         faults.AddRange(audits.SelectMany((audit, place) => audit.Faults.Select(fault => $"node {place + 1}: {fault}")));
         var blocks = audits.Min(audit => audit.Hashes.Count);
         if (blocks == 0 || audits.DistinctBy(audit => audit.Hashes[blocks - 1]).Count() > 1)
             faults.Add("the nodes' events differ");
 
         var lost = seen.Sum(member => audits.SelectMany(audit => member.Value.MissingFrom(audit.Stored[member.Key])).Distinct().Count());
-        var duplicated = seen.Sum(member => audits.SelectMany(audit => audit.Stored[member.Key].Doubled).Union(member.Value.Doubled).Count());
+        var duplicated =
+            seen.Sum(member => audits.SelectMany(audit => audit.Stored[member.Key].Doubled).Union(member.Value.Doubled).Count());
         if (lost + duplicated > 0)
             faults.Add($"{lost:N0} acknowledged commands were lost, and {duplicated:N0} duplicated");
 
         failoversMs.Sort();
         var latency = Percentiles.Of(load.Latency);
         return new DrillReport(
-            seen.Values.Sum(ledger => ledger.LastAnswered), lost, duplicated, Math.Round(failoversMs.ElementAtOrDefault(failoversMs.Count / 2)),
-            Math.Round(failoversMs.LastOrDefault()), failoversMs.Count, load.QuotesPerSecond, latency.P50Us, latency.P99Us, latency.MaxUs,
+            seen.Values.Sum(ledger => ledger.LastAnswered), lost, duplicated, failoversMs.ElementAtOrDefault(failoversMs.Count / 2),
+            failoversMs.LastOrDefault(), failoversMs.Count, load.QuotesPerSecond, latency.P50Us, latency.P99Us, latency.MaxUs,
             load.Firm.Trades, faults);
     }
 

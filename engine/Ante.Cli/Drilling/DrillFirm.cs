@@ -33,9 +33,11 @@ internal sealed class DrillFirm(ClientOptions options, Action<long, int> onAnswe
             Takes.Enqueue(source.Taking(message.Series, OrderOf(message.OrderId).Side, message.Price!.Value));
     }
 
-    protected override void OnOrderDisplayed(OrderDisplayedDecoder message) => OrderOf(message.OrderId).MayBeLive = !TryCancel(message.OrderId);
+    protected override void OnOrderDisplayed(OrderDisplayedDecoder message) =>
+        OrderOf(message.OrderId).MayBeLive = !TryCancel(message.OrderId);
 
-    protected override void OnFill(FillDecoder message) => (OrderOf(message.OrderId).MayBeLive, Trades) = (message.SizeLeft > 0, Trades + 1);
+    protected override void OnFill(FillDecoder message) =>
+        (OrderOf(message.OrderId).MayBeLive, Trades) = (message.SizeLeft > 0, Trades + 1);
 
     private bool TryCancel(in OrderId id) =>
         TrySendNow(new CancelOrderEncoder(stackalloc byte[CancelOrderEncoder.EmptyLength]) { OrderId = id }.Encoded);

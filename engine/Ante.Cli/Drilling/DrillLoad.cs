@@ -5,7 +5,7 @@ using HdrHistogram;
 
 namespace Ante.Cli.Drilling;
 
-/// <summary>The capacity test's traffic, by a fixed timetable that no failover pauses. All its clients are on the caller's thread.</summary>
+/// <summary>The capacity test's traffic, by a timetable that no failover pauses. Its clients are on the caller's thread.</summary>
 internal sealed class DrillLoad : IDisposable
 {
     private const int MessagesPerTurn = 64;

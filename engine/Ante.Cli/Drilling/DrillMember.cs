@@ -10,7 +10,8 @@ internal class DrillMember : MessageHandler
     private readonly Action<long, int> onAnswer;
 
     /// <param name="onAnswer">Takes when the command was due, and how many quotes it had accepted.</param>
-    public DrillMember(ClientOptions options, Action<long, int> onAnswer) => (this.onAnswer, Client) = (onAnswer, new AnteClient(options, this));
+    public DrillMember(ClientOptions options, Action<long, int> onAnswer) =>
+        (this.onAnswer, Client) = (onAnswer, new AnteClient(options, this));
 
     public AnteClient Client { get; }
 

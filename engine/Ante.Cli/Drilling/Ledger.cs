@@ -2,7 +2,7 @@ using System.IO.Hashing;
 
 namespace Ante.Cli.Drilling;
 
-/// <summary>One member's commands and answers by number, and all its events in order, as hashes: as it saw them, or as a node has them.</summary>
+/// <summary>Hashes of one member's commands, answers and other events: as it saw them, or as a node has them.</summary>
 /// <param name="firstEvent">Those before it are not the drill's.</param>
 internal sealed class Ledger(long firstEvent)
 {

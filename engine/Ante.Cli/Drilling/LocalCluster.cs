@@ -24,13 +24,14 @@ internal sealed class LocalCluster : IDisposable
     private readonly Child?[] children = new Child?[Nodes.Length];
     private readonly ScratchFolder folder;
     private readonly CancellationToken stop;
-    private readonly int firstPort = FreePorts();
+    private readonly int firstPort;
 
     public LocalCluster(DrillPlan plan, CancellationToken stop)
     {
         Network = plan.CutsOff ? new Namespaces(Nodes.Length) : null;
-        (folder, this.stop) = (new ScratchFolder(plan.Folder), stop);
-        Addresses = [.. Nodes.Select(node => new IPEndPoint(Network is null ? IPAddress.Loopback : Namespaces.AddressOf(node), firstPort + node))];
+        (firstPort, folder, this.stop) = (FreePorts(), new ScratchFolder(plan.Folder), stop);
+        Addresses = Array.ConvertAll(
+            Nodes, node => new IPEndPoint(Network is null ? IPAddress.Loopback : Namespaces.AddressOf(node), firstPort + node));
     }
 
     public Namespaces? Network { get; }
@@ -72,8 +73,8 @@ internal sealed class LocalCluster : IDisposable
 
     public void Start(int node, params string[] flags)
     {
-        var child = children[node - 1] =
-            new Child(["serve", "--data", PathOf(node), Child.Flag, .. flags], ServeCommand.Ready, Network is null ? null : Namespaces.Enter(node));
+        var launcher = Network is null ? null : Namespaces.Enter(node);
+        var child = children[node - 1] = new Child(["serve", "--data", PathOf(node), Child.Flag, .. flags], ServeCommand.Ready, launcher);
         if (child.Address is null)
             throw new Client.ConnectionException($"node {node} did not start: {child.WhyEnded}");
     }
@@ -143,10 +144,9 @@ internal sealed class LocalCluster : IDisposable
             Array.ForEach([stream, datagrams], socket => socket.Bind(new IPEndPoint(IPAddress.Loopback, port)));
             return true;
         }
-        catch (SocketException problem)
+        catch (SocketException)
         {
-            // A new network namespace has no loopback address, and no port in use.
-            return problem.SocketErrorCode == SocketError.AddressNotAvailable;
+            return false;
         }
     }
 
@@ -161,7 +161,8 @@ internal sealed class LocalCluster : IDisposable
 
         try
         {
-            var lines = http.GetStringAsync($"http://{Addresses[node - 1].Address}:{MetricsPortOf(node)}/metrics", stop).GetAwaiter().GetResult();
+            var page = $"http://{Addresses[node - 1].Address}:{MetricsPortOf(node)}/metrics";
+            var lines = http.GetStringAsync(page, stop).GetAwaiter().GetResult();
             return lines.Split('\n').Select(line => line.Split(' ')).Where(words => words is [not "#", _])
                 .ToDictionary(words => words[0], words => double.Parse(words[1], CultureInfo.InvariantCulture));
         }

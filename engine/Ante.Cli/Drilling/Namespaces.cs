@@ -20,7 +20,7 @@ internal sealed class Namespaces : IDisposable
 
         try
         {
-            Ip("link add hub type bridge", "address add 10.0.0.254/24 dev hub", "link set hub up");
+            Ip("link set lo up", "link add hub type bridge", "address add 10.0.0.254/24 dev hub", "link set hub up");
             for (var node = 1; node <= nodes; node++)
             {
                 Ip($"netns add {NameOf(node)}");

@@ -48,6 +48,9 @@ internal sealed class RaftNode : RaftCluster<Peer>
     /// <summary>The last entry that a leader has said is committed.</summary>
     public long LeadersCommit { get; private set; }
 
+    /// <summary>The leader's last request was for entries that follow on from this node's.</summary>
+    public bool IsInStep { get; private set; }
+
     public override async Task StartAsync(CancellationToken token = default)
     {
         await using (var change = await ChangeConfigurationAsync(token))
@@ -95,7 +98,7 @@ internal sealed class RaftNode : RaftCluster<Peer>
         var result = Wait(AppendEntriesAsync(IdOf(request), request.Term, entries, index, term, request.Place, StateVersion, default));
         var isAccepted = result.Value.Result is HeartbeatResult.Replicated or HeartbeatResult.ReplicatedWithLeaderTerm;
         if (HearLeader(request))
-            LeadersCommit = request.Place;
+            (LeadersCommit, IsInStep) = (request.Place, isAccepted);
         if (isAccepted && start is { Cluster: not 0, Standing: Standing.Joining } && index + run.Count - known >= request.Place)
             log.LetVote();
 
@@ -105,10 +108,14 @@ internal sealed class RaftNode : RaftCluster<Peer>
     }
 
     /// <summary>The reply with which a copy ends before it is installed, or null if it is wanted.</summary>
-    public Note? WhyNotCopy(in Note request) =>
-        !HearLeader(request) ? CopyReply(HeartbeatResult.Rejected)
-        : request.Index <= log.Committed || log.TermOf(request.Index) == request.IndexTerm ? CopyReply(HeartbeatResult.Replicated)
-        : null;
+    public Note? WhyNotCopy(in Note request)
+    {
+        if (!HearLeader(request))
+            return CopyReply(HeartbeatResult.Rejected);
+
+        IsInStep = request.Index <= log.Committed || log.TermOf(request.Index) == request.IndexTerm;
+        return IsInStep ? CopyReply(HeartbeatResult.Replicated) : null;
+    }
 
     /// <summary>It never counts toward a commit, since it is not for the last entry of the leader's round.</summary>
     public Note InstallCopy(in Note request)

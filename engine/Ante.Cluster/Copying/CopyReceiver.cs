@@ -14,8 +14,6 @@ internal sealed class CopyReceiver(NodeDirectory directory, Action<LogEntry> rep
     private (long Term, long Index) current;
     private Note ending;
 
-    public bool IsCopying => current != default;
-
     /// <summary>For a start: finishes a change that a crash cut short, or throws half a copy away.</summary>
     public void Resume()
     {
@@ -29,10 +27,7 @@ internal sealed class CopyReceiver(NodeDirectory directory, Action<LogEntry> rep
         lock (gate)
         {
             if (raft.WhyNotCopy(request) is { } reply)
-            {
-                current = current == (request.Term, request.Index) ? default : current;
                 return reply;
-            }
 
             if (request.Kind == NoteKind.BeginCopy)
                 Begin(request);

@@ -49,6 +49,7 @@ internal static class CopySender
 
         var end = reader.End;
         var segments = log.Segments().Where(number => number <= end.Segment);
-        return ([.. segments.Select(number => (log.NameOf(number), number < end.Segment ? long.MaxValue : end.Offset))], reader.Current.Number);
+        var files = segments.Select(number => (log.NameOf(number), number < end.Segment ? long.MaxValue : end.Offset));
+        return ([.. files], reader.Current.Number);
     }
 }

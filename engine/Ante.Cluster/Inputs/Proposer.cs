@@ -24,7 +24,11 @@ internal sealed class Proposer(long term, long lastRecord, byte[] buffer, Func<P
 
         var block = new MessageBlock();
         if (options.RateLimit != last.RateLimit)
-            new SetRateLimitEncoder(block.Append(ExchangeOperator.Id, SetRateLimitEncoder.EmptyLength)).MessagesPerSecond = options.RateLimit;
+        {
+            var command = block.Append(ExchangeOperator.Id, SetRateLimitEncoder.EmptyLength);
+            _ = new SetRateLimitEncoder(command) { MessagesPerSecond = options.RateLimit };
+        }
+
         _ = new ExchangeRestartedEncoder(block.Append(ExchangeOperator.Id, ExchangeRestartedEncoder.EmptyLength));
         Add(new Record { Kind = RecordKind.Commands, Stamp = stamp }, block.Bytes);
     }
@@ -52,7 +56,8 @@ internal sealed class Proposer(long term, long lastRecord, byte[] buffer, Func<P
         return entry;
     }
 
-    public SessionNotice TakeNoticeOf(long record) => notices.TryPeek(out var next) && next.Record == record ? notices.Dequeue().Notice : default;
+    public SessionNotice TakeNoticeOf(long record) =>
+        notices.TryPeek(out var next) && next.Record == record ? notices.Dequeue().Notice : default;
 
     private void Add(Record record, ReadOnlySpan<byte> payload)
     {

@@ -14,7 +14,7 @@ internal sealed class Agreement(ClusterOptions options)
     /// <summary>Null if that is too long ago to be remembered.</summary>
     public Progress? Agreed => Own.At(AgreedRecord);
 
-    /// <summary>A node whose market differs, unless a majority shows that it is the one at fault. With two alone, neither can tell.</summary>
+    /// <summary>A node whose market differs, unless a majority shares this one's. Of two alone, neither can tell.</summary>
     public int? Dissenter
     {
         get

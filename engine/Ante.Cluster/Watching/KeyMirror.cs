@@ -94,7 +94,8 @@ internal sealed class KeyMirror
 
     private static string FingerprintOf(MemberKey? key) => key is null ? Revoked : Convert.ToHexString(SHA256.HashData(key.Secret), 0, 8);
 
-    private static MemberName? MemberNamed(string text) => text == ExchangeOperator.Name.ToString() ? ExchangeOperator.Name : Names.Parse(text);
+    private static MemberName? MemberNamed(string text) =>
+        text == ExchangeOperator.Name.ToString() ? ExchangeOperator.Name : Names.Parse(text);
 
     private static List<(MemberName Member, long Version, string Value)> Parse(string[] lines)
     {

@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace Ante.Cluster.Watching;
 
-/// <summary>Keeps the links to the other nodes up, and compares hashes and keys with each over a link that Raft does not wait for.</summary>
+/// <summary>Keeps Raft's links up, and compares hashes and keys with each node over a link of its own.</summary>
 internal sealed class Watcher(ServerOptions options, Identity identity, Agreement agreement, KeyMirror keys) : IDisposable
 {
     private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(100);
@@ -88,7 +88,8 @@ internal sealed class Watcher(ServerOptions options, Identity identity, Agreemen
 
             // Whichever is ahead can judge the other.
             var theirs = ReadHashes(reply.Content);
-            if (agreement.Note(node, (Verdict)reply.Note.Outcome, own.Input) | agreement.Note(node, agreement.Own.Judge(theirs), theirs.Input))
+            var isNews = agreement.Note(node, (Verdict)reply.Note.Outcome, own.Input);
+            if (agreement.Note(node, agreement.Own.Judge(theirs), theirs.Input) || isNews)
                 Warn($"node {node} has another market than this one by record {Math.Min(own.Input, theirs.Input)}");
             if (reply.Content.Length > Unsafe.SizeOf<Hashes>())
                 keys.Merge(reply.Content.AsSpan(Unsafe.SizeOf<Hashes>()));
@@ -99,7 +100,8 @@ internal sealed class Watcher(ServerOptions options, Identity identity, Agreemen
     {
         try
         {
-            return link.IsUp ? await link.Call(new Note(NoteKind.Compare) { Place = keys.Digest }, BytesOf(own), Patience, stopping.Token) : null;
+            var request = new Note(NoteKind.Compare) { Place = keys.Digest };
+            return link.IsUp ? await link.Call(request, BytesOf(own), Patience, stopping.Token) : null;
         }
         catch (IOException)
         {
