@@ -12,6 +12,7 @@ internal sealed class ClusterNode : IClusterStatus, IDisposable
     private const int TurnsOfDissent = 20;
 
     private static readonly TimeSpan Turn = TimeSpan.FromMilliseconds(50);
+    private static readonly TimeSpan BetweenChecks = TimeSpan.FromMilliseconds(250);
 
     private readonly Stack<IDisposable> parts = [];
     private readonly Lock marketLock = new();
@@ -53,6 +54,7 @@ internal sealed class ClusterNode : IClusterStatus, IDisposable
             raft.StartAsync().GetAwaiter().GetResult();
             listener.Start(identity, Answer);
             watcher.Start(raft);
+            Own(new Timer(_ => raft.IsStuck = IsStuck, null, BetweenChecks, BetweenChecks));
         }
         catch
         {
@@ -76,8 +78,11 @@ internal sealed class ClusterNode : IClusterStatus, IDisposable
     public string? WhyNotReady =>
         IsLeader ? null
         : Leader is null ? "no leader"
-        : server is null || !raft.IsInStep || !raft.MayStand || EntriesBehind > MostEntriesBehind ? "catching up"
+        : server is null || !raft.IsInStep || !raft.MayVote || EntriesBehind > MostEntriesBehind ? "catching up"
         : null;
+
+    /// <summary>Asked on a timer, since the thread that does the chores may be waiting for the same disk.</summary>
+    private bool IsStuck => log.Syncing > options.Monitoring.StuckAfter || server?.StuckFor(options.Monitoring.StuckAfter).Any() == true;
 
     private IPEndPoint? Leader => raft.LeaderWithin(raft.AppendPatience);
 
@@ -189,7 +194,7 @@ internal sealed class ClusterNode : IClusterStatus, IDisposable
     {
         lock (marketLock)
         {
-            var (old, standing) = (server, raft.MayStand ? Standing.Voting : Standing.Joining);
+            var (old, standing) = (server, raft.MayVote ? Standing.Voting : Standing.Joining);
             server = null;
             old?.Dispose();
             agreement.Own.Restart(default);

@@ -98,6 +98,31 @@ public class FailoverTests
     }
 
     [Test]
+    public void A_leader_whose_market_hangs_gives_way()
+    {
+        using var cluster = new TestCluster();
+        var hang = new TaskCompletionSource();
+        cluster.Start(1, options => options with
+        {
+            Monitoring = new() { StuckAfter = TimeSpan.FromSeconds(1) },
+            BeforeCommand = command => hang.Task.Wait(Schema.TypeOf(command.Message) == MessageType.NewOrder ? Timeout.Infinite : 0),
+        });
+        try
+        {
+            cluster.Start(2);
+            cluster.Start(3);
+            var firm = cluster.Connect("F1", cluster.WaitForAll());
+            firm.Buy("o1");
+            cluster.Until(() => firm.IsSettled);
+            Assert.That(firm.Answered, Is.EqualTo([1]));
+        }
+        finally
+        {
+            hang.SetResult();
+        }
+    }
+
+    [Test]
     public void A_session_that_does_not_resume_ends_and_the_programs_next_client_finds_the_new_leader()
     {
         using var cluster = new TestCluster();

@@ -24,7 +24,7 @@ internal sealed class Drill
         using var cluster = new LocalCluster(plan, stop);
         var drill = new Drill(new Load.Floor(SampleChain.OfSize(plan.Series), Traders, firms: 1), cluster);
         progress("starting three nodes");
-        cluster.Found(drill.floor, plan.ElectionTimeout);
+        cluster.Found(drill.floor, plan);
         cluster.WaitForAll();
 
         // Each member is given one node only, as a tool that reads a directory's address is.

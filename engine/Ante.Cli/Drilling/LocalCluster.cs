@@ -40,7 +40,7 @@ internal sealed class LocalCluster : IDisposable
 
     public DataDirectory DirectoryOf(int node) => new(PathOf(node));
 
-    public void Found(Load.Floor floor, TimeSpan electionTimeout)
+    public void Found(Load.Floor floor, DrillPlan plan)
     {
         var first = DirectoryOf(1);
         var alone = new ServerOptions
@@ -48,13 +48,15 @@ internal sealed class LocalCluster : IDisposable
             Port = 0,
             RateLimit = 0,
             Limits = new() { Orders = 200_000, Claims = 200_000 },
-            SnapshotInterval = TimeSpan.FromSeconds(10),
+
+            // So that a node that is killed has little to replay, and the nodes compare their whole markets often.
+            SnapshotInterval = plan.Kills > 0 ? TimeSpan.FromSeconds(10) : new ServerOptions().SnapshotInterval,
         };
         foreach (var node in Nodes)
         {
             var own = alone with
             {
-                Cluster = new() { Nodes = Addresses, Node = node, ElectionTimeout = electionTimeout },
+                Cluster = new() { Nodes = Addresses, Node = node, ElectionTimeout = plan.ElectionTimeout },
                 Monitoring = new() { Bind = Addresses[node - 1].Address, Port = MetricsPortOf(node) },
             };
             DirectoryOf(node).Claim(own).Dispose();

@@ -61,6 +61,9 @@ internal sealed class Peer(IPEndPoint address, Link? link, RaftNode local) : IRa
         where TEntry : IRaftLogEntry
         where TList : IReadOnlyList<TEntry>
     {
+        if (local.IsStuck)
+            throw new MemberUnavailableException(this, "this node is stuck");
+
         var run = (EntryRun)(object)entries;
         var request = new Note(NoteKind.Append) { Term = term, Index = prevLogIndex, IndexTerm = prevLogTerm, Place = commitIndex };
         Volatile.Write(ref needed, prevLogIndex);

@@ -35,7 +35,12 @@ internal sealed class RaftNode : RaftCluster<Peer>
     /// <summary>A leader that hears from no majority for this long stands down.</summary>
     public TimeSpan AppendPatience => options.ElectionTimeout * 3;
 
-    public bool MayStand => log.Start.Standing != Standing.Joining;
+    /// <summary>Its disk or a stage hangs. Its links would go on, so it must give up its lead itself, and seek none.</summary>
+    public bool IsStuck { get; set; }
+
+    public bool MayVote => log.Start.Standing != Standing.Joining;
+
+    public bool MayStand => MayVote && !IsStuck;
 
     public bool IsFounding => log.Start.Standing == Standing.Founder && log.Committed == 1;
 
@@ -129,7 +134,7 @@ internal sealed class RaftNode : RaftCluster<Peer>
 
     private Note CopyReply(HeartbeatResult result) => new(NoteKind.EndCopy) { Term = AuditTrail.Term, Outcome = (byte)result };
 
-    private bool MayVoteOn(in Note request) => MayStand || request.Outcome == 1;
+    private bool MayVoteOn(in Note request) => MayVote || request.Outcome == 1;
 
     private ClusterMemberId IdOf(in Note request) => peers[request.From - 1].Id;
 

@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Diagnostics;
 
 namespace Ante.Cluster.Entries;
 
@@ -20,6 +21,7 @@ internal sealed class EntryLog : IDisposable
     private long agreed;
     private long committed;
     private long applied;
+    private long syncBegan;
 
     /// <param name="length">How many bytes of old entries to keep.</param>
     /// <exception cref="StorageException">Its files are damaged.</exception>
@@ -50,6 +52,9 @@ internal sealed class EntryLog : IDisposable
         get => Volatile.Read(ref applied);
         set => Volatile.Write(ref applied, value);
     }
+
+    /// <summary>How long the sync that is under way has taken, if one is.</summary>
+    public TimeSpan Syncing => Volatile.Read(ref syncBegan) is > 0 and var began ? Stopwatch.GetElapsedTime(began) : TimeSpan.Zero;
 
     /// <summary>Called when more is synced or committed.</summary>
     public Action? OnProgress { get; set; }
@@ -124,7 +129,9 @@ internal sealed class EntryLog : IDisposable
         {
             if (synced == last)
                 return;
+            Volatile.Write(ref syncBegan, Stopwatch.GetTimestamp());
             files.Last.File.Sync();
+            Volatile.Write(ref syncBegan, 0);
             Volatile.Write(ref synced, last);
         }
 

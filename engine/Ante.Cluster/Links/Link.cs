@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Net;
 using System.Net.Security;
 using System.Net.Sockets;
@@ -18,6 +19,7 @@ internal sealed class Link(IPEndPoint node, Identity identity) : IDisposable
     private readonly SemaphoreSlim turn = new(1);
     private byte[] buffer = new byte[Note.Size];
     private volatile SslStream? stream;
+    private long busySince;
 
     public bool IsUp => stream is not null;
 
@@ -52,8 +54,12 @@ internal sealed class Link(IPEndPoint node, Identity identity) : IDisposable
         var hasTurn = false;
         try
         {
-            await turn.WaitAsync(limit.Token);
-            hasTurn = true;
+            // The time for which the request before has gone unanswered counts against this one too.
+            var waited = turn.CurrentCount == 0 ? Stopwatch.GetElapsedTime(Volatile.Read(ref busySince)) : TimeSpan.Zero;
+            if (!(hasTurn = await turn.WaitAsync(waited < patience ? patience - waited : TimeSpan.Zero, limit.Token)))
+                throw new IOException("the link is busy");
+
+            Volatile.Write(ref busySince, Stopwatch.GetTimestamp());
             return await Exchange(stream ?? throw new IOException($"{node} is not connected"), request, content, limit.Token);
         }
         catch (Exception problem) when (ClusterKey.IsLinkFault(problem))
