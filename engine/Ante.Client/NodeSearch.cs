@@ -25,7 +25,8 @@ internal sealed class NodeSearch(ClientOptions options, Func<IPEndPoint, Connect
     private int unanswered;
     private bool isPausing;
 
-    public bool IsCluster => nodes.Count > 1;
+    /// <summary>A media driver's channel names one node, so a client that has one stays with it.</summary>
+    public bool IsCluster => nodes.Count > 1 && options.Channels.Commands is null;
 
     /// <summary>The logon that is being tried.</summary>
     public Connection? Candidate { get; private set; }

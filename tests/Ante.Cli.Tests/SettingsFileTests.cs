@@ -39,6 +39,7 @@ public class SettingsFileTests
     [TestCase("cluster-nodes = [\"0.0.0.0:1\", \"10.0.0.2:1\", \"10.0.0.3:1\"]", "cluster-nodes must be a list")]
     [TestCase($"cluster-node = 4\n{Three}", "cluster-node must be one of cluster-nodes")]
     [TestCase($"sync = \"os\"\n{Three}", "sync must be \"disk\" in a cluster")]
+    [TestCase($"{Three}\nchannel = \"aeron:ipc\"", "a cluster takes no channel or feed-channel")]
     public void A_fault_is_named_with_its_line(string line, string cause) =>
         Assert.That(() => Read($"# mine\n{line}"), Throws.TypeOf<InputException>().With.Message.StartsWith($"settings.toml:2: {cause}"));
 

@@ -16,6 +16,7 @@ internal enum LogEvent
     Snapshot,
     SnapshotFailed,
     ConsoleEnded,
+    MediaDriver,
 
     /// <summary>A node leads, follows or is copied to.</summary>
     Cluster,
