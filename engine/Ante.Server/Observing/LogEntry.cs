@@ -17,6 +17,10 @@ internal enum LogEvent
     SnapshotFailed,
     ConsoleEnded,
     MediaDriver,
+
+    /// <summary>A node leads, follows or is copied to.</summary>
+    Cluster,
+    ClusterWarning,
     Stopping,
     Stopped,
 
