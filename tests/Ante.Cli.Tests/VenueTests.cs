@@ -91,6 +91,18 @@ public class VenueTests : CommandTest
         Assert.That(Directory.GetDirectories(PathOf(".")), Is.Empty);
     }
 
+    [Test]
+    public void A_partition_with_several_servers_is_set_up_as_a_cluster()
+    {
+        Save("venue.toml", "[[partition]]\nname = 'p'\nservers = ['127.0.0.1:1', '127.0.0.1:2', '127.0.0.1:3']\ndata = ['a', 'b', 'c']");
+
+        Assert.That(Ante("venue init venue.toml").Status, Is.Zero);
+
+        var cluster = new DataDirectory(PathOf("b")).ReadSettings().Cluster;
+        Assert.That((cluster.Nodes.Count, cluster.Node), Is.EqualTo((3, 2)));
+        Assert.That(File.ReadAllText(PathOf("c/keys/operator.key")), Is.EqualTo(File.ReadAllText(PathOf("a/keys/operator.key"))));
+    }
+
     [Test, NonParallelizable]
     public void Latency_is_measured_across_partitions_with_quotes_that_span_them()
     {

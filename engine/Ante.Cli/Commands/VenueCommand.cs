@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Net;
 using Ante.Client;
 using Ante.Scripts.Parsing;
 using Ante.Scripts.Running;
@@ -43,8 +42,8 @@ internal static class VenueCommand
 
     private static void Init(VenueFile venue, SetUpShares? shares)
     {
-        if (venue.Partitions.FirstOrDefault(partition => partition.Folders.Count == 0) is { } homeless)
-            throw new InputException($"{venue.Path}: partition {homeless.Name} needs data, the directory to make for it");
+        if (venue.Partitions.FirstOrDefault(partition => partition.Folders.Count != partition.Servers.Count) is { } homeless)
+            throw new InputException($"{venue.Path}: partition {homeless.Name} needs data, with a directory for each of its servers");
 
         var folders = venue.Partitions.SelectMany(partition => partition.Folders).ToList();
         if (shares is not null && folders.Find(folder => Directory.Exists(folder) && new DataDirectory(folder).HasJournal) is { } used)
@@ -57,18 +56,25 @@ internal static class VenueCommand
         foreach (var (place, partition) in venue.Partitions.Index())
         {
             foreach (var (node, folder) in partition.Folders.Index())
-                Make(folder, partition.Servers.ElementAtOrDefault(node), shares?.Scripts[place]);
+                Make(folder, SettingsOf(partition, node), shares?.Scripts[place]);
         }
 
         members.ForEach(keys.AddIfMissing);
     }
 
-    private static void Make(string folder, IPEndPoint? address, string? share)
+    private static ServerOptions SettingsOf(Partition partition, int node)
+    {
+        var (address, usual) = (partition.Servers[node], new ServerOptions());
+        var cluster = partition.Servers.Count == 1 ? usual.Cluster : usual.Cluster with { Nodes = [.. partition.Servers], Node = node + 1 };
+        return usual with { Bind = address.Address, Port = address.Port, Cluster = cluster };
+    }
+
+    private static void Make(string folder, ServerOptions options, string? share)
     {
         var (settings, script) = (new DataDirectory(folder).SettingsPath, Path.Combine(folder, ShareName));
         Directory.CreateDirectory(folder);
-        if (address is not null && !File.Exists(settings))
-            File.WriteAllText(settings, SettingsFile.Write(new ServerOptions { Bind = address.Address, Port = address.Port }));
+        if (!File.Exists(settings))
+            File.WriteAllText(settings, SettingsFile.Write(options));
         if (share is not null)
             File.WriteAllText(script, share);
         Console.WriteLine($"ante serve --data {Quoted(folder)}{(share is null ? "" : $" --setup {Quoted(script)}")}");
