@@ -96,7 +96,7 @@ public class VenueTests : CommandTest
     {
         Save("venue.toml", "[[partition]]\nname = 'p'\nservers = ['127.0.0.1:1', '127.0.0.1:2', '127.0.0.1:3']\ndata = ['a', 'b', 'c']");
 
-        Assert.That(Ante("venue init venue.toml").Status, Is.Zero);
+        Assert.That(Ante("venue init venue.toml").Output, Does.StartWith("ante serve --data a --seed\nante serve --data b\n"));
 
         var cluster = new DataDirectory(PathOf("b")).ReadSettings().Cluster;
         Assert.That((cluster.Nodes.Count, cluster.Node), Is.EqualTo((3, 2)));

@@ -56,7 +56,7 @@ internal static class VenueCommand
         foreach (var (place, partition) in venue.Partitions.Index())
         {
             foreach (var (node, folder) in partition.Folders.Index())
-                Make(folder, SettingsOf(partition, node), shares?.Scripts[place]);
+                Make(folder, SettingsOf(partition, node), node == 0 ? shares?.Scripts[place] : null);
         }
 
         members.ForEach(keys.AddIfMissing);
@@ -77,7 +77,8 @@ internal static class VenueCommand
             File.WriteAllText(settings, SettingsFile.Write(options));
         if (share is not null)
             File.WriteAllText(script, share);
-        Console.WriteLine($"ante serve --data {Quoted(folder)}{(share is null ? "" : $" --setup {Quoted(script)}")}");
+        var seed = options.Cluster is { IsOn: true, Node: 1 } && !new DataDirectory(folder).HasJournal ? " --seed" : "";
+        Console.WriteLine($"ante serve --data {Quoted(folder)}{seed}{(share is null ? "" : $" --setup {Quoted(script)}")}");
     }
 
     private static string Quoted(string path) => path.Contains(' ') ? $"\"{path}\"" : path;
