@@ -436,6 +436,9 @@
     <field name="naksSent" id="11" type="int64"/>
     <field name="datagramsResent" id="12" type="int64"/>
   </sbe:message>
+  <sbe:message name="Nodes" id="17" sinceVersion="1" description="Follows LoggedOn at a cluster's leader.">
+    <data name="text" id="1" type="varText" description="The words 'the nodes are', and each one's address after a space."/>
+  </sbe:message>
 
   <!-- Inputs that only the server writes: 18 and 19. They have no number, get no answer, and are refused on the wire. -->
 

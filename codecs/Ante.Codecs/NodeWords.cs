@@ -11,8 +11,6 @@ internal static class NodeWords
 {
     public const int MaxNodes = 5;
 
-    private const ushort Template = 17;
-    private const int TextAt = Sbe.HeaderLength + sizeof(ushort);
     private const string LeaderIs = "the leader is ";
     private const string NodesAre = "the nodes are ";
 
@@ -26,20 +24,12 @@ internal static class NodeWords
 
     public static IPEndPoint[] NodesIn(string words) => After(NodesAre, words);
 
-    /// <summary>An SBE message with no fields and one text.</summary>
-    public static byte[] Message(IEnumerable<IPEndPoint> nodes)
-    {
-        byte[] message = [.. new byte[TextAt], .. Encoding.UTF8.GetBytes(List(nodes))];
-        Sbe.WriteHeader(message, blockLength: 0, Template, Schema.Id, Schema.Version);
-        Sbe.Write(message, Sbe.HeaderLength, (ushort)(message.Length - TextAt));
-        return message;
-    }
+    public static byte[] Message(IEnumerable<IPEndPoint> nodes) =>
+        new NodesEncoder(new byte[Schema.MaxMessageLength]) { Text = Encoding.UTF8.GetBytes(List(nodes)) }.Encoded.ToArray();
 
     /// <summary>Null for any other message.</summary>
     public static IPEndPoint[]? NodesIn(ReadOnlySpan<byte> message) =>
-        Sbe.TemplateOf(message, Schema.Id) == Template && message.Length >= TextAt
-            ? NodesIn(Encoding.UTF8.GetString(message[TextAt..]))
-            : null;
+        NodesDecoder.TryWrap(message, out var nodes) ? NodesIn(Encoding.UTF8.GetString(nodes.Text)) : null;
 
     private static string List(IEnumerable<IPEndPoint> nodes) => $"{NodesAre}{string.Join(' ', nodes)}";
 

@@ -45,6 +45,9 @@ public sealed class AnteClient : IDisposable
     /// <summary>False while it is trying to log on again, to every partition. Commands that are sent meanwhile wait.</summary>
     public bool IsConnected => session?.IsConnected ?? venue!.IsConnected;
 
+    /// <summary>Why it is not connected, such as a cluster's having no majority. Null while it is.</summary>
+    public string? WhyWaiting => session is not null ? session.WhyWaiting : IsConnected ? null : WhyPartlyDown;
+
     /// <summary>Null unless some partitions cannot be reached: then their names, each with its cause.</summary>
     public string? WhyPartlyDown => venue?.WhyPartlyDown;
 

@@ -41,20 +41,25 @@ internal static class DemoCommand
         var cast = Cast.For(model, () => ReadChain(chainPath));
         using var interruption = new Interruption();
         using var demo = new DemoMarket(cast, new ServerOptions { Port = 0 });
-        using var console = ConsoleFor(demo);
-        var consoleLine = $"{FloorCommand.Ready}{console.Address}";
-        if (asJson || LiveView.IsPossible)
-            (asJson ? Console.Error : Console.Out).WriteLine(consoleLine);
         DemoSummary Trade(Action betweenTurns) => demo.Run(duration, betweenTurns, interruption.Token);
 
-        var summary = asJson ? Trade(() => { })
-            : LiveView.IsPossible ? LiveView.Show(demo, model, Trade)
-            : PlainView.Show(demo, consoleLine, Trade);
+        var summary = asJson ? Trade(() => { }) : Show(demo, model, Trade);
         if (asJson)
             Terminal.WriteJson(summary);
         else
             Console.WriteLine(SummaryWords.Of(summary, cast));
         return summary.AddsUp ? Exit.Fine : Exit.CheckFailed;
+    }
+
+    private static DemoSummary Show(DemoMarket demo, DemoModel model, Func<Action, DemoSummary> trade)
+    {
+        using var console = ConsoleFor(demo);
+        var consoleLine = $"{FloorCommand.Ready}{console.Address}";
+        if (!LiveView.IsPossible)
+            return PlainView.Show(demo, consoleLine, trade);
+
+        Console.WriteLine(consoleLine);
+        return LiveView.Show(demo, model, trade);
     }
 
     /// <summary>Its address signs a browser in as every member, and first as one who trades for himself.</summary>

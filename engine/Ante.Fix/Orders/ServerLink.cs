@@ -19,7 +19,7 @@ internal sealed class ServerLink : MessageHandler, IDisposable
 {
     private const int BufferLength = 1 << 20;
 
-    private static readonly TimeSpan BetweenLogons = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan BetweenLogons = TimeSpan.FromMilliseconds(250);
 
     // Whoever took the member's session is given time to finish.
     private static readonly TimeSpan AfterDisplacement = TimeSpan.FromSeconds(10);
