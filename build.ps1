@@ -63,7 +63,7 @@ Push-Location $PSScriptRoot
 try {
     switch ($Target) {
         'build' { Invoke-Dotnet (@('build', '-c', 'Release') + $Rest) }
-        'test' { Invoke-Dotnet (@('test') + $Rest) }
+        'test' { Invoke-Dotnet (@('test', '-c', 'Release') + $Rest) }
         'lint' {
             # The build runs the analyzers, and makes the codec generator that the formatter needs.
             Invoke-Dotnet @('build')

@@ -88,4 +88,12 @@ public sealed record ClientOptions
             NextEventNumbers = [],
         };
     }
+
+    /// <summary>Sessions alongside each other see each other's answers, so each counts up from a place of its own.</summary>
+    internal long FarBelowZero()
+    {
+        Span<byte> random = stackalloc byte[sizeof(long)];
+        FillRandom(random);
+        return (BitConverter.ToInt64(random) & (long.MaxValue >> 1)) - long.MaxValue;
+    }
 }

@@ -121,14 +121,6 @@ internal sealed class ServerSession : IDisposable
     private bool TrySendAfterCommands(ReadOnlySpan<byte> message) =>
         IsConnected && outbox.SendTo(connection) && connection.TryOffer(message);
 
-    /// <summary>Sessions alongside each other see each other's answers, so each counts up from a place of its own.</summary>
-    private long FarBelowZero()
-    {
-        Span<byte> random = stackalloc byte[sizeof(long)];
-        options.FillRandom(random);
-        return (BitConverter.ToInt64(random) & (long.MaxValue >> 1)) - long.MaxValue;
-    }
-
     private Connection NewConnection()
     {
         connectedAt = options.Time.GetTimestamp();
@@ -236,7 +228,7 @@ internal sealed class ServerSession : IDisposable
     {
         var (isAudit, isWatchOnly) = ((options.Session & SessionOptions.Audit) != 0, options.Session.IsWatchOnly());
         if (member is null && IsAlongside)
-            LastCommandNumber = FarBelowZero();
+            LastCommandNumber = options.FarBelowZero();
         else if (member is null)
             outbox.LastSent = LastCommandNumber = logon.NextCommandNumber - 1 + (options.IsGuest ? GuestsGap : 0);
         if (!isAudit && NextEventNumber > logon.NextEventNumber)

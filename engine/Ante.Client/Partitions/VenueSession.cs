@@ -37,7 +37,7 @@ internal sealed class VenueSession : IDisposable
         (feed, dispatcher) = (new FeedMerger(classes, members), new Dispatcher(links, classes, orders, OwnHeader, deliver));
         (pings, statistics) = (new Pings(links, deliver), new VenueStatistics(links, deliver));
         if (Wants(SessionOptions.Alongside))
-            dispatcher.CountFrom(FarBelowZero());
+            dispatcher.CountFrom(options.FarBelowZero());
     }
 
     public long LastCommandNumber => dispatcher.LastNumber;
@@ -147,13 +147,6 @@ internal sealed class VenueSession : IDisposable
 
     /// <summary>It has no event number, since it is in no partition's record.</summary>
     private EventHeader OwnHeader() => new(0, clock.Time + options.Time.GetElapsedTime(clock.ReadAt), members.Own ?? default);
-
-    private long FarBelowZero()
-    {
-        Span<byte> random = stackalloc byte[sizeof(long)];
-        options.FillRandom(random);
-        return (BitConverter.ToInt64(random) & (long.MaxValue >> 1)) - long.MaxValue;
-    }
 
     private void Take(PartitionLink link, ReadOnlySpan<byte> received)
     {

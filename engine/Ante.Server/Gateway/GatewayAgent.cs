@@ -9,9 +9,8 @@ internal sealed class GatewayAgent : IAgent, IImageHandler, IDisposable
     private static readonly TimeSpan LongestSpin = TimeSpan.FromMicroseconds(200);
 
     private readonly IReceiver receiver;
-    private readonly bool sharesFeed;
     private readonly IKeyStore keys;
-    private readonly Authenticator authenticator;
+    private readonly Logons logons;
     private readonly InputWriter input;
     private readonly Sessions sessions;
     private readonly ServerOptions options;
@@ -19,7 +18,6 @@ internal sealed class GatewayAgent : IAgent, IImageHandler, IDisposable
     private readonly MarketAgent market;
     private readonly Pacer views = Pacer.ForViews();
     private readonly Pacer classWide = Pacer.ForWholeClasses();
-    private readonly Pacer logons = Pacer.ForLogons();
     private readonly long[] lastCommandNumbers = new long[MarketLimits.MaxMembers];
     private DayRoller roller;
     private WheelSeeder seeder;
@@ -36,9 +34,9 @@ internal sealed class GatewayAgent : IAgent, IImageHandler, IDisposable
         Timestamp lastRunsEnd)
     {
         (this.options, this.keys, this.links, this.market) = (options, keys, links, market);
-        authenticator = new Authenticator(links.Roll, keys, links.Clock);
         input = new InputWriter(ring, options.MaxSessions);
         sessions = new Sessions(options.MaxSessions, input, Counters, options.Report);
+        logons = new Logons(new Authenticator(links.Roll, keys, links.Clock), sessions, sharesFeed: options.Channels.Feed is not null);
         roller = new DayRoller(options, market, input, lastRunsEnd);
         seeder = new WheelSeeder(market, input);
         var streams = new ReceiverOptions
@@ -47,7 +45,7 @@ internal sealed class GatewayAgent : IAgent, IImageHandler, IDisposable
             MaxImages = options.MaxSessions,
             MaxMessageLength = Schema.MaxMessageLength,
         };
-        (receiver, sharesFeed) = (options.Channels.Listen(socket, streams, this, options.Report), options.Channels.Feed is not null);
+        receiver = options.Channels.Listen(socket, streams, this, options.Report);
     }
 
     public string Name => "gateway";
@@ -121,7 +119,7 @@ internal sealed class GatewayAgent : IAgent, IImageHandler, IDisposable
         if (sessions.Of(image) is { } session)
             Admit(session, message);
         else
-            LogOn(image, message);
+            logons.Take(image, message, lastCommandNumbers, nowNs);
         return true;
     }
 
@@ -135,7 +133,7 @@ internal sealed class GatewayAgent : IAgent, IImageHandler, IDisposable
         if (sessions.Of(image) is { } session)
             sessions.Refuse(session, null, RejectReason.TooLong);
         else
-            LogOn(image, default);
+            logons.Take(image, default, lastCommandNumbers, nowNs);
         return true;
     }
 
@@ -156,7 +154,7 @@ internal sealed class GatewayAgent : IAgent, IImageHandler, IDisposable
 
         tenure.LastCommandNumbers.CopyTo(lastCommandNumbers, 0);
         (roller, seeder, lastTick) = (new DayRoller(options, market, input, tenure.LastRunsEnd), new WheelSeeder(market, input), default);
-        authenticator.RefuseBefore(Leadership!.OthersLedUntil);
+        logons.RefuseBefore(Leadership!.OthersLedUntil);
     }
 
     /// <returns>False while the logon is to wait for an election.</returns>
@@ -177,31 +175,6 @@ internal sealed class GatewayAgent : IAgent, IImageHandler, IDisposable
         if (isHeld && !session.IsHeld)
             Counters.SessionsPaced++;
         return session.IsHeld = isHeld;
-    }
-
-    private void LogOn(IImage image, ReadOnlySpan<byte> message)
-    {
-        var refusal = authenticator.Check(message, out var member, out var key);
-        if (refusal is null && LogonDecoder.Wrap(message).Options.IsWatchOnly() && !sessions.HasRoomToWatch(member))
-            refusal = "the member already has 16 watch-only sessions";
-        if (refusal is null && logons.Holds(member, nowNs))
-            refusal = "the member logs on more than 10 times a second";
-
-        if ((refusal ?? TryOpen(image, member, key!, LogonDecoder.Wrap(message))) is { } why)
-            sessions.RefuseLogon(image, LogonDecoder.TryWrap(message, out var logon) ? logon.Member : default, why);
-    }
-
-    /// <returns>Why the streams that the logon asks for cannot be sent, or null.</returns>
-    private string? TryOpen(IImage image, MemberId member, MemberKey key, in LogonDecoder logon)
-    {
-        if ((logon.Options & SessionOptions.SharedFeed) != 0 && (!sharesFeed || member == ExchangeOperator.Id))
-            return sharesFeed ? "the operator's feed is not the shared one" : "the exchange has no feed-channel";
-        if (image.WayBack(logon.ResponsePort, logon.ResponseStream) is not { } wayBack)
-            return "the logon names no response port, and there is no response channel for it";
-
-        logons.Add(member, nowNs);
-        sessions.Open(image, member, key, logon, wayBack, lastCommandNumbers[member.Value] + 1);
-        return null;
     }
 
     /// <summary>Lets a numbered command through. Whether the rest of it makes sense is the market's to say.</summary>

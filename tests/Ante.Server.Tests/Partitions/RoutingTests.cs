@@ -213,7 +213,7 @@ public class RoutingTests
         Assert.That(new[] { series.Bid.Size, series.Offer.Size }, Has.Some.EqualTo(13));
     }
 
-    [Test]
+    [Test, NonParallelizable]
     public void Routing_and_merging_allocate_nothing()
     {
         using var venue = new TestVenue();
