@@ -4,25 +4,18 @@
 Builds, tests, lints, measures or packs Ante, or makes its codecs for Java and C++ with the real SBE tool. The target
 media-driver packs the adapter for the official Aeron.Client, and an ante that has it.
 
+.DESCRIPTION
+build.ps1 [build|test|lint|bench|pack|codecs|media-driver] [ARGUMENTS]
+
+The arguments are passed on to the dotnet command, or to the benchmarks. For codecs, -SbeJar names the SBE tool's jar, and
+-AgronaJar a jar that holds Agrona if the tool's does not. They are SBE_TOOL_JAR and AERON_JAR unless given.
+
 .EXAMPLE
 ./build.ps1 bench --filter *Match*
 
 .EXAMPLE
 ./build.ps1 codecs -SbeJar sbe-all.jar
 #>
-param(
-    [Parameter(Position = 0)]
-    [ValidateSet('build', 'test', 'lint', 'bench', 'pack', 'codecs', 'media-driver')]
-    [string] $Target = 'build',
-
-    # For codecs: the SBE tool's jar, and a jar that holds Agrona if the tool's does not.
-    [string] $SbeJar = $env:SBE_TOOL_JAR,
-    [string] $AgronaJar = $env:AERON_JAR,
-
-    # Passed on to the dotnet command, or to the benchmarks.
-    [Parameter(ValueFromRemainingArguments)]
-    [string[]] $Rest = @()
-)
 
 $ErrorActionPreference = 'Stop'
 
@@ -35,6 +28,16 @@ function Invoke-Dotnet([string[]] $Arguments) {
 function Stop-WithCause([string] $Cause) {
     [Console]::Error.WriteLine("build.ps1: $Cause")
     exit 2
+}
+
+# PowerShell makes two arguments of -p:Name=Value, and a list of a,b.
+function Join-Words([object[]] $Given) {
+    $start = ''
+    foreach ($word in $Given) {
+        if ($word -is [string] -and $word -match '^-[\w-]+:$') { $start = $word; continue }
+        $start + ($word -join ',')
+        $start = ''
+    }
 }
 
 function Write-Codecs([string] $Caller) {
@@ -57,6 +60,25 @@ function Write-Codecs([string] $Caller) {
         Write-Output "wrote $folder"
     }
 }
+
+# Read by hand, since declared parameters would take dotnet's -a, -e, -o, -p, -r, -s, -t and -v for abbreviations of their own.
+$targets = 'build', 'test', 'lint', 'bench', 'pack', 'codecs', 'media-driver'
+$usage = "build.ps1 [$($targets -join '|')] [ARGUMENTS]"
+$named = @{ Target = $null; SbeJar = $env:SBE_TOOL_JAR; AgronaJar = $env:AERON_JAR }
+$Rest = @()
+$words = @(Join-Words $args)
+for ($place = 0; $place -lt $words.Count; $place++) {
+    if ($words[$place] -match '^-(Target|SbeJar|AgronaJar)(?::(.+))?$') {
+        $named[$Matches[1]] = if ($Matches[2]) { $Matches[2] } else { $words[++$place] }
+    }
+    elseif (-not $named.Target -and $Rest.Count -eq 0 -and $words[$place] -notlike '-*') { $named.Target = $words[$place] }
+    else { $Rest += $words[$place] }
+}
+
+if ($words.Count -eq 1 -and $words[0] -in 'help', '--help', '-h') { Write-Output "usage: $usage"; exit 0 }
+$Target = if ($named.Target) { $named.Target } else { 'build' }
+if ($Target -notin $targets) { Stop-WithCause "there is no target ""$Target"". The targets are $($targets -join ', ')." }
+$SbeJar, $AgronaJar = $named.SbeJar, $named.AgronaJar
 
 $caller = $PWD.ProviderPath
 Push-Location $PSScriptRoot
