@@ -52,7 +52,7 @@ internal sealed class DataDirectory(string path)
         var host = listening.Address.Equals(IPAddress.Any) ? IPAddress.Loopback
             : listening.Address.Equals(IPAddress.IPv6Any) ? IPAddress.IPv6Loopback
             : listening.Address;
-        File.WriteAllText(AddressPath, $"{new IPEndPoint(host, listening.Port)}\n");
+        BusyFiles.Change(() => File.WriteAllText(AddressPath, $"{new IPEndPoint(host, listening.Port)}\n"));
     }
 
     /// <summary>If it is a node's, every client that is then given this address also knows the others, in case this one is down.</summary>

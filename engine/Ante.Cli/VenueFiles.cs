@@ -51,7 +51,7 @@ internal static class VenueFiles
             file.Flush(flushToDisk: true);
         }
 
-        File.Move(aside, path, overwrite: true);
+        Server.Disks.BusyFiles.Replace(aside, path);
     }
 
     private static string TextOf(string path)

@@ -22,7 +22,7 @@ internal sealed class RealDisk(string root) : IDisk
         }
 
         // Emptying a file in place makes ext4 write it all out when it is closed, which stalls whoever closes it.
-        File.Delete(PathOf(name));
+        Delete(name);
         return new RealFile(File.OpenHandle(PathOf(name), FileMode.CreateNew, FileAccess.ReadWrite, WithEveryone), PathOf(name));
     }
 
@@ -38,9 +38,9 @@ internal sealed class RealDisk(string root) : IDisk
         }
     }
 
-    public void Rename(string name, string newName) => File.Move(PathOf(name), PathOf(newName), overwrite: true);
+    public void Rename(string name, string newName) => BusyFiles.Replace(PathOf(name), PathOf(newName));
 
-    public void Delete(string name) => File.Delete(PathOf(name));
+    public void Delete(string name) => BusyFiles.Delete(PathOf(name));
 
     public void SyncFolder(string folder)
     {

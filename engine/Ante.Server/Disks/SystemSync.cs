@@ -9,6 +9,9 @@ internal static partial class SystemSync
     private const int Interrupted = 4;
     private const int NotSupported = 22;
 
+    /// <summary>A child process would otherwise hold a locked folder after its parent has let go.</summary>
+    private static int NotForChildren => OperatingSystem.IsLinux() ? 0x80000 : OperatingSystem.IsMacOS() ? 0x1000000 : 0;
+
     public static void File(SafeFileHandle file, string path)
     {
         if (!OperatingSystem.IsLinux())
@@ -37,7 +40,7 @@ internal static partial class SystemSync
 
     /// <summary>Not on Windows.</summary>
     public static SafeFileHandle OpenFolder(string path) =>
-        OpenToRead(path, flags: 0) is >= 0 and var descriptor ? new SafeFileHandle(descriptor, ownsHandle: true) : throw Failure(path);
+        OpenToRead(path, NotForChildren) is >= 0 and var descriptor ? new(descriptor, ownsHandle: true) : throw Failure(path);
 
     private static IOException Failure(string path) => new($"{Marshal.GetLastPInvokeErrorMessage()} : '{path}'");
 

@@ -62,13 +62,13 @@ internal sealed class KeyFolder(string folder) : IKeyStore
             file.Flush(flushToDisk: true);
         }
 
-        File.Move(aside, PathOf(key.Member), overwrite: true);
+        BusyFiles.Replace(aside, PathOf(key.Member));
         SystemSync.Folder(folder);
     }
 
     public void Delete(MemberName member)
     {
-        File.Delete(PathOf(member));
+        BusyFiles.Delete(PathOf(member));
         SystemSync.Folder(folder);
     }
 }
