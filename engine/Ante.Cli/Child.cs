@@ -13,8 +13,10 @@ internal sealed class Child : IDisposable
 
     /// <param name="ready">What it prints before its address.</param>
     /// <param name="launcher">A command that becomes the program, such as one that enters a network namespace.</param>
-    public Child(string[] arguments, string ready, string[]? launcher = null)
+    /// <exception cref="OperationCanceledException">It was stopped before it listened, and has ended.</exception>
+    public Child(string[] arguments, string ready, CancellationToken stop, string[]? launcher = null)
     {
+        stop.ThrowIfCancellationRequested();
         var program = Environment.ProcessPath!;
         var isHosted = Path.GetFileNameWithoutExtension(program).Equals("dotnet", StringComparison.OrdinalIgnoreCase);
         string[] all = [.. launcher ?? [], program, .. Environment.GetCommandLineArgs().Take(isHosted ? 1 : 0), .. arguments];
@@ -31,9 +33,13 @@ internal sealed class Child : IDisposable
             : line.Data?.StartsWith("Unhandled exception", StringComparison.Ordinal) == true ? line.Data
             : lastWords;
         process.BeginErrorReadLine();
-        Address = process.StandardOutput.ReadLine()?.Split(ready) is [_, var address] ? address : null;
-        if (Address is null)
-            End();
+        using (stop.Register(process.Kill))
+            Address = process.StandardOutput.ReadLine()?.Split(ready) is [_, var address] ? address : null;
+        if (Address is not null)
+            return;
+
+        End();
+        stop.ThrowIfCancellationRequested();
     }
 
     /// <summary>Null if it did not start.</summary>

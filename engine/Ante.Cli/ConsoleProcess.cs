@@ -18,17 +18,19 @@ internal sealed class ConsoleProcess : IDisposable
     /// <exception cref="InputException">It cannot listen there.</exception>
     public ConsoleProcess(string data, IPEndPoint listen, string[] hostNames, Action<string> warn, CancellationToken stop)
     {
-        Child Start(int port) => new(
+        Child Start(int port, CancellationToken giveUp) => new(
             [
                 FloorCommand.Name, "--data", data, "--web", $"{new IPEndPoint(listen.Address, port)}", Child.Flag,
                 .. hostNames.SelectMany(name => new[] { "--web-host", name }),
             ],
-            FloorCommand.Ready);
+            FloorCommand.Ready,
+            giveUp);
 
-        child = Start(listen.Port);
+        child = Start(listen.Port, stop);
         Address = child.Address ?? throw new InputException(child.WhyEnded!);
         stopping = CancellationTokenSource.CreateLinkedTokenSource(stop);
-        keeper = new Thread(() => Keep(() => Start(new Uri(Address).Port), warn)) { Name = "ante-console", IsBackground = true };
+        var port = new Uri(Address).Port;
+        keeper = new Thread(() => Keep(() => Start(port, CancellationToken.None), warn)) { Name = "ante-console", IsBackground = true };
         keeper.Start();
     }
 

@@ -9,7 +9,15 @@ internal static class Exit
 
     public static int BadInput(string cause)
     {
-        Warn(cause);
+        try
+        {
+            Warn(cause);
+        }
+        catch (Exception problem) when (problem is IOException or UnauthorizedAccessException)
+        {
+            // Standard error is full or closed too, and the status must do alone.
+        }
+
         return Refused;
     }
 

@@ -37,7 +37,8 @@ internal static class Flags
     public static Option<bool> Json() => new("--json") { Description = "Print one JSON object instead." };
 
     public static Option<T?> Number<T>(string name, string description, T least, T most)
-        where T : struct, INumber<T> => Parsed<T>(name, "N", description, $"a number from {least} to {most}", text =>
+        where T : struct, INumber<T> =>
+        Parsed<T>(name, "N", $"{description} From {least} to {most}.", $"a number from {least} to {most}", text =>
             T.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var number) && number >= least
                 && number <= most ? number : null);
 
@@ -75,15 +76,6 @@ internal static class Flags
             },
         };
 
-    /// <summary>A mistyped flag would otherwise be taken for a file's name.</summary>
-    public static Argument<T> Files<T>(string name, string description, ArgumentArity arity)
-    {
-        var argument = new Argument<T>(name) { Description = description, Arity = arity };
-        argument.Validators.Add(result =>
-        {
-            if (result.Tokens.FirstOrDefault(token => token.Value.StartsWith("--", StringComparison.Ordinal)) is { } flag)
-                result.AddError($"There is no option {flag.Value}.");
-        });
-        return argument;
-    }
+    public static Argument<T> Files<T>(string name, string description, ArgumentArity arity) =>
+        new(name) { Description = description, Arity = arity };
 }

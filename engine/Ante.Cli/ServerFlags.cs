@@ -11,7 +11,7 @@ internal sealed class ServerFlags(string keyMeaning)
 {
     private readonly Option<string> data = Flags.Data(isRequired: false);
     private readonly Option<int?> port = Flags.Port("The server's UDP port.");
-    private readonly Option<string> to = Flags.Text("--to", "HOST[:PORT]", "The server, when it is not the data directory's.");
+    private readonly Option<string> to = Flags.Text("--to", "HOST[:PORT]", "The server's UDP address, if not the data directory's.");
     private readonly Option<string> key = Flags.Text("--key", "FILE", keyMeaning);
     private readonly Option<string> venue = VenueFiles.Flag();
 

@@ -28,7 +28,7 @@ internal sealed class WebFlags(string meaning)
 
     private readonly Option<string[]> hostNames = new("--web-host")
     {
-        Description = "A name by which browsers may reach the console, beside localhost and any IP address. It may be repeated.",
+        Description = $"A name by which browsers may reach the console, beside localhost and any IP address. Up to {MaxHostNames} times.",
         HelpName = "NAME",
         Arity = new ArgumentArity(1, MaxHostNames),
     };

@@ -31,7 +31,7 @@ internal sealed class CompareCommand : Command
         Flags.Switch("--stand-in", "Have the stand-in specialist handle all of the Display Book, as he does in a generated flow.");
 
     private readonly Option<TimeSpan?> handling = Flags.Parsed(
-        "--handling", "DURATION", "How long the stand-in takes to come to an order (1s unless set).", "from 1ms to 60s", Handling);
+        "--handling", "DURATION", "The stand-in's delay at each order (1s unless set). From 1ms to 60s.", "from 1ms to 60s", Handling);
 
     private readonly Option<bool> members = Flags.Switch("--members", "Print each member's volume instead.");
     private readonly Option<bool> csv = Flags.Switch("--csv", "Print CSV instead.");
@@ -39,7 +39,7 @@ internal sealed class CompareCommand : Command
     private readonly Option<string> report = Flags.Text("--report", "FILE", "Also write one HTML page, with charts.");
 
     public CompareCommand()
-        : base("compare", "Run one order flow under several models or settings, and show who got what.")
+        : base("compare", "Run one order flow under up to 16 models or settings, and show who got what.")
     {
         Add(flow);
         foreach (var option in (Option[])[with, vary, seed, seconds, saveFlow, standIn, handling, members, csv, json, report])
@@ -70,7 +70,7 @@ internal sealed class CompareCommand : Command
             return;
         }
 
-        using var output = Console.OpenStandardOutput();
+        using var output = Terminal.OpenBytes();
         if (byMember)
             ComparisonRows.WriteMembers(comparison, format, output);
         else

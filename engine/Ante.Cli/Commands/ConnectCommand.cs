@@ -30,8 +30,7 @@ internal static class ConnectCommand
 
     private static void Connect(ClientOptions options, KeyRing? allKeys, List<ScriptLine>? script)
     {
-        using var output = Terminal.OpenOutput();
-        output.AutoFlush = true;
+        using var output = Terminal.OpenCommentary();
         MemberKey? KeyOf(string member) => member == options.Key.Member.ToString() ? options.Key : allKeys?.Find(new MemberName(member));
 
         var transcriber = new Transcriber(words => output.WriteLine($"> {words}"));

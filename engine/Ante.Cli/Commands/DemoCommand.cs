@@ -41,9 +41,18 @@ internal static class DemoCommand
         var cast = Cast.For(model, () => ReadChain(chainPath));
         using var interruption = new Interruption();
         using var demo = new DemoMarket(cast, new ServerOptions { Port = 0 });
-        DemoSummary Trade(Action betweenTurns) => demo.Run(duration, betweenTurns, interruption.Token);
+        var looking = new Pace(perSecond: 5);
+        DemoSummary Trade(Action betweenTurns) => demo.Run(
+            duration,
+            () =>
+            {
+                betweenTurns();
+                if (looking.IsDue(demo.Elapsed) && WatchedOutput.HasLostReader())
+                    interruption.Stop();
+            },
+            interruption.Token);
 
-        var summary = asJson ? Trade(() => { }) : Show(demo, model, Trade);
+        var summary = asJson ? Trade(() => { }) : Show(demo, model, Trade, interruption);
         if (asJson)
             Terminal.WriteJson(summary);
         else
@@ -51,7 +60,7 @@ internal static class DemoCommand
         return summary.AddsUp ? Exit.Fine : Exit.CheckFailed;
     }
 
-    private static DemoSummary Show(DemoMarket demo, DemoModel model, Func<Action, DemoSummary> trade)
+    private static DemoSummary Show(DemoMarket demo, DemoModel model, Func<Action, DemoSummary> trade, Interruption interruption)
     {
         using var console = ConsoleFor(demo);
         var consoleLine = $"{FloorCommand.Ready}{console.Address}";
@@ -59,6 +68,7 @@ internal static class DemoCommand
             return PlainView.Show(demo, consoleLine, trade);
 
         Console.WriteLine(consoleLine);
+        interruption.Ending += LiveView.GiveCursorBack;
         return LiveView.Show(demo, model, trade);
     }
 

@@ -7,10 +7,10 @@ namespace Ante.Cli.Commands;
 internal sealed class DrillCommand : Command
 {
     private readonly Option<int?> kills = Flags.Number("--kills", "How many times the leader is lost (1 unless set).", 0, 200);
-    private readonly Option<int?> rate = Flags.Number("--rate", "Quotes a second (50,000 unless set).", 5_000, 5_000_000);
+    private readonly Option<int?> rate = Flags.Number("--rate", "Quotes a second (50000 unless set).", 5_000, 5_000_000);
     private readonly Option<double?> seconds = Flags.Number("--seconds", "How long to measure first (3 unless set).", 0.1, 120);
-    private readonly Option<int?> series = Flags.Number("--series", "How many series are quoted (10,000 unless set).", 100, 100_000);
-    private readonly Option<int?> election = Flags.Number("--election-ms", "The nodes' setting of that name.", 50, 10_000);
+    private readonly Option<int?> series = Flags.Number("--series", "How many series are quoted (10000 unless set).", 100, 100_000);
+    private readonly Option<int?> election = Flags.Number("--election-ms", "The nodes' election time-out (200 unless set).", 50, 10_000);
     private readonly Option<string> folder = Flags.Text("--dir", "FOLDER", "Where the nodes' files go, which decides the disk.");
     private readonly Option<bool> json = Flags.Json();
 

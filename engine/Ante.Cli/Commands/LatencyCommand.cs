@@ -26,7 +26,8 @@ internal sealed class LatencyCommand : MeasuringCommand
     private readonly Option<int[]> rates = Flags.List<int>(
         "--rates",
         "N,N,...",
-        "Orders a second. The first is the headline (10000,50000,100000 unless set; from 1000 with sync disk).",
+        $"Orders a second: up to 8 rates, each up to {MostRate}. The first is the headline. Unless set, 10000,50000,100000, "
+            + "or with sync disk or a running server 1000,10000,50000.",
         $"rates from 1 to {MostRate}",
         most: 8,
         word => int.TryParse(word, out var rate) && rate is >= 1 and <= MostRate ? rate : null);

@@ -8,7 +8,7 @@ internal static class LinkCommand
 {
     public static Command Create()
     {
-        var keys = Flags.Files<string[]>("KEY", "For each server, the key of a member that is admitted there as an exchange.", new(2, 2));
+        var keys = Flags.Files<string[]>("KEY", "Two files: for each server, the key of a member admitted as an exchange.", new(2, 2));
         var to =
             Flags.Text("--to", "HOST[:PORT],HOST[:PORT]", "The two servers, when they are not those whose keys folders hold the keys.");
         var command = new Command("link", "Make two servers each other's away market, until Ctrl-C.") { keys, to };

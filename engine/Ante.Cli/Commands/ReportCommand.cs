@@ -41,7 +41,7 @@ internal sealed class ReportCommand : Command
 
     private static void ListKinds(ReportFormat chosen)
     {
-        using var output = Console.OpenStandardOutput();
+        using var output = Terminal.OpenBytes();
         using var rows = chosen.Open(output, "kinds", ["kind", "shows"]);
         foreach (var each in ReportKind.All)
             rows.Write([each.Name, each.Summary]);
@@ -74,7 +74,7 @@ internal sealed class ReportCommand : Command
             Member = given.GetValue(member),
         };
 
-        using var output = Console.OpenStandardOutput();
+        using var output = Terminal.OpenBytes();
         var record = VenueFiles.IsOne(path) && !Directory.Exists(path) ? Open(VenueFiles.Read(path)) : Open(path);
         foreach (var note in report.Run(record, filter, FormatOf(given), output))
             Exit.Warn(note);

@@ -22,7 +22,8 @@ internal sealed class ServeCommand : Command
     private readonly Option<string> data = Flags.Data(isRequired: true);
     private readonly Option<int?> port = Flags.Port("The UDP port, instead of the one in the settings. 0 picks a free one.");
     private readonly Option<string> setUp = Flags.Text("--setup", "SCRIPT", "A script that a new directory's market starts with.");
-    private readonly Option<DateTime?> clock = Flags.Time("--clock", "Start the clock at this New York time, if it is not past.");
+    private readonly Option<DateTime?> clock =
+        Flags.Time("--clock", "Start the clock at this New York time, as in 2029-01-02T09:30. It never goes back.");
 
     private readonly Option<SyncMode?> sync = Flags.Parsed(
         "--sync", "disk|os|none", "How far an input goes before it is answered.", "disk, os or none", Vocabulary.Parse<SyncMode>);
@@ -161,13 +162,21 @@ internal sealed class ServeCommand : Command
         }
     }
 
-    private ConsoleProcess? StartConsole(ParseResult given, OperatorLog log, CancellationToken stop) =>
-        (web.AddressIn(given), web.HostNamesIn(given)) switch
+    private ConsoleProcess? StartConsole(ParseResult given, OperatorLog log, CancellationToken stop)
+    {
+        var (listen, names) = (web.AddressIn(given), web.HostNamesIn(given));
+        if (listen is null)
+            return names is [] ? null : throw new InputException("--web-host needs --web");
+
+        try
         {
-            (null, []) => null,
-            (null, _) => throw new InputException("--web-host needs --web"),
-            var (listen, names) => new(given.GetRequiredValue(data), listen, names, why => log.Add(new(LogEvent.ConsoleEnded, why)), stop),
-        };
+            return new(given.GetRequiredValue(data), listen, names, why => log.Add(new(LogEvent.ConsoleEnded, why)), stop);
+        }
+        catch (OperationCanceledException)
+        {
+            return null;
+        }
+    }
 
     /// <param name="stored">What a new directory's settings file is to say.</param>
     private void Run(ParseResult given, DataDirectory directory, ServerOptions stored, OperatorLog log)
@@ -194,6 +203,9 @@ internal sealed class ServeCommand : Command
         using var socket = Listen(options);
         using var endpoint = MonitoringEndpoint.Start(options.Monitoring, status);
         using var console = StartConsole(given, log, interruption.Token);
+        if (interruption.Token.IsCancellationRequested)
+            return;
+
         using var claim = earlyClaim ?? directory.Claim(stored);
 
         var startUp = new StartUp(() => Begin(first.Value, directory, log))

@@ -12,7 +12,7 @@ internal static class SimulateCommand
         var seeds = Flags.Parsed(
             "--seeds",
             "A..B",
-            "The seeds to run, both ends included (1..100 unless set).",
+            "The seeds to run, both ends included (1..100 unless set). Up to ten million.",
             "such as 7 or 1..500, up to ten million",
             Range);
         var json = Flags.Json();

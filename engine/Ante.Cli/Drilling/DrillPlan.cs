@@ -1,3 +1,4 @@
+using Ante.Load.Measuring;
 using Ante.Server.Replicating;
 
 namespace Ante.Cli.Drilling;
@@ -31,7 +32,7 @@ internal sealed record DrillPlan
             throw new InputException($"{Folder}: no such folder");
 
         var needed = (Seconds + ((Kills + 1) * SecondsPerKill)) * QuotesPerSecond * BytesPerQuote;
-        if (needed > new DriveInfo(Folder).AvailableFreeSpace)
+        if (needed > ScratchFolder.FreeBytesIn(Folder))
             throw new InputException($"{Folder}: this drill needs about {needed / 1e9:N1} GB, which is not free there");
     }
 }

@@ -76,7 +76,8 @@ internal sealed class LocalCluster : IDisposable
     public void Start(int node, params string[] flags)
     {
         var launcher = Network is null ? null : Namespaces.Enter(node);
-        var child = children[node - 1] = new Child(["serve", "--data", PathOf(node), Child.Flag, .. flags], ServeCommand.Ready, launcher);
+        var child = new Child(["serve", "--data", PathOf(node), Child.Flag, .. flags], ServeCommand.Ready, stop, launcher);
+        children[node - 1] = child;
         if (child.Address is null)
             throw new Client.ConnectionException($"node {node} did not start: {child.WhyEnded}");
     }

@@ -19,15 +19,12 @@ internal sealed class ChildProcesses(CancellationToken stop) : IChildren
 
     private Measured Start(string[] arguments)
     {
-        var child = new Child(arguments, ServeCommand.Ready);
+        var child = new Child(arguments, ServeCommand.Ready, stop);
         if (child.Address is { } address)
             return new Measured(child, IPEndPoint.Parse(address));
 
         using (child)
-        {
-            stop.ThrowIfCancellationRequested();
             throw new IOException($"the process to be measured did not start: {child.WhyEnded}");
-        }
     }
 
     private sealed record Measured(Child Child, IPEndPoint Address) : IChild

@@ -40,6 +40,8 @@ internal sealed class LiveView(DemoMarket demo, DemoModel model)
         });
     }
 
+    public static void GiveCursorBack() => AnsiConsole.Cursor.Show();
+
     private Rows Draw()
     {
         rates.Update();

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Net;
 using Ante.Load.Demo.Casts;
+using Ante.Load.Measuring;
 using Ante.Server;
 using Ante.Server.Disks;
 using Ante.Server.Gateway;
@@ -21,7 +22,7 @@ internal sealed class DemoMarket : IDisposable
     private readonly SimulatedMember[] members;
     private readonly AnteClient audit;
     private readonly Pace pinging = new(perSecond: 10);
-    private readonly DirectoryInfo data;
+    private readonly ScratchFolder data;
     private readonly Stopwatch stopwatch;
     private int nextToAct;
 
@@ -29,9 +30,9 @@ internal sealed class DemoMarket : IDisposable
     {
         WarmUp.Run();
         (Cast, Observer) = (cast, new Observer(cast.Tallies));
-        data = Directory.CreateTempSubdirectory("ante-demo-");
+        data = new ScratchFolder(Path.GetTempPath(), "demo");
         options = options with { Sync = SyncMode.Os, SnapshotInterval = TimeSpan.FromMinutes(1), KeepSnapshots = 1 };
-        Disk = new RealDisk(data.FullName);
+        Disk = new RealDisk(data.Path);
         server = new ExchangeServer(options.Listen(), options, Keys, Disk, new StartUp(() => new FirstInputs([.. cast.Inputs])));
         server.Start();
 
@@ -107,7 +108,7 @@ internal sealed class DemoMarket : IDisposable
         Array.ForEach(members, member => member.Dispose());
         audit.LogOut();
         server.Dispose();
-        data.Delete(recursive: true);
+        data.Dispose();
     }
 
     /// <summary>Waits until the members and the audit have seen every answer, and no window or delivery is open.</summary>
