@@ -1,6 +1,7 @@
-// Makes a market in one series until Ctrl-C: a dime either side of a value, which it moves against its position.
+// Makes a market in one series until Ctrl-C or SIGTERM: a dime either side of a value, which it moves against its position.
 using System.Globalization;
 using System.Net;
+using System.Runtime.InteropServices;
 using Ante.Client;
 using Ante.Codecs;
 
@@ -13,6 +14,7 @@ if (args is not [var address, var keyFile, var name, var valueText] || !IPEndPoi
 
 var isStopping = false;
 Console.CancelKeyPress += (_, press) => press.Cancel = isStopping = true;
+using var terminating = PosixSignalRegistration.Create(PosixSignal.SIGTERM, signal => signal.Cancel = isStopping = true);
 try
 {
     var maker = new Maker(value);
