@@ -27,10 +27,10 @@ public static partial class Schema
     /// <summary>True for a numbered command that this version of the schema knows.</summary>
     public static bool IsCommand(this MessageType type) => (int)type is >= 20 and < 100 && type.IsKnown();
 
-    public static bool IsOperatorCommand(this MessageType type) => (int)type is >= 60 and < 90 && type.IsCommand();
+    internal static bool IsOperatorCommand(this MessageType type) => (int)type is >= 60 and < 90 && type.IsCommand();
 
     /// <summary>True for an input that only the server writes. It has no number and gets no answer.</summary>
-    public static bool IsServerInput(this MessageType type) => type is MessageType.MemberDisconnected or MessageType.ExchangeRestarted;
+    internal static bool IsServerInput(this MessageType type) => type is MessageType.MemberDisconnected or MessageType.ExchangeRestarted;
 
     public static bool IsPrivateEvent(this MessageType type) => (int)type is >= 100 and < 200;
 

@@ -130,7 +130,7 @@ internal sealed class ReplicationAgent : IReplication
 
     private void Take(Batch batch)
     {
-        if (batch.Record.Input == proposer?.Term)
+        if (batch.Term == proposer?.Term)
             proposer.Add(batch);
     }
 

@@ -8,8 +8,6 @@ namespace Ante.Scripts.Running;
 internal sealed record Step(int Line, string Command, List<string[]> Events)
 {
     public string[] Words { get; } = Command.Split(' ');
-
-    public IEnumerable<string[]> EventsOf(string kind) => Events.Where(words => words[0] == kind);
 }
 
 /// <summary>Reads transcripts back, and compares them.</summary>

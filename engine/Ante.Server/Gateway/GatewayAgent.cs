@@ -16,9 +16,7 @@ internal sealed class GatewayAgent : IAgent, IImageHandler, IDisposable
     private readonly ServerOptions options;
     private readonly StageLinks links;
     private readonly MarketAgent market;
-    private readonly Pacer views = Pacer.ForViews();
-    private readonly Pacer classWide = Pacer.ForWholeClasses();
-    private readonly long[] lastCommandNumbers = new long[MarketLimits.MaxMembers];
+    private readonly CommandGate gate;
     private DayRoller roller;
     private WheelSeeder seeder;
     private Tenure? tenure;
@@ -36,6 +34,7 @@ internal sealed class GatewayAgent : IAgent, IImageHandler, IDisposable
         (this.options, this.keys, this.links, this.market) = (options, keys, links, market);
         input = new InputWriter(ring, options.MaxSessions);
         sessions = new Sessions(options.MaxSessions, input, Counters, options.Report);
+        gate = new CommandGate(sessions, input, links.Penalties, Counters);
         logons = new Logons(new Authenticator(links.Roll, keys, links.Clock), sessions, sharesFeed: options.Channels.Feed is not null);
         roller = new DayRoller(options, market, input, lastRunsEnd);
         seeder = new WheelSeeder(market, input);
@@ -63,7 +62,7 @@ internal sealed class GatewayAgent : IAgent, IImageHandler, IDisposable
     public void Resume(ReadOnlySpan<Market.Listing.Member> members)
     {
         foreach (var member in members)
-            lastCommandNumbers[member.Id.Value] = member.LastCommandNumber;
+            gate.LastNumbers[member.Id.Value] = member.LastCommandNumber;
     }
 
     public int DoWork()
@@ -109,38 +108,33 @@ internal sealed class GatewayAgent : IAgent, IImageHandler, IDisposable
     {
     }
 
-    bool IImageHandler.OnMessage(IImage image, ReadOnlySpan<byte> message)
-    {
-        if (IsFollower)
-            return TryRedirect(image);
-        if (IsHeldBack(image) || !input.HasRoomFor(message.Length))
-            return false;
+    bool IImageHandler.OnMessage(IImage image, ReadOnlySpan<byte> message) => TryTake(image, message, isTooLong: false);
 
-        if (sessions.Of(image) is { } session)
-            Admit(session, message);
-        else
-            logons.Take(image, message, lastCommandNumbers, nowNs);
-        return true;
-    }
-
-    bool IImageHandler.OnOversizedMessage(IImage image, int length)
-    {
-        if (IsFollower)
-            return TryRedirect(image);
-        if (IsHeldBack(image) || !input.HasRoomFor(0))
-            return false;
-
-        if (sessions.Of(image) is { } session)
-            sessions.Refuse(session, null, RejectReason.TooLong);
-        else
-            logons.Take(image, default, lastCommandNumbers, nowNs);
-        return true;
-    }
+    bool IImageHandler.OnOversizedMessage(IImage image, int length) => TryTake(image, default, isTooLong: true);
 
     void IImageHandler.OnImageClosed(IImage image, ImageEnd why)
     {
         if (sessions.Of(image) is { } session)
             sessions.End(session, LogoutReason.Disconnected);
+    }
+
+    /// <returns>False while the message is to wait, which holds its stream back.</returns>
+    private bool TryTake(IImage image, ReadOnlySpan<byte> message, bool isTooLong)
+    {
+        if (IsFollower)
+            return TryRedirect(image);
+
+        var session = sessions.Of(image);
+        if ((session is not null && gate.HoldsBack(session, nowNs)) || !input.HasRoomFor(message.Length))
+            return false;
+
+        if (session is null)
+            logons.Take(image, message, gate.LastNumbers, nowNs);
+        else if (isTooLong)
+            sessions.Refuse(session, null, RejectReason.TooLong);
+        else if (gate.Admit(session, message, nowNs))
+            seeder.Note(session.Member, message);
+        return true;
     }
 
     /// <summary>What it let in before may never have been committed, so nothing that it remembers of that is kept.</summary>
@@ -152,7 +146,7 @@ internal sealed class GatewayAgent : IAgent, IImageHandler, IDisposable
         if ((tenure = next) is null)
             return;
 
-        tenure.LastCommandNumbers.CopyTo(lastCommandNumbers, 0);
+        tenure.LastCommandNumbers.CopyTo(gate.LastNumbers);
         (roller, seeder, lastTick) = (new DayRoller(options, market, input, tenure.LastRunsEnd), new WheelSeeder(market, input), default);
         logons.RefuseBefore(Leadership!.OthersLedUntil);
     }
@@ -165,61 +159,6 @@ internal sealed class GatewayAgent : IAgent, IImageHandler, IDisposable
         sessions.RefuseLogon(image, default, words);
         return true;
     }
-
-    private bool IsHeldBack(IImage image)
-    {
-        if (sessions.Of(image) is not { Member: var member } session)
-            return false;
-
-        var isHeld = links.Penalties.Holds(member, nowNs) || views.Holds(member, nowNs) || classWide.Holds(member, nowNs);
-        if (isHeld && !session.IsHeld)
-            Counters.SessionsPaced++;
-        return session.IsHeld = isHeld;
-    }
-
-    /// <summary>Lets a numbered command through. Whether the rest of it makes sense is the market's to say.</summary>
-    private void Admit(Session session, ReadOnlySpan<byte> message)
-    {
-        var type = Schema.TypeOf(message);
-        if (type == MessageType.Logout)
-            sessions.End(session, LogoutReason.Requested);
-        else if (PingDecoder.TryWrap(message, out var ping))
-            input.Write(new SessionNotice(NoticeKind.Pinged, session.Id) { PingToken = ping.Token });
-        else if (type == MessageType.RequestStatistics && session.Member == ExchangeOperator.Id)
-            input.Write(new SessionNotice(NoticeKind.StatisticsRequested, session.Id));
-        else if (type == MessageType.RequestStatistics)
-            sessions.Refuse(session, null, RejectReason.NotAllowed);
-        else if (message.Length < Sbe.HeaderLength || type == MessageType.Ping)
-            sessions.Refuse(session, null, RejectReason.Malformed);
-        else if (!type.IsCommand())
-            sessions.Refuse(session, null, RejectReason.UnknownMessage);
-        else if (Schema.CommandNumberOf(message) is not { } number || number == long.MaxValue)
-            sessions.Refuse(session, null, RejectReason.Malformed);
-        else if (session.IsAlongside && number is < 0 and > long.MinValue)
-            Pass(session, type, number, message);
-        else if (session.IsWatchOnly)
-            sessions.Refuse(session, number, RejectReason.NotAllowed);
-        else if (number <= lastCommandNumbers[session.Member.Value])
-            sessions.Refuse(session, number, RejectReason.StaleNumber);
-        else
-            Pass(session, type, number, message);
-    }
-
-    private void Pass(Session session, MessageType type, long number, ReadOnlySpan<byte> command)
-    {
-        Counters.Commands[(int)type]++;
-        lastCommandNumbers[session.Member.Value] = Math.Max(number, lastCommandNumbers[session.Member.Value]);
-        input.Write(session.Member, command);
-        seeder.Note(session.Member, command);
-        PacerFor(type)?.Add(session.Member, nowNs);
-    }
-
-    private Pacer? PacerFor(MessageType type) => type switch
-    {
-        MessageType.ViewBooks or MessageType.ViewOrders or MessageType.ViewPost => views,
-        MessageType.OpenClass or MessageType.CloseClass or MessageType.JoinClass or MessageType.SetQuoteAssist => classWide,
-        _ => null,
-    };
 
     private int EndLostSessions()
     {

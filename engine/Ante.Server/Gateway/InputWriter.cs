@@ -76,7 +76,7 @@ internal sealed class InputWriter(Ring ring, int maxSessions)
 
     private int Publish()
     {
-        (batch!.Record.Stamp, batch.Record.Input) = (Stamp, term);
+        (batch!.Record.Stamp, batch.Term) = (Stamp, term);
         batch = null;
         ring.Publish();
         return 1;

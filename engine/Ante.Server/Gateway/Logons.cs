@@ -29,7 +29,7 @@ internal sealed class Logons(Authenticator authenticator, Sessions sessions, boo
     private string? Check(MemberId member, SessionOptions options, long nowNs)
     {
         if (options.IsWatchOnly() && !sessions.HasRoomToWatch(member))
-            return "the member already has 16 watch-only sessions";
+            return $"the member already has {Sessions.MaxWatchersPerMember} watch-only sessions";
         if (pacer.Holds(member, nowNs))
             return "the member logs on more than 10 times a second";
         if ((options & SessionOptions.SharedFeed) == 0)

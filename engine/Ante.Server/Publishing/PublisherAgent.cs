@@ -164,7 +164,7 @@ internal sealed class PublisherAgent : IAgent, IDisposable
         links.Penalties.Add(subscriber.Member, nowNs);
         if (notice.Kind == NoticeKind.Pinged)
         {
-            subscriber.OwedPong = (notice.PingToken, stamp);
+            subscriber.OwedPong = (notice.Token, stamp);
             subscriber.SendOwedPong();
             return;
         }

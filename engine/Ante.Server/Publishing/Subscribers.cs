@@ -27,7 +27,7 @@ internal sealed class Subscribers(int slots, FeedImage image)
     {
         var added = bySlot[logon.Session.Slot];
         (added.Publication, added.Session, added.Member, added.Options) = (publication, logon.Session, logon.Member, logon.Options);
-        added.Nonce = logon.PingToken;
+        added.Nonce = logon.Token;
         added.Feed.Start(forOperator: added.Member == ExchangeOperator.Id);
         all.Add(added);
         if (added.Wants(SessionOptions.Feed))

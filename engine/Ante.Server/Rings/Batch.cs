@@ -11,6 +11,9 @@ internal sealed class Batch
     /// <summary>One of its commands is the operator's request for a snapshot.</summary>
     public bool AsksForSnapshot { get; set; }
 
+    /// <summary>In a cluster, the term in which the gateway let it in.</summary>
+    public long Term { get; set; }
+
     public SessionNotice Notice { get; set; }
 
     /// <summary>In place of messages: those of a cluster's new leader.</summary>

@@ -31,8 +31,8 @@ internal readonly record struct SessionNotice(NoticeKind Kind, SessionId Session
     /// <summary>At logon, the first event that the member wants, or 0 for new ones only.</summary>
     public long EventNumber { get; init; }
 
-    /// <summary>At logon, its nonce.</summary>
-    public long PingToken { get; init; }
+    /// <summary>What a Pong is to carry back: a ping's token, or a logon's nonce.</summary>
+    public long Token { get; init; }
 
     public RejectReason Refusal { get; init; }
 
