@@ -22,11 +22,15 @@ public sealed class MemberKey
     /// <summary>Reads a key file's text: the member's name, a space, and 64 hexadecimal digits.</summary>
     /// <exception cref="FormatException">The text is not that.</exception>
     public static MemberKey Parse(string text) =>
-        text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries) is [{ Length: <= MemberName.MaxLength } name, var digits]
+        WordsOf(text) is [{ Length: <= MemberName.MaxLength } name, var digits]
         && name.All(character => character is > ' ' and <= '~') && digits.Length == 2 * SecretLength && digits.All(char.IsAsciiHexDigit)
             ? new MemberKey(new MemberName(name), Convert.FromHexString(digits))
             : throw new FormatException("a key is a member's name, a space, and 64 hexadecimal digits");
 
     /// <summary>The text of a key file, secret included.</summary>
     public string Export() => $"{Member} {Convert.ToHexStringLower(secret)}\n";
+
+    /// <summary>A browser takes every file for UTF-8. That leaves a UTF-16 key whole, but for a spoilt mark and zeros between.</summary>
+    private static string[] WordsOf(string text) => text.Replace("\0", "", StringComparison.Ordinal).TrimStart('\uFEFF', '\uFFFD')
+        .TrimEnd('\u001A').Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
 }

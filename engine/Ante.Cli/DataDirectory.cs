@@ -10,6 +10,8 @@ namespace Ante.Cli;
 /// <summary>The files of one exchange.</summary>
 internal sealed class DataDirectory(string path)
 {
+    private static readonly TextLimit AddressLimit = new("an address file", Characters: 1024);
+
     public KeyFolder Keys { get; } = new(Path.Combine(path, "keys"));
 
     public RealDisk Disk { get; } = new(path);
@@ -23,7 +25,7 @@ internal sealed class DataDirectory(string path)
     /// <summary>Where the server that ran last was listening, which its flags may have made differ from its settings.</summary>
     private string AddressPath => Path.Combine(path, "address");
 
-    public ServerOptions ReadSettings() => File.Exists(SettingsPath) ? SettingsFile.Read(TextSource.FromPath(SettingsPath)) : new();
+    public ServerOptions ReadSettings() => Path.Exists(SettingsPath) ? SettingsFile.Read(TextSource.FromPath(SettingsPath)) : new();
 
     /// <exception cref="InputException">No server has run there.</exception>
     public static DataDirectory Existing(string path) =>
@@ -60,7 +62,8 @@ internal sealed class DataDirectory(string path)
     {
         if (AsNode.IsNode)
             Client.KnownClusters.Add([.. ReadSettings().Cluster.Nodes]);
-        return File.Exists(AddressPath) && IPEndPoint.TryParse(File.ReadAllText(AddressPath).Trim(), out var address)
+        return File.Exists(AddressPath)
+            && IPEndPoint.TryParse(TextSource.FromPath(AddressPath).Within(AddressLimit).Whole().Text.Trim(), out var address)
             ? address
             : throw new InputException($"{path}: no server has run in this directory");
     }

@@ -14,12 +14,13 @@ internal sealed class ServerFlags(string keyMeaning)
     private readonly Option<string> to = Flags.Text("--to", "HOST[:PORT]", "The server, when it is not the data directory's.");
     private readonly Option<string> key = Flags.Text("--key", "FILE", keyMeaning);
     private readonly Option<string> venue = VenueFiles.Flag();
+    private VenueFile? venueFile;
 
     public Option[] All => [data, port, to, venue, key];
 
     /// <summary>The directory's keys, or the venue's, unless one key was named.</summary>
     public KeyRing? AllKeys(ParseResult given) => given.GetValue(key) is not null ? null
-        : given.GetValue(venue) is { } file ? VenueFiles.Read(file).Keys()
+        : given.GetValue(venue) is { } file ? VenueIn(file).Keys()
         : given.GetValue(data) is { } folder ? new KeyRing([new DataDirectory(folder).Keys])
         : null;
 
@@ -34,7 +35,7 @@ internal sealed class ServerFlags(string keyMeaning)
             ? $"{given.CommandResult.Command.Name} needs --data or --key"
             : $"{file}: no partition has data, so name a key by --key");
         if (file is not null)
-            return new ClientOptions { Venue = VenueFiles.Read(file), Key = ReadKey(keyPath) };
+            return new ClientOptions { Venue = VenueIn(file), Key = ReadKey(keyPath) };
 
         var server = given.GetValue(to) is { } host ? Resolve(host)
             : given.GetValue(data) is { } folder ? new DataDirectory(folder).ReadAddress()
@@ -47,7 +48,11 @@ internal sealed class ServerFlags(string keyMeaning)
     {
         try
         {
-            return File.Exists(path) ? KeyFolder.Read(path) : throw new InputException($"{path}: no such file");
+            return KeyFolder.Read(path);
+        }
+        catch (IOException problem)
+        {
+            throw new InputException(problem.Message);
         }
         catch (FormatException problem)
         {
@@ -70,4 +75,7 @@ internal sealed class ServerFlags(string keyMeaning)
             throw new InputException($"--to: there is no host \"{uri.Host}\" to connect to");
         }
     }
+
+    /// <summary>It is read once, since it may be a pipe.</summary>
+    private VenueFile VenueIn(string path) => venueFile ??= VenueFiles.Read(path);
 }

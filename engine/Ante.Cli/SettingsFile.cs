@@ -1,8 +1,8 @@
 using System.Net;
+using Ante.Client;
 using Ante.Scripts;
 using Ante.Server;
 using Ante.Server.Journal;
-using Tomlyn.Parsing;
 using Tomlyn.Syntax;
 
 namespace Ante.Cli;
@@ -13,8 +13,9 @@ internal static class SettingsFile
     public const int MaxRateLimit = 10_000_000;
 
     private const int Format = 2;
-    private const int MaxLines = 10_000;
     private const int Mebibyte = 1 << 20;
+
+    private static readonly TextLimit Limit = new("a settings file", Characters: 1 << 20, Lines: 10_000);
 
     private static readonly Setting[] Settings =
     [
@@ -84,13 +85,7 @@ internal static class SettingsFile
     /// <param name="usual">What holds where the file is silent, if not a server's defaults.</param>
     public static ServerOptions Read(TextSource source, ServerOptions? usual = null)
     {
-        var lines = source.Lines().Take(MaxLines + 1).Select(line => line.Text).ToList();
-        if (lines.Count > MaxLines)
-            throw new InputException(source.Name, MaxLines, "a settings file has at most 10,000 lines");
-
-        var document = SyntaxParser.Parse(string.Join('\n', lines) + '\n', source.Name, validate: false);
-        if (document.Diagnostics.FirstOrDefault() is { Span.Start.Line: var at } fault)
-            throw new InputException(source.Name, at + 1, Explain(lines.ElementAtOrDefault(at) ?? "", fault.Message));
+        var document = Parse(source);
         if (document.Tables.FirstOrDefault() is { } table)
             throw new InputException(source.Name, table.Span.Start.Line + 1, $"this file has no tables, so [{table.Name}] must go");
 
@@ -98,9 +93,11 @@ internal static class SettingsFile
         foreach (var pair in document.KeyValues.OrderBy(pair => KeyOf(pair)?.ToLowerInvariant() != "format"))
         {
             var (key, line) = (KeyOf(pair), pair.Span.Start.Line + 1);
-            var setting = Find(key) ?? throw new InputException(source.Name, line, $"unknown key \"{key}\"");
+            var setting = Find(key) ?? throw new InputException(source.Name, line, $"unknown key {TomlText.Quoted(key)}");
             if (!lineOf.TryAdd(setting.Key, line))
                 throw new InputException(source.Name, line, $"{key} is already set on line {lineOf[setting.Key]}");
+            if (pair.Value is StringValueSyntax { Value: { } text } && text.Any(char.IsControl))
+                throw new InputException(source.Name, line, $"{key} holds a control character: {TomlText.PathAdvice}");
             options = setting.Apply(options, pair.Value)
                 ?? throw new InputException(source.Name, line, $"{key} must be {setting.Expected}");
         }
@@ -119,13 +116,26 @@ internal static class SettingsFile
                 "reserved-orders must be at most a tenth of orders");
     }
 
+    private static DocumentSyntax Parse(TextSource source)
+    {
+        try
+        {
+            return TomlText.Parse(source.Within(Limit).Whole().Text, Explain);
+        }
+        catch (TextException problem)
+        {
+            throw new InputException(problem.In(source.Name));
+        }
+    }
+
+    private static string? WordIn(ValueSyntax? value) => (value as StringValueSyntax)?.Value?.Trim();
+
     private static Setting? Find(string? key) => Array.Find(Settings, each => each.Key.Equals(key, StringComparison.OrdinalIgnoreCase));
 
     /// <summary>TOML's own words name no key, and mean little to someone who has only left out a pair of quotes.</summary>
-    private static string Explain(string line, string tomlsWords) =>
-        Find(line.Trim().Split('=', ' ', '\t', ':')[0]) is { } setting
-            ? $"{setting.Key} must be {setting.Expected}, as in {setting.Key} = {setting.Show(new ServerOptions())}"
-            : $"cannot read \"{line.Trim()}\": {tomlsWords}";
+    private static string? Explain(string line) => Find(line.Split('=', ' ', '\t', ':')[0]) is { } setting
+        ? $"{setting.Key} must be {setting.Expected}, as in {setting.Key} = {setting.Show(new ServerOptions())}"
+        : null;
 
     /// <summary>A file of format 1 is an operator's who turns the day himself, and whose <c>next-day</c> must not skip one.</summary>
     private static ServerOptions WithDefaultsOf(ServerOptions options, int format) =>
@@ -135,7 +145,7 @@ internal static class SettingsFile
     {
         IntegerValueSyntax { Value: >= 0 and <= 65_535 and var port } =>
             options with { Monitoring = options.Monitoring with { Port = (int)port } },
-        StringValueSyntax { Value: var word } when "off".Equals(word, StringComparison.OrdinalIgnoreCase) =>
+        _ when "off".Equals(WordIn(value), StringComparison.OrdinalIgnoreCase) =>
             options with { Monitoring = options.Monitoring with { Port = null } },
         _ => null,
     };
@@ -145,14 +155,16 @@ internal static class SettingsFile
         if (value is not ArraySyntax { Items: { ChildrenCount: 0 or 3 or 5 } items })
             return null;
 
-        var nodes = items.Select(item => NodeAt((item.Value as StringValueSyntax)?.Value)).OfType<IPEndPoint>().Distinct().ToList();
+        var nodes = items.Select(item => NodeAt(WordIn(item.Value) ?? "")).OfType<IPEndPoint>().Distinct().ToList();
         return nodes.Count == items.ChildrenCount && nodes.All(node => node.AddressFamily == nodes[0].AddressFamily)
             ? options with { Cluster = options.Cluster with { Nodes = nodes.Count > 0 ? nodes : Array.Empty<IPEndPoint>() } }
             : null;
     }
 
-    private static IPEndPoint? NodeAt(string? text) =>
-        IPEndPoint.TryParse(text ?? "", out var node) && node.Port > 0 && !DataDirectory.IsEveryAddress(node.Address) ? node : null;
+    private static IPEndPoint? NodeAt(string text) => IPEndPoint.TryParse(text, out var node)
+        && node.Port > 0 && !DataDirectory.IsEveryAddress(node.Address) && TomlText.ReadsAsWritten(text, node.Address)
+            ? node
+            : null;
 
     private static string? KeyOf(KeyValueSyntax pair) => pair.Key switch
     {
@@ -169,9 +181,12 @@ internal static class SettingsFile
                 : null);
 
     private static Setting Address(string key, string meaning, Func<ServerOptions, IPAddress> get, Change<IPAddress> set) =>
-        new(key, meaning, "an IP address in quotes",
+        new(key, meaning, "an IP address in quotes, in full and with no leading zeros",
             options => $"\"{get(options)}\"",
-            (options, value) => IPAddress.TryParse((value as StringValueSyntax)?.Value, out var address) ? set(options, address) : null);
+            (options, value) => WordIn(value) is { } text && IPAddress.TryParse(text, out var address)
+                && TomlText.ReadsAsWritten(text, address)
+                ? set(options, address)
+                : null);
 
     private static Setting Text(string key, string meaning, string start, Func<ServerOptions, string?> get, Change<string?> set) =>
         new(key, meaning, $"text in quotes{(start == "" ? "" : $" that starts with {start}")}, or \"\" for none",
@@ -184,7 +199,7 @@ internal static class SettingsFile
     private static Setting Choice<T>(string key, string meaning, Func<ServerOptions, T> get, Change<T> set)
         where T : struct, Enum => new(key, meaning, $"one of {Vocabulary.All<T>()}, in quotes",
             options => $"\"{get(options).Word()}\"",
-            (options, value) => value is StringValueSyntax { Value: { } word } && Vocabulary.Parse<T>(word) is { } choice
+            (options, value) => WordIn(value) is { } word && Vocabulary.Parse<T>(word) is { } choice
                 ? set(options, choice)
                 : null);
 

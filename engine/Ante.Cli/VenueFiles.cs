@@ -33,40 +33,36 @@ internal static class VenueFiles
             ?? throw new InputException($"{venue.Path}: partition {partition.Name} has no data directory with a journal here")),
     ];
 
-    /// <summary>Written aside and then renamed, so that a client never reads half a file.</summary>
+    /// <summary>Written as it was saved, aside and then renamed, so that a client never reads half a file.</summary>
     public static void GiveClass(string path, ClassName name, int place)
     {
-        var text = TextOf(path);
-        if (Parse(text, path).PlaceOf(name) == place)
+        var saved = TextOf(path);
+        if (Parse(saved, path).PlaceOf(name) == place)
             return;
 
-        var (changed, aside) = (VenueFileEditor.WithClass(text, name.ToString(), place), $"{path}.new");
+        var changed = saved with { Text = VenueFileEditor.WithClass(saved.Text, name.ToString(), place) };
         if (Parse(changed, path).PlaceOf(name) != place)
             throw new InputException($"{path}: move {name} to its new partition's classes by hand");
 
-        using (var file = new FileStream(aside, FileMode.Create, FileAccess.Write))
+        var target = UserFile.BehindLinks(path).FullName;
+        using (var file = new FileStream($"{target}.new", FileMode.Create, FileAccess.Write))
         {
-            var lineEnd = File.ReadAllText(path).Contains("\r\n") ? "\r\n" : "\n";
-            file.Write(System.Text.Encoding.UTF8.GetBytes(changed.ReplaceLineEndings(lineEnd)));
+            if (!OperatingSystem.IsWindows())
+                File.SetUnixFileMode(file.SafeFileHandle, File.GetUnixFileMode(target));
+            file.Write(changed.ToBytes());
             file.Flush(flushToDisk: true);
         }
 
-        File.Move(aside, path, overwrite: true);
+        File.Move($"{target}.new", target, overwrite: true);
     }
 
-    private static string TextOf(string path)
-    {
-        var text = new System.Text.StringBuilder();
-        foreach (var (_, line) in TextSource.FromPath(path).Lines().TakeWhile(_ => text.Length <= VenueFile.MaxLength))
-            text.Append(line).Append('\n');
-        return text.ToString();
-    }
+    private static SavedText TextOf(string path) => TextSource.FromPath(path).Within(VenueFile.Limit).Whole();
 
-    private static VenueFile Parse(string text, string path)
+    private static VenueFile Parse(SavedText text, string path)
     {
         try
         {
-            return new VenueFileReader(text, path).Read();
+            return VenueFile.From(() => text, path);
         }
         catch (FormatException problem)
         {

@@ -30,11 +30,13 @@ internal readonly record struct BookCommand(BookAction Action, byte Side, ushort
     /// <exception cref="InputException">The file is missing, too long, or not such a workload.</exception>
     public static BookCommand[] ReadAll(string path)
     {
-        var length = File.Exists(path) ? new FileInfo(path).Length : throw new InputException($"{path}: no such file");
+        using var file = Open(path);
+        var length = file.CanSeek ? file.Length : throw new InputException($"{path}: a workload must be a file, not a pipe");
         if (length == 0 || length % Length != 0 || length > (long)MostCommands * Length)
             throw new InputException($"{path}: a workload is from 1 to {MostCommands:N0} commands of {Length} bytes each");
 
-        var commands = MemoryMarshal.Cast<byte, BookCommand>(File.ReadAllBytes(path)).ToArray();
+        var commands = new BookCommand[length / Length];
+        file.ReadExactly(MemoryMarshal.AsBytes(commands.AsSpan()));
         return Array.FindIndex(commands, command => command.Fault is not null) is >= 0 and var place
             ? throw new InputException($"{path}: command {place + 1}: {commands[place].Fault}")
             : commands;
@@ -58,6 +60,18 @@ internal readonly record struct BookCommand(BookAction Action, byte Side, ushort
                 TimeInForce = Action == BookAction.Ioc ? TimeInForce.Ioc : TimeInForce.Day,
             }.Encoded,
         };
+    }
+
+    private static FileStream Open(string path)
+    {
+        try
+        {
+            return UserFile.Open(path);
+        }
+        catch (Exception problem) when (problem is IOException or TextException)
+        {
+            throw new InputException((problem as TextException)?.In(path) ?? problem.Message);
+        }
     }
 
     private string? Fault => this switch

@@ -22,7 +22,9 @@ internal static class ConnectCommand
         command.SetAction(given =>
         {
             // A file is read whole first, so that one with a bad line changes nothing.
-            var lines = given.GetValue(script) is { } path and not "-" ? ScriptParser.Parse(TextSource.FromPath(path)).ToList() : null;
+            var lines = given.GetValue(script) is { } path and not "-"
+                ? ScriptParser.Parse(TextSource.FromPath(path).Within(TextSource.HeldScript)).ToList()
+                : null;
             Connect(server.Read(given), server.AllKeys(given), lines);
         });
         return command;

@@ -30,7 +30,7 @@ internal static class RunCommand
     private static int Check(string[] paths)
     {
         var failed = 0;
-        foreach (var source in paths.Select(TextSource.FromPath))
+        foreach (var source in paths.Select(path => TextSource.FromPath(path).Within(TextSource.CheckedScript)))
         {
             var expected = string.Join('\n', source.Lines().Select(line => InputException.Printable(line.Text)));
             if (Transcript.Parse(expected).Count == 0)

@@ -1,4 +1,3 @@
-using Tomlyn.Parsing;
 using Tomlyn.Syntax;
 
 namespace Ante.Client;
@@ -28,7 +27,7 @@ internal static class VenueFileEditor
         };
     }
 
-    private static List<TableSyntaxBase> TablesIn(string text) => [.. SyntaxParser.Parse(text, "venue", validate: false).Tables];
+    private static List<TableSyntaxBase> TablesIn(string text) => [.. TomlText.Parse(text).Tables];
 
     private static KeyValueSyntax? PairIn(TableSyntaxBase table, string key) =>
         table.Items.FirstOrDefault(pair => VenueFileReader.KeyOf(pair.Key) == key);

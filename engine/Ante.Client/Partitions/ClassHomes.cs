@@ -72,7 +72,9 @@ internal sealed class ClassHomes(VenueFile file, MarketView market)
     {
         try
         {
-            if (file.Path is { } path && File.GetLastWriteTimeUtc(path) is var written && written != writtenAt)
+            // A pipe has no length, and to open it again would be to wait for ever.
+            if (file.Path is { } path && UserFile.BehindLinks(path) is { Length: > 0, LastWriteTimeUtc: var written }
+                && written != writtenAt)
             {
                 (writtenAt, var latest) = (written, VenueFile.Read(path));
                 file = latest.Partitions.Select(each => each.Name).SequenceEqual(file.Partitions.Select(each => each.Name)) ? latest : file;

@@ -1,5 +1,4 @@
 using System.Net;
-using System.Text;
 
 namespace Ante.Client;
 
@@ -16,7 +15,8 @@ public sealed class VenueFile
     internal const string AllOthers = "*";
 
     internal const int MaxPartitions = 16;
-    internal const int MaxLength = 1 << 20;
+
+    internal static readonly TextLimit Limit = TextLimit.OfLength("a venue file", 1 << 20);
 
     private readonly Dictionary<ClassName, int> places = [];
     private readonly int? placeOfOthers;
@@ -43,16 +43,29 @@ public sealed class VenueFile
     /// <summary>Reads a venue file, and looks up its hosts.</summary>
     /// <exception cref="FormatException">It is not a venue file. The message names the line and the cause.</exception>
     /// <exception cref="IOException">It cannot be read.</exception>
-    public static VenueFile Read(string path)
-    {
-        using var reader = new StreamReader(path, Encoding.UTF8, detectEncodingFromByteOrderMarks: true);
-        var text = new char[MaxLength + 1];
-        return new VenueFileReader(new string(text, 0, reader.ReadBlock(text)), path).Read();
-    }
+    public static VenueFile Read(string path) => From(() => SavedText.Read(path, Limit), path);
 
     /// <summary>The same from the file's text.</summary>
     /// <exception cref="FormatException">It is not a venue file. The message names the line and the cause.</exception>
-    public static VenueFile Parse(string text) => new VenueFileReader(text, path: null).Read();
+    public static VenueFile Parse(string text) => From(
+        () =>
+        {
+            using var reader = new LineReader(text, Limit);
+            return reader.ReadToEnd();
+        },
+        path: null);
+
+    internal static VenueFile From(Func<SavedText> read, string? path)
+    {
+        try
+        {
+            return new VenueFileReader(read().Text, path).Read();
+        }
+        catch (TextException problem)
+        {
+            throw new FormatException(problem.In(path ?? "venue"));
+        }
+    }
 
     internal bool Names(in ClassName name) => places.ContainsKey(name);
 

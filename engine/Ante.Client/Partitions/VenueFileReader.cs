@@ -1,11 +1,11 @@
 using System.Net;
 using System.Net.Sockets;
-using Tomlyn.Parsing;
 using Tomlyn.Syntax;
 
 namespace Ante.Client;
 
 /// <summary>Turns a venue file's text into its partitions, or says which line is wrong.</summary>
+/// <param name="text">Its lines end with a line feed.</param>
 internal sealed class VenueFileReader(string text, string? path)
 {
     private const int Format = 1;
@@ -23,20 +23,11 @@ internal sealed class VenueFileReader(string text, string? path)
 
     public VenueFile Read()
     {
-        if (text.Length > VenueFile.MaxLength)
-            throw Fault(1, "a venue file has at most 1,048,576 characters");
-        if (text.Contains('\0'))
-            throw Fault(1, "this is not UTF-8 text: save it as that");
-
-        var lines = text.Replace("\uFEFF", "").TrimEnd('\u001A').ReplaceLineEndings("\n").Split('\n');
-        var document = SyntaxParser.Parse(string.Join('\n', lines) + '\n', "venue", validate: false);
-        if (document.Diagnostics.FirstOrDefault() is { Span.Start.Line: var at } fault)
-            throw Fault(at + 1, $"cannot read \"{lines.ElementAtOrDefault(at)?.Trim()}\": {fault.Message}");
-
+        var document = TomlText.Parse(text);
         foreach (var pair in document.KeyValues)
         {
             if (KeyOf(pair.Key) != "format")
-                throw Fault(LineOf(pair), $"unknown key \"{KeyOf(pair.Key)}\": only format comes before the first [[partition]]");
+                throw Unknown(pair, "only format comes before the first [[partition]]");
             if (pair.Value is not IntegerValueSyntax { Value: Format })
                 throw Fault(LineOf(pair), $"format must be {Format}, with no quotes. That is all that this version reads");
         }
@@ -49,6 +40,11 @@ internal sealed class VenueFileReader(string text, string? path)
     }
 
     private static int LineOf(SyntaxNode node) => node.Span.Start.Line + 1;
+
+    private static TextException Fault(int line, string cause) => new(cause, line);
+
+    private static TextException Unknown(KeyValueSyntax pair, string known) =>
+        Fault(LineOf(pair), $"unknown key {TomlText.Quoted(KeyOf(pair.Key))}: {known}");
 
     private static bool IsName(string name) =>
         name.Length is > 0 and <= MaxNameLength && name.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '-' or '_');
@@ -63,7 +59,7 @@ internal sealed class VenueFileReader(string text, string? path)
         {
             var key = KeyOf(pair.Key);
             if (key is not ("name" or "servers" or "classes" or "data" or "response-port"))
-                throw Fault(LineOf(pair), $"unknown key \"{key}\": a partition has name, servers, classes, data and response-port");
+                throw Unknown(pair, "a partition has name, servers, classes, data and response-port");
             if (!pairs.TryAdd(key, pair))
                 throw Fault(LineOf(pair), $"{key} is already set on line {LineOf(pairs[key])}");
         }
@@ -86,12 +82,13 @@ internal sealed class VenueFileReader(string text, string? path)
             pairs.TryGetValue("response-port", out var port) ? Port(port) : null);
     }
 
-    private int Port(KeyValueSyntax pair) => pair.Value is IntegerValueSyntax { Value: > 0 and <= ushort.MaxValue and var port }
-        ? (int)port
-        : throw Fault(LineOf(pair), "response-port must be a whole number from 1 to 65,535");
+    private static int Port(KeyValueSyntax pair) =>
+        pair.Value is IntegerValueSyntax { Value: > 0 and <= ushort.MaxValue and var port }
+            ? (int)port
+            : throw Fault(LineOf(pair), "response-port must be a whole number from 1 to 65,535");
 
     /// <summary>One string stands for a list of one.</summary>
-    private List<Word> WordsIn(Dictionary<string, KeyValueSyntax> pairs, string key)
+    private static List<Word> WordsIn(Dictionary<string, KeyValueSyntax> pairs, string key)
     {
         if (!pairs.TryGetValue(key, out var pair))
             return [];
@@ -109,9 +106,10 @@ internal sealed class VenueFileReader(string text, string? path)
     {
         if (!Uri.TryCreate(word.Text.Contains("://") ? word.Text : $"udp://{word.Text}", UriKind.Absolute, out var uri)
             || uri is not { Scheme: "udp", Port: not 0, PathAndQuery: "/" or "", UserInfo: "", Host.Length: > 0 }
+            || (IPAddress.TryParse(uri.Host, out var number) && !TomlText.ReadsAsWritten(word.Text.Split("://")[^1].TrimEnd('/'), number))
             || word.Text.All(char.IsAsciiDigit))
         {
-            throw Fault(word.Line, $"servers must each be HOST or HOST:PORT, not \"{word.Text}\"");
+            throw Fault(word.Line, $"servers must each be HOST or HOST:PORT, not {TomlText.Quoted(word.Text)}");
         }
 
         try
@@ -132,7 +130,7 @@ internal sealed class VenueFileReader(string text, string? path)
         var name = word.Text.ToUpperInvariant();
         var isClass = name.Length <= ClassName.MaxLength && name.All(letter => char.IsAsciiLetterOrDigit(letter) || letter == '.');
         if (!isClass && name != VenueFile.AllOthers)
-            throw Fault(word.Line, $"classes must each be a class's name, or \"*\" for all others, not \"{word.Text}\"");
+            throw Fault(word.Line, $"classes must each be a class's name, or \"*\" for all others, not {TomlText.Quoted(word.Text)}");
         Claim($"class {name}", word.Line);
         return name;
     }
@@ -141,7 +139,7 @@ internal sealed class VenueFileReader(string text, string? path)
     private string Folder(Word word)
     {
         if (word.Text.Any(char.IsControl))
-            throw Fault(word.Line, "data holds a control character: write a path that has backslashes in single quotes");
+            throw Fault(word.Line, $"data holds a control character: {TomlText.PathAdvice}");
 
         var folder = Path.TrimEndingDirectorySeparator(Path.Combine(Path.GetDirectoryName(path) ?? "", word.Text));
         Claim($"directory {Path.GetFullPath(folder)}", word.Line);
@@ -153,8 +151,6 @@ internal sealed class VenueFileReader(string text, string? path)
         if (!lineOf.TryAdd(what, line))
             throw Fault(line, $"{what} is already on line {lineOf[what]}");
     }
-
-    private FormatException Fault(int line, string cause) => new($"{path ?? "venue"}:{line}: {cause}");
 
     private sealed record Word(string Text, int Line);
 }

@@ -11,7 +11,8 @@ internal sealed class ClusterKey : IDisposable
     public const string FileName = "cluster.key";
 
     private const string Subject = "ante-cluster";
-    private const int MaxFileLength = 16 << 10;
+
+    private static readonly TextLimit Limit = new("a cluster's key", Characters: 16 << 10);
 
     private readonly X509Certificate2 certificate;
     private readonly SslStreamCertificateContext context;
@@ -19,18 +20,18 @@ internal sealed class ClusterKey : IDisposable
     /// <exception cref="StorageException">The file is missing, or holds no key.</exception>
     public ClusterKey(string path)
     {
-        if (!File.Exists(path))
+        if (!Path.Exists(path))
             throw new StorageException($"{path}: no such file. Copy it from another node, or make the first node with --seed.");
 
         try
         {
-            var text = new FileInfo(path).Length <= MaxFileLength ? File.ReadAllText(path) : "";
+            var text = SavedText.Read(path, Limit).Text;
 
             // Windows does not do TLS with a key that was loaded from text.
             using var loaded = X509Certificate2.CreateFromPem(text, text);
             certificate = X509CertificateLoader.LoadPkcs12(loaded.Export(X509ContentType.Pkcs12), password: null);
         }
-        catch (Exception problem) when (problem is CryptographicException or ArgumentException)
+        catch (Exception problem) when (problem is CryptographicException or ArgumentException or TextException)
         {
             throw new StorageException($"{path}: the file does not hold a cluster's key. Copy it from another node.");
         }

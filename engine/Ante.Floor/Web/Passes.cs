@@ -20,7 +20,7 @@ internal sealed class Passes(IKeyStore keys, IReadOnlyList<MemberName> guests, T
     /// <exception cref="FormatException">It is no key at all.</exception>
     public Pass[] ForKey(string text)
     {
-        var given = MemberKey.Parse(text.TrimStart('\uFEFF'));
+        var given = MemberKey.Parse(text);
         return KeyOf(given.Member.ToString()) is { } key && CryptographicOperations.FixedTimeEquals(key.Secret, given.Secret)
             ? [Issue(key)]
             : [];

@@ -24,7 +24,7 @@ internal sealed record SetUp(IReadOnlyList<StampedInput> Inputs, IReadOnlyList<M
         var runner = new ScriptRunner(new SimulatedVenue(transcriber, limits) { Recording = inputs }, transcriber);
 
         var hasDate = false;
-        foreach (var line in ScriptParser.Parse(script).Where(line => line.Statement is not null))
+        foreach (var line in ScriptParser.Parse(script.Within(TextSource.HeldScript)).Where(line => line.Statement is not null))
         {
             (lineNumber, hasDate) = (line.Number, hasDate || line.Statement is SetDate);
             if (line.Statement is SetDate { Date: var date } && clock is { } given && DateOnly.FromDateTime(given) != date)

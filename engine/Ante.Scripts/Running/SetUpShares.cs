@@ -41,7 +41,7 @@ internal sealed class SetUpShares : MessageHandler
         var shares = new SetUpShares(venue);
         var runner = new ScriptRunner(new SimulatedVenue(shares.transcriber), shares.transcriber);
         var lastNumber = 0;
-        foreach (var line in ScriptParser.Parse(script).Where(line => line.Statement is not null))
+        foreach (var line in ScriptParser.Parse(script.Within(TextSource.HeldScript)).Where(line => line.Statement is not null))
         {
             if (lastNumber == 0 && line.Statement is not SetDate)
                 SetUp.Start(runner, clock: null);

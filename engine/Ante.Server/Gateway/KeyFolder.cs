@@ -3,14 +3,15 @@ namespace Ante.Server.Gateway;
 /// <summary>A folder with a file for each member's key, private to its owner.</summary>
 internal sealed class KeyFolder(string folder) : IKeyStore
 {
-    private const int MaxFileLength = 1024;
     private const UnixFileMode OwnerOnly = UnixFileMode.UserRead | UnixFileMode.UserWrite;
+
+    private static readonly TextLimit Limit = new("a key file", Characters: 1024);
 
     private readonly string fullPath = Path.GetFullPath(folder);
     private DateTime lastChange;
 
     /// <exception cref="FormatException">The file does not hold a key.</exception>
-    public static MemberKey Read(string path) => MemberKey.Parse(new FileInfo(path).Length <= MaxFileLength ? File.ReadAllText(path) : "");
+    public static MemberKey Read(string path) => MemberKey.Parse(SavedText.Read(path, Limit).Text);
 
     public string PathOf(MemberName member) => Path.Combine(folder, $"{member}.key");
 

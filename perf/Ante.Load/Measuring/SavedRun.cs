@@ -13,7 +13,9 @@ internal sealed record Figure(string Name, double Value, double? Yardstick, bool
 /// <summary>What can be compared in a file that <c>latency</c> or <c>capacity</c> wrote.</summary>
 internal sealed record SavedRun(string Name, object Workload, Figure[] Figures)
 {
-    private const int MostCharacters = 4 << 20;
+    private static readonly TextLimit Limit = TextLimit.OfLength("a saved run", 4 << 20);
+
+    private static readonly JsonDocumentOptions AsEdited = new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
 
     private static readonly JsonSerializerOptions Strict = new(JsonSerializerDefaults.Web)
     {
@@ -24,16 +26,14 @@ internal sealed record SavedRun(string Name, object Workload, Figure[] Figures)
     /// <exception cref="InputException">It is not such a file.</exception>
     public static SavedRun Read(string path)
     {
-        var (source, text) = (TextSource.FromPath(path), new System.Text.StringBuilder());
-        foreach (var (_, line) in source.Lines())
-        {
-            if (text.AppendLine(line).Length > MostCharacters)
-                throw new InputException($"{source.Name}: a saved run has at most {MostCharacters:N0} characters");
-        }
+        var source = TextSource.FromPath(path).Within(Limit);
+        var text = source.Whole().Text;
+        if (string.IsNullOrWhiteSpace(text))
+            throw new InputException($"{source.Name}: the file is empty");
 
         try
         {
-            var run = JsonNode.Parse(text.ToString()) as JsonObject ?? [];
+            var run = JsonNode.Parse(text, documentOptions: AsEdited) as JsonObject ?? [];
             var saved = run.ContainsKey("wireQuotesPerSecond") ? Of(source.Name, run.Deserialize<CapacityReport>(Strict)!)
                 : run.ContainsKey("floorP50Us") ? Of(source.Name, run.Deserialize<LatencyReport>(Strict)!)
                 : throw new JsonException("it has neither's figures");

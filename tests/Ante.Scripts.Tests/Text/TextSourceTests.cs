@@ -61,7 +61,7 @@ public class TextSourceTests
         try
         {
             using (var file = File.OpenWrite(path))
-                file.SetLength(TextSource.MaxFileLength + 1);
+                file.SetLength(TextLimit.MaxBytes + 1);
             Assert.That(Error(TextSource.FromPath(path).Lines()), Is.EqualTo($"{path}: the file is larger than 1 GiB"));
         }
         finally

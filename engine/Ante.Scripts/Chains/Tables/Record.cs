@@ -25,7 +25,7 @@ internal readonly record struct Record(int Line, string Text)
                 yield return new Record(start, text.ToString());
                 text.Clear();
             }
-            else if (text.Append(' ').Length > TextSource.MaxLineLength)
+            else if (text.Append(' ').Length > TextLimit.MaxLineLength)
             {
                 break;
             }

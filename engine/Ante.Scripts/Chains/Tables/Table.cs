@@ -9,9 +9,12 @@ internal sealed record Table(List<Record> Titles, Header Header, List<Row> Rows)
     public const int MaxContracts = 1_000_000;
     public const int MaxTitles = 100;
 
+    // Some programs on Windows write a blank line after each row.
+    private static readonly TextLimit Limit = new("a chain", Lines: 2_500_000);
+
     public static Table Read(TextSource source, Report report)
     {
-        using var records = Record.Read(source).Where(record => !record.IsBlank).GetEnumerator();
+        using var records = Record.Read(source.Within(Limit)).Where(record => !record.IsBlank).GetEnumerator();
         var titles = new List<Record>();
         var table = new Table(titles, FindHeader(records, titles, report), []);
         if (table.Header.Contracts.Select(columns => columns.Repeated).FirstOrDefault(name => name is not null) is { } repeated)
