@@ -23,6 +23,7 @@ internal static class AutoQuoteLine
 
     private const string Names = "vol, skew, rate, yield, dividend, expected, exercise, width, size or underlying";
     private const int UsualMonths = 3;
+    private const NumberStyles PlainNumber = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint;
 
     public static AutoQuoteStatement Parse(string sender, Words words)
     {
@@ -89,7 +90,7 @@ internal static class AutoQuoteLine
     private static bool IsNone(string word) => word.Equals("none", StringComparison.OrdinalIgnoreCase);
 
     private static double Number(string word, string what) =>
-        double.TryParse(word, NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var number)
+        double.TryParse(Values.WithPoint(word), PlainNumber, CultureInfo.InvariantCulture, out var number)
             && double.IsFinite(number)
             ? number
             : throw Values.Expected(what, word);

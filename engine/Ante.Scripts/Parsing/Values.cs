@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
+using Ante.Scripts.Chains.Cells;
 
 namespace Ante.Scripts.Parsing;
 
@@ -10,6 +11,8 @@ namespace Ante.Scripts.Parsing;
 /// </summary>
 internal static partial class Values
 {
+    private const string AnyDate = "a date from 2000 to 2099, such as 2030-01-17";
+
     private static readonly TimeSpan LongestDuration = TimeSpan.FromDays(366);
 
     public static string Quoted(string word) => $"\"{(word.Length > 40 ? word[..40] + "..." : word)}\"";
@@ -17,12 +20,19 @@ internal static partial class Values
     public static int Count(string word, string what = "a size")
     {
         if (!Integer().IsMatch(word))
-            throw Expected($"{what}, a whole number", word);
+            throw Expected($"{what}, a whole number{(Grouped().IsMatch(word) ? " with no commas" : "")}", word);
         return int.TryParse(word, CultureInfo.InvariantCulture, out var count) && count != int.MinValue ? count : int.MaxValue;
     }
 
-    public static Price Price(string word)
+    /// <summary>A number with a point for its decimal comma, if it has one.</summary>
+    /// <exception cref="FormatException">The comma could as well mark thousands.</exception>
+    public static string WithPoint(string word) => !DecimalComma().IsMatch(word) ? word
+        : !Grouped().IsMatch(word) ? word.Replace(',', '.')
+        : throw new FormatException($"{Quoted(word)} could be {word.Replace(",", "")} or {word.Replace(',', '.')}: write one of those");
+
+    public static Price Price(string written)
     {
+        var word = WithPoint(written);
         if (!Number().IsMatch(word))
             throw Expected("a price such as 2.05", word);
         if (word.Split('.') is [_, var decimals] && decimals.TrimEnd('0').Length > 4)
@@ -53,7 +63,8 @@ internal static partial class Values
             "s" => TimeSpan.TicksPerSecond,
             _ => TimeSpan.TicksPerMinute,
         };
-        return decimal.TryParse(match.Groups[1].Value, CultureInfo.InvariantCulture, out var count) && count <= LongestDuration.Ticks / unit
+        var number = WithPoint(match.Groups[1].Value);
+        return decimal.TryParse(number, CultureInfo.InvariantCulture, out var count) && count <= LongestDuration.Ticks / unit
             ? new TimeSpan((long)(count * unit))
             : throw new FormatException($"{Quoted(word)} is longer than 366 days");
     }
@@ -64,19 +75,17 @@ internal static partial class Values
             : throw Expected("a time such as 16:02:00", word);
 
     public static DateOnly Date(string word) =>
-        DateOnly.TryParseExact(word, "yyyy-M-d", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date)
-            && TradingCalendar.IsInRange(date)
-            ? date
-            : throw Expected("a date from 2000 to 2099, such as 2030-01-17", word);
+        Dates.IsWhole(word) ? Dates.Convention().Read(word, AnyDate) : throw Expected(AnyDate, word);
 
-    public static DateTime DateAndTime(string word) => word.ToUpperInvariant().Split('T', ' ') is [var date, var time]
+    public static DateTime DateAndTime(string word) => BeforeTime().Split(word) is [var date, var time]
         ? Date(date).ToDateTime(TimeOfDay(time))
         : throw Expected("a date and time such as 2029-01-02T09:30", word);
 
     /// <summary>A time of day, with or without its date.</summary>
-    public static WaitUntil Moment(string word) => word.Contains('-') && DateAndTime(word) is var (date, time)
-        ? new WaitUntil(date, time)
-        : new WaitUntil(null, TimeOfDay(word));
+    public static WaitUntil Moment(string word) =>
+        (word.Contains('-') || BeforeTime().IsMatch(word)) && DateAndTime(word) is var (date, time)
+            ? new WaitUntil(date, time)
+            : new WaitUntil(null, TimeOfDay(word));
 
     public static T Choice<T>(string word, string what)
         where T : struct, Enum => Vocabulary.Parse<T>(word) ?? throw Expected($"{what} ({Vocabulary.All<T>()})", word);
@@ -117,6 +126,15 @@ internal static partial class Values
     [GeneratedRegex(@"^-?([0-9]+\.?[0-9]*|\.[0-9]+)$")]
     private static partial Regex Number();
 
-    [GeneratedRegex(@"^([0-9]+(?:\.[0-9]+)?)(ms|s|m)$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex("^-?[0-9]+,[0-9]+$")]
+    private static partial Regex DecimalComma();
+
+    [GeneratedRegex("^-?[1-9][0-9]{0,2}(,[0-9]{3})+$")]
+    private static partial Regex Grouped();
+
+    [GeneratedRegex("(?<=[0-9])[Tt ]")]
+    private static partial Regex BeforeTime();
+
+    [GeneratedRegex(@"^([0-9]+(?:[.,][0-9]+)?)(ms|s|m)$", RegexOptions.IgnoreCase)]
     private static partial Regex DurationPattern();
 }

@@ -1,9 +1,12 @@
+using System.Globalization;
+using System.Text;
+
 namespace Ante.Scripts.Parsing;
 
 /// <summary>The words of one line, read from left to right. What cannot be read throws a <see cref="FormatException"/>.</summary>
 internal sealed class Words(string line)
 {
-    private readonly Queue<string> words = new(line.Split('#')[0].Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+    private readonly Queue<string> words = new(Plain(line.Split('#')[0]).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
 
     public bool AreDone => words.Count == 0;
 
@@ -30,4 +33,9 @@ internal sealed class Words(string line)
         if (!AreDone)
             throw new FormatException($"did not expect {Values.Quoted(Peek())}");
     }
+
+    /// <summary>Text from a word processor or a web page has dashes for hyphens, and marks that cannot be seen.</summary>
+    private static string Plain(string text) => Ascii.IsValid(text) ? text : string.Concat(text
+        .Where(mark => char.GetUnicodeCategory(mark) != UnicodeCategory.Format)
+        .Select(mark => mark == '\u2212' || char.GetUnicodeCategory(mark) == UnicodeCategory.DashPunctuation ? '-' : mark));
 }

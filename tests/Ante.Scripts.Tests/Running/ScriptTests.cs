@@ -16,7 +16,7 @@ public class ScriptTests
     [TestCase("hello", "unknown command \"hello\"")]
     [TestCase("F1 buy o1 A", "the size and price is missing")]
     [TestCase("F1 buy o1 A ten@2.00", "expected a size, a whole number, not \"ten\"")]
-    [TestCase("F1 buy o1 A 10@2,05", "expected a price such as 2.05, not \"2,05\"")]
+    [TestCase("F1 buy o1 A 10@2;05", "expected a price such as 2.05, not \"2;05\"")]
     [TestCase("F1 buy o1 A 10@2.00 gtc ioc", "an order has only one time in force")]
     [TestCase("F1 cancel o1 now", "did not expect \"now\"")]
     [TestCase("F1 cancel ö1", "expected an order's id of up to 32 ASCII characters, not \"ö1\"")]

@@ -22,6 +22,10 @@ internal static partial class Dates
     public static string? Find(string text) => Written().Matches(text).Select(match => match.Value)
         .FirstOrDefault(date => (Read(date, isDayFirst: false) ?? Read(date, isDayFirst: true)) is not null);
 
+    /// <summary>A date with nothing else, and with its century, since no other cell shows which part is the year.</summary>
+    public static bool IsWhole(string word) =>
+        Written().Match(word) is { Success: true } match && match.Length == word.Length && match.Groups["year"].Length == 4;
+
     public static bool IsTimeAlone(string cell) => TimeAlone().IsMatch(cell);
 
     private static DateOnly? Read(string cell, bool isDayFirst)
