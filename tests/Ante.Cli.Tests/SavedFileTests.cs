@@ -6,7 +6,6 @@ using Ante.Codecs;
 using Ante.Load.Measuring;
 using Ante.Scripts.Text;
 using Ante.Server;
-using NUnit.Framework.Constraints;
 
 namespace Ante.Cli.Tests;
 
@@ -70,9 +69,14 @@ public class SavedFileTests : CommandTest
         Save("file", Venue);
         File.SetUnixFileMode(FilePath, UnixFileMode.UserRead | UnixFileMode.UserWrite);
         File.CreateSymbolicLink(PathOf("link"), "file");
+        File.SetLastWriteTimeUtc(FilePath, DateTime.UnixEpoch);
+        var clients = new ClassHomes(VenueFile.Read(PathOf("link")), new MarketView());
+        clients.ReadAgain();
 
         VenueFiles.GiveClass(PathOf("link"), new ClassName("ABC"), 1);
+        clients.ReadAgain();
 
+        Assert.That(clients.Of(new ClassName("ABC")), Is.EqualTo(1));
         Assert.That(VenueFile.Read(FilePath).PlaceOf(new ClassName("ABC")), Is.EqualTo(1));
         Assert.That(File.GetUnixFileMode(FilePath), Is.EqualTo(UnixFileMode.UserRead | UnixFileMode.UserWrite));
     }
@@ -120,21 +124,21 @@ public class SavedFileTests : CommandTest
     public void What_would_be_misread_is_refused(string reader, string text, string cause)
     {
         Save("file", text);
-        Assert.That(() => Read(reader, FilePath), Refused(FilePath + cause));
+        Assert.That(Refusal(() => Read(reader, FilePath)), Does.StartWith(FilePath + cause));
     }
 
     [Test]
     public void Brackets_past_all_reason_are_refused([Values("settings", "venue")] string reader, [Values("[", "{a=")] string opening)
     {
         Save("file", $"format = {string.Concat(Enumerable.Repeat(opening, 1000))}");
-        Assert.That(() => Read(reader, FilePath), Refused($"{FilePath}: its brackets or braces are nested too deeply"));
+        Assert.That(Refusal(() => Read(reader, FilePath)), Does.StartWith($"{FilePath}: its brackets or braces are nested too deeply"));
     }
 
     [Test]
     public void A_refusal_quotes_only_the_start_of_a_long_line([Values("settings", "venue")] string reader, [Values("", " = 1")] string end)
     {
         Save("file", new string('x', 60_000) + end);
-        Assert.That(() => Read(reader, FilePath), Throws.TypeOf<InputException>().With.Message.Length.LessThan(FilePath.Length + 250));
+        Assert.That(Refusal(() => Read(reader, FilePath)), Has.Length.LessThan(FilePath.Length + 250));
     }
 
     [TestCase("settings", "a settings file has at most 1,048,576 characters")]
@@ -144,19 +148,19 @@ public class SavedFileTests : CommandTest
     public void A_file_past_its_limit_is_refused(string reader, string cause)
     {
         File.WriteAllLines(FilePath, Enumerable.Repeat(new string('#', 1000), 4200));
-        Assert.That(() => Read(reader, FilePath), Refused($"{FilePath}: {cause}"));
+        Assert.That(Refusal(() => Read(reader, FilePath)), Does.StartWith($"{FilePath}: {cause}"));
     }
 
     [Test]
     [Platform("Unix")]
     public void An_endless_file_is_refused([ValueSource(nameof(Readers))] string reader) =>
-        Assert.That(() => Read(reader, "/dev/zero"), Refused("/dev/zero").And.Message.Contains("this is not a text file"));
+        Assert.That(Refusal(() => Read(reader, "/dev/zero")), Does.StartWith("/dev/zero").And.Contain("this is not a text file"));
 
     [Test]
     public void A_folder_is_no_file([ValueSource(nameof(Readers))] string reader)
     {
         Directory.CreateDirectory(FilePath);
-        Assert.That(() => Read(reader, FilePath), Refused($"{FilePath}: this is a folder, not a file"));
+        Assert.That(Refusal(() => Read(reader, FilePath)), Does.StartWith($"{FilePath}: this is a folder, not a file"));
     }
 
     [Test]
@@ -164,14 +168,14 @@ public class SavedFileTests : CommandTest
     {
         var data = new DataDirectory(PathOf("data"));
         Directory.CreateDirectory(data.SettingsPath);
-        Assert.That(data.ReadSettings, Refused($"{data.SettingsPath}: this is a folder, not a file"));
+        Assert.That(Refusal(data.ReadSettings), Is.EqualTo($"{data.SettingsPath}: this is a folder, not a file"));
     }
 
     [Test]
     public void A_saved_run_may_have_comments_trailing_commas_and_long_lines()
     {
         Save("file", $"// ours\n{{\"note\": \"{new string('x', 70_000)}\",}}");
-        Assert.That(() => SavedRun.Read(FilePath), Refused(FilePath).And.Message.EndsWith("it has neither's figures"));
+        Assert.That(Refusal(() => SavedRun.Read(FilePath)), Does.EndWith("it has neither's figures"));
     }
 
     private static ServerOptions Settings(string text) => SettingsFile.Read(TextSource.FromText("settings", text));
@@ -184,7 +188,7 @@ public class SavedFileTests : CommandTest
         _ => SavedRun.Read(path),
     };
 
-    private static StartsWithConstraint Refused(string start) => Throws.TypeOf<InputException>().With.Message.StartsWith(start);
+    private static string Refusal(Func<object> read) => Assert.Throws<InputException>(() => read()).Message;
 
     public sealed record Form(string Name, bool HasMark, string LineEnd)
     {

@@ -16,22 +16,21 @@ public class LimitTests
             TextSource.FromStream("f", () => new MemoryStream(bytes)).Within(new TextLimit("a list", characters, lines)).Whole().Text;
 
         Assert.That(Read(10, 2), Is.EqualTo("abcd\nefgh\n"));
-        Assert.That(() => Read(9, 2), Refused("f: a list has at most 9 characters"));
-        Assert.That(() => Read(10, 1), Refused("f:1: a list has at most 1 lines"));
+        Assert.That(Refusal(() => Read(9, 2)), Is.EqualTo("f: a list has at most 9 characters"));
+        Assert.That(Refusal(() => Read(10, 1)), Is.EqualTo("f:1: a list has at most 1 lines"));
     }
 
     [Test]
     public void A_chain_of_blank_lines_is_not_read_to_its_end() => Assert.That(
-        () => ChainReader.Read(TextSource.FromText("f", new string('\n', 2_500_001))),
-        Refused("f:2500000: a chain has at most 2,500,000 lines"));
+        Refusal(() => ChainReader.Read(TextSource.FromText("f", new string('\n', 2_500_001)))),
+        Is.EqualTo("f:2500000: a chain has at most 2,500,000 lines"));
 
     [Test]
     public void An_endless_set_up_is_refused() => Assert.That(
-        () => SetUp.From(TextSource.FromStream("f", () => new EndlessEvents())),
-        Refused("f: a script that is read whole has at most 268,435,456 characters"));
+        Refusal(() => SetUp.From(TextSource.FromStream("f", () => new EndlessEvents()))),
+        Is.EqualTo("f: a script that is read whole has at most 268,435,456 characters"));
 
-    private static NUnit.Framework.Constraints.Constraint Refused(string message) =>
-        Throws.TypeOf<InputException>().With.Message.EqualTo(message);
+    private static string Refusal(Func<object> read) => Assert.Throws<InputException>(() => read()).Message;
 
     private sealed class EndlessEvents : MemoryStream
     {
