@@ -1,11 +1,7 @@
 using System.CommandLine;
-using System.Net;
-using System.Net.Sockets;
-using Ante.Aeron;
 using Ante.Cluster;
 using Ante.Monitoring;
 using Ante.Scripts;
-using Ante.Scripts.Running;
 using Ante.Server;
 using Ante.Server.Journal;
 using Ante.Server.Observing;
@@ -16,8 +12,6 @@ internal sealed class ServeCommand : Command
 {
     /// <summary>What it prints before its address, once it listens.</summary>
     public const string Ready = "ready on udp://";
-
-    private const int LeastPoolThreads = 8;
 
     private readonly Option<string> data = Flags.Data(isRequired: true);
     private readonly Option<int?> port = Flags.Port("The UDP port, instead of the one in the settings. 0 picks a free one.");
@@ -55,69 +49,6 @@ internal sealed class ServeCommand : Command
         SetAction(Serve);
     }
 
-    private static IDatagramSocket Listen(ServerOptions options)
-    {
-        try
-        {
-            return options.Listen();
-        }
-        catch (SocketException problem)
-        {
-            var cause = problem.SocketErrorCode == SocketError.AddressAlreadyInUse ? "the port is in use" : problem.Message;
-            throw new InputException($"cannot listen on udp://{new IPEndPoint(options.Bind, options.Port)}: {cause}");
-        }
-    }
-
-    /// <summary>A failing disk is not a fault of ours, so it gets a plain line. Either way nothing more is answered.</summary>
-    private static void Fail(OperatorLog log, string stage, Exception failure)
-    {
-        var isDisk = failure is IOException or UnauthorizedAccessException;
-        log.Add(isDisk
-            ? new LogEntry(LogEvent.Failed, $"the {stage} cannot write, so the exchange has stopped: {failure.Message}")
-            : new LogEntry(LogEvent.Crashed, $"the {stage} failed, so the exchange has stopped: {failure}"));
-        log.Flush();
-        if (!isDisk)
-            ServerOptions.StopTheProcess(stage, failure);
-        Environment.Exit(Exit.CheckFailed);
-    }
-
-    private static FirstInputs Begin(SetUp setUp, DataDirectory directory, OperatorLog log)
-    {
-        foreach (var member in setUp.Members)
-            directory.Keys.AddIfMissing(member);
-        foreach (var rejection in setUp.Rejections)
-            log.Add(new LogEntry(LogEvent.SetUpWarning, rejection));
-        return new FirstInputs(setUp.Inputs, setUp.KeepsSystemTime);
-    }
-
-    /// <summary>A node listens at its own place in the list, unless it is told to on every address.</summary>
-    private static ServerOptions AtItsAddress(ServerOptions options) => options.Cluster is { IsOn: true, Address: var own }
-        ? options with { Port = own.Port, Bind = DataDirectory.IsEveryAddress(options.Bind) ? options.Bind : own.Address }
-        : options;
-
-    private static void SayReady(IPEndPoint address, ConsoleProcess? console)
-    {
-        Console.WriteLine($"{Ready}{address}");
-        if (console is not null)
-            Console.WriteLine($"{FloorCommand.Ready}{console.Address}");
-    }
-
-    private static void RunNode(
-        ServerOptions options, DataDirectory directory, ServerStatus status, ConsoleProcess? console, CancellationToken stop)
-    {
-        // Raft's timers and links share the pool with short waits for the disk, and must not wait for it to grow.
-        ThreadPool.GetMinThreads(out var workers, out var completions);
-        ThreadPool.SetMinThreads(Math.Max(workers, LeastPoolThreads), completions);
-        using var node = new ClusterNode(options, directory.AsNode);
-        directory.WriteAddress(options.Cluster.Address);
-        status.Joined(node, options.Cluster.Address);
-        SayReady(options.Cluster.Address, console);
-        node.Run(stop);
-        status.Stopping();
-        node.Stop();
-        status.Stopped();
-    }
-
     /// <summary>Whatever would give one node inputs that the others do not have is refused.</summary>
     private void CheckPlace(ParseResult given, DataDirectory directory, ServerOptions options)
     {
@@ -147,7 +78,9 @@ internal sealed class ServeCommand : Command
         using var log = new OperatorLog(format, format == LogFormat.Json ? Console.Error.WriteLine : Exit.Warn);
         try
         {
-            Run(given, directory, stored with { Port = given.GetValue(port) ?? stored.Port }, log);
+            stored = stored with { Port = given.GetValue(port) ?? stored.Port };
+            CheckPlace(given, directory, stored);
+            new Serving(PlanFrom(given), directory, stored, log).Run();
             return Exit.Fine;
         }
         catch (Exception problem) when (problem is InputException or IOException or UnauthorizedAccessException)
@@ -161,6 +94,18 @@ internal sealed class ServeCommand : Command
             return Exit.CheckFailed;
         }
     }
+
+    private ServingPlan PlanFrom(ParseResult given) => new()
+    {
+        SetUp = given.GetValue(setUp),
+        Clock = given.GetValue(clock),
+        Skip = given.GetValue(skip),
+        Sync = given.GetValue(sync),
+        AcceptsLoss = given.GetValue(acceptLoss),
+        IsSeed = given.GetValue(seed),
+        MetricsPort = given.GetValue(metrics),
+        StartConsole = (log, stop) => StartConsole(given, log, stop),
+    };
 
     private ConsoleProcess? StartConsole(ParseResult given, OperatorLog log, CancellationToken stop)
     {
@@ -176,73 +121,5 @@ internal sealed class ServeCommand : Command
         {
             return null;
         }
-    }
-
-    /// <param name="stored">What a new directory's settings file is to say.</param>
-    private void Run(ParseResult given, DataDirectory directory, ServerOptions stored, OperatorLog log)
-    {
-        CheckPlace(given, directory, stored);
-        var status = new ServerStatus(stored.Monitoring, log);
-        var options = AtItsAddress(stored) with
-        {
-            Sync = given.GetValue(sync) ?? stored.Sync,
-            AcceptsLoss = given.GetValue(acceptLoss),
-            Monitoring = stored.Monitoring with { Port = given.GetValue(metrics) ?? stored.Monitoring.Port },
-            Report = log.Add,
-            OnFailure = (stage, failure) => Fail(log, stage, failure),
-        };
-
-        // A new directory is made only once its set-up has been read and its ports bound.
-        var script = given.GetValue(setUp) is { } path ? TextSource.FromPath(path) : TextSource.FromText("set-up", "");
-        var first = new Lazy<SetUp>(() => SetUp.From(script, given.GetValue(clock), options.Limits));
-        using var earlyClaim = directory.HasJournal ? directory.Claim(stored) : null;
-        if (earlyClaim is null)
-            _ = first.Value;
-        using var interruption = new Interruption();
-        interruption.Token.Register(status.Stopping);
-        using var socket = Listen(options);
-        using var endpoint = MonitoringEndpoint.Start(options.Monitoring, status);
-        using var console = StartConsole(given, log, interruption.Token);
-        if (interruption.Token.IsCancellationRequested)
-            return;
-
-        using var claim = earlyClaim ?? directory.Claim(stored);
-
-        var startUp = new StartUp(() => Begin(first.Value, directory, log))
-        {
-            Clock = given.GetValue(clock) is var (date, time) ? TradingCalendar.At(date, time) : null,
-            Skips = given.GetValue(skip) is { } place ? [place] : [],
-        };
-        Load.WarmUp.Run();
-        if (options.Cluster.IsOn)
-        {
-            if (given.GetValue(seed) && !directory.AsNode.IsNode)
-                directory.AsNode.Seed(socket, options, startUp);
-            else if (given.GetValue(seed) || given.GetValue(clock) is not null || given.GetValue(setUp) is not null)
-                log.Add(new(LogEvent.SetUpWarning, "the directory is a cluster's node already, so --seed, --setup and --clock do nothing"));
-            socket.Dispose();
-            RunNode(options, directory, status, console, interruption.Token);
-            return;
-        }
-
-        using var server = new ExchangeServer(socket, options, directory.Keys, directory.Disk, startUp);
-        status.Recovered(server);
-        if (!first.IsValueCreated && given.GetValue(setUp) is not null)
-            log.Add(new(LogEvent.SetUpWarning, "the directory already holds a market, so the set-up was not run; connect can send it"));
-
-        directory.WriteAddress(server.Address);
-        if (!interruption.Token.IsCancellationRequested)
-        {
-            // What the stages use lies scattered among the start's garbage, and packed it needs fewer pages for each command.
-            GC.Collect(GC.MaxGeneration, GCCollectionMode.Forced, blocking: true, compacting: true);
-            server.Start();
-            status.Ready();
-            SayReady(server.Address, console);
-            interruption.Token.WaitHandle.WaitOne();
-        }
-
-        status.Stopping();
-        server.Stop();
-        status.Stopped();
     }
 }

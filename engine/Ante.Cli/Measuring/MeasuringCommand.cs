@@ -92,7 +92,7 @@ internal abstract class MeasuringCommand : Command
     {
         // Servers that spin on fewer cores than they and the client need would only measure the scheduler.
         var waiting = Environment.ProcessorCount > PartitionsOf(given) ? idling : Idling.Yield;
-        var usual = new ServerOptions { Sync = SyncMode.Os, Idling = waiting, RateLimit = SettingsFile.MaxRateLimit };
+        var usual = new ServerOptions { Sync = SyncMode.Os, Idling = waiting, RateLimit = ServerSettings.MaxRateLimit };
         return given.GetValue(settings) is { } path ? SettingsFile.Read(TextSource.FromPath(path), usual) : usual;
     }
 
