@@ -28,6 +28,8 @@ internal sealed class Firm(Venue venue, string name, string password) : IDisposa
 
     public bool AnswersTestRequests { get; set; } = true;
 
+    public bool AnswersResendRequests { get; set; } = true;
+
     public bool IsConnected => socket is not null;
 
     public bool IsLoggedOn { get; private set; }
@@ -167,7 +169,7 @@ internal sealed class Firm(Venue venue, string name, string password) : IDisposa
         IsLoggedOn |= type == "A";
         if (message.IsAdmin())
             SessionMessages.Add(message);
-        if (type == "2")
+        if (type == "2" && AnswersResendRequests)
             Resend(message.GetNumber(7).Value);
 
         if (number > NextIn && askedFrom == 0)

@@ -27,20 +27,6 @@ internal static class Fields
         return message;
     }
 
-    /// <summary>Null if it is garbled.</summary>
-    public static Message? TryParse(string text)
-    {
-        try
-        {
-            return new Message(text, validate: true);
-        }
-        catch (Exception problem) when (problem is QuickFIXException or FieldNotFoundException or FormatException
-            or OverflowException or ArgumentException or IndexOutOfRangeException)
-        {
-            return null;
-        }
-    }
-
     public static string? Type(this Message message) => message.Header.Get(Tags.MsgType);
 
     public static string? Get(this FieldMap fields, int tag) => fields.IsSetField(tag) ? fields.GetString(tag) : null;

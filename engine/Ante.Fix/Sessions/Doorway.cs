@@ -100,7 +100,8 @@ internal sealed class Doorway : IDisposable
 
     private void Check(FirmConnection stranger, string text)
     {
-        if (Fields.TryParse(text) is not { } logon || logon.Type() != MsgType.LOGON || logon.Header.Get(Tags.SenderCompID) is not { } name)
+        if (Incoming.TryRead(text) is not { Message: var logon } first || logon.Type() != MsgType.LOGON
+            || logon.Header.Get(Tags.SenderCompID) is not { } name)
         {
             stranger.Close("its first message is not a sound Logon");
             return;
@@ -109,7 +110,7 @@ internal sealed class Doorway : IDisposable
         var session = findSession(name);
         if (WhyRefused(logon, session) is not { } why)
         {
-            session!.Attach(stranger, text);
+            session!.Attach(stranger, first);
             return;
         }
 
@@ -121,18 +122,12 @@ internal sealed class Doorway : IDisposable
 
     private string? WhyRefused(Message logon, FirmSession? session)
     {
-        if (logon.Header.Get(Tags.BeginString) != Fields.Version)
-            return $"BeginString must be {Fields.Version}";
-        if (logon.Header.Get(Tags.TargetCompID) != options.CompId)
-            return $"TargetCompID must be {options.CompId}";
+        if (LogonTerms.WhyMisaddressed(logon, options.CompId) is { } why)
+            return why;
 
         var login = session is { Login.IsRevoked: false } ? session.Login : Nobody;
         if (!login.HasPassword(logon.Get(Tags.Password) ?? "") || (logon.Get(Tags.Username) ?? login.Name) != login.Name)
             return "unknown SenderCompID, or wrong Username or Password";
-        if (logon.GetNumber(Tags.HeartBtInt) is not (>= 1 and <= Limits.LongestHeartbeatSeconds))
-            return $"HeartBtInt must be from 1 to {Limits.LongestHeartbeatSeconds}";
-        if (logon.Get(Tags.EncryptMethod) != "0")
-            return "EncryptMethod must be 0";
-        return session!.IsConnected ? "the session is logged on already" : null;
+        return LogonTerms.WhyUnsound(logon, session!.Protocol) ?? (session.IsConnected ? "the session is logged on already" : null);
     }
 }

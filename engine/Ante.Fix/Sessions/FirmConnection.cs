@@ -88,9 +88,12 @@ internal sealed class FirmConnection : IResponder, IDisposable
         Socket.Dispose();
     }
 
+    /// <summary>The parser has also dropped whatever came before the message.</summary>
     private string Taken(string message)
     {
-        unparsed -= message.Length;
+        var end = input.AsSpan(0, unparsed).IndexOf("8="u8) + message.Length;
+        input.AsSpan(end..unparsed).CopyTo(input);
+        unparsed -= end;
         return message;
     }
 

@@ -19,14 +19,14 @@ internal sealed class FirmSession(Login login, ReportStore reports, Action<FirmS
 
     public bool IsConnected => visit is not null;
 
-    public void Attach(FirmConnection connection, string logon)
+    public void Attach(FirmConnection connection, Incoming logon)
     {
         visit = new Visit(connection, new Receipts(Protocol, reports, options.Time), new Resends(Protocol));
         Protocol.Logon();
         Protocol.SetResponder(connection);
-        Receive(visit, logon);
+        Pass(logon.Text);
         if (!Protocol.IsLoggedOn)
-            connection.Close("its Logon is not valid, or its SendingTime is over two minutes out");
+            connection.Close("its Logon is not valid");
         EndIfClosed();
     }
 
@@ -34,12 +34,7 @@ internal sealed class FirmSession(Login login, ReportStore reports, Action<FirmS
     public void Change(Login changed)
     {
         if (changed != Login && visit is not null)
-        {
-            LogOut("the session's password was changed or revoked");
-            Protocol.Next();
-            visit.Connection.Close("it was logged out");
-        }
-
+            LogOutNow("the session's password was changed or revoked");
         Login = changed;
     }
 
@@ -60,7 +55,9 @@ internal sealed class FirmSession(Login login, ReportStore reports, Action<FirmS
                 break;
             }
 
-            Receive(visit, text);
+            // FIX has a garbled message ignored. The gap that it leaves brings it again.
+            if (Incoming.TryRead(text) is { } incoming)
+                Receive(visit, incoming.Message, incoming.Text);
         }
 
         if (visit is { HeldLogout: { } logout } && (visit.Connection.WhyClosed is not null || !visit.Receipts.IsAwaited))
@@ -106,6 +103,8 @@ internal sealed class FirmSession(Login login, ReportStore reports, Action<FirmS
             message.Put(Tags.ResetSeqNumFlag, "Y");
         else if (message.Type() == MsgType.LOGOUT && visit is not null)
             visit.WhyEnded ??= message.Get(Tags.Text) ?? "it broke the session's rules, and was logged out";
+        else if (message.Type() == MsgType.REJECT)
+            Incoming.Explain(message);
     }
 
     private int SendReports(Visit visit)
@@ -122,12 +121,8 @@ internal sealed class FirmSession(Login login, ReportStore reports, Action<FirmS
         return count;
     }
 
-    private void Receive(Visit visit, string text)
+    private void Receive(Visit visit, Message message, string text)
     {
-        // FIX has a garbled message ignored. The gap that it leaves brings it again.
-        if (Fields.TryParse(text) is not { } message)
-            return;
-
         var (type, number) = (message.Type(), message.Header.GetNumber(Tags.MsgSeqNum));
         if (type == MsgType.HEARTBEAT)
             visit.Receipts.Take(message);
@@ -137,6 +132,10 @@ internal sealed class FirmSession(Login login, ReportStore reports, Action<FirmS
         if (number > reports.NextTargetMsgSeqNum && ++visit.MessagesAhead > Limits.MessagesAhead)
         {
             visit.Connection.Close($"it sent {Limits.MessagesAhead:N0} messages beyond a gap that it did not fill");
+        }
+        else if (WhyUnfit(message) is { } why)
+        {
+            LogOutNow(why);
         }
         else if (type == MsgType.LOGOUT && Protocol.IsEnabled && visit.Receipts.AskNow())
         {
@@ -151,10 +150,45 @@ internal sealed class FirmSession(Login login, ReportStore reports, Action<FirmS
             Pass(visit.Resends.Begin(message));
             visit.Receipts.Forget();
         }
+        else if (type == MsgType.SEQUENCE_RESET)
+        {
+            TakeSequenceReset(message, text);
+        }
         else
         {
             Pass(text);
         }
+    }
+
+    /// <summary>QuickFIX/n would count a message of another version whatever its number, and take a second Logon on any terms.</summary>
+    private string? WhyUnfit(Message message) =>
+        message.Type() == MsgType.LOGON ? LogonTerms.WhyMisaddressed(message, options.CompId) ?? LogonTerms.WhyUnsound(message, Protocol)
+        : message.Header.Get(Tags.BeginString) != Fields.Version ? $"BeginString must be {Fields.Version}"
+        : null;
+
+    private void LogOutNow(string why)
+    {
+        LogOut(why);
+        Protocol.Next();
+        visit!.Connection.Close("it was logged out");
+    }
+
+    /// <summary>
+    /// QuickFIX/n would reject a gap fill that it has had already. And it would go on waiting for the resend that one has ended, and so
+    /// not ask for a gap that came next, until it is shown the last number that was filled.
+    /// </summary>
+    private void TakeSequenceReset(Message reset, string text)
+    {
+        var expected = reports.NextTargetMsgSeqNum;
+        if (reset.IsSet(Tags.GapFillFlag) && reset.Header.IsSet(Tags.PossDupFlag) && reset.GetNumber(Tags.NewSeqNo) < expected
+            && reset.Header.GetNumber(Tags.MsgSeqNum) < expected)
+        {
+            return;
+        }
+
+        Pass(text);
+        if (reports.NextTargetMsgSeqNum is var next && next > expected)
+            Protocol.Verify(Fields.Envelope(MsgType.HEARTBEAT, Login.Name, options.CompId, next - 1), checkTooLow: false);
     }
 
     /// <summary>QuickFIX/n counts a Logout whatever its number, which after a gap would pass over one of the firm's orders.</summary>

@@ -19,6 +19,8 @@ internal sealed class Resends(Session protocol)
         if (request.GetNumber(Tags.BeginSeqNo) is not { } begin || request.GetNumber(Tags.EndSeqNo) is not { } end)
             return request.ConstructString();
 
+        // For 0, QuickFIX/n would give its gap fill a new message's number.
+        begin = Math.Max(begin, 1);
         end = Math.Min(end is 0 or OldInfinity ? ulong.MaxValue : end, protocol.NextSenderMsgSeqNum - 1);
         if (begin > end)
             return request.ConstructString();
