@@ -28,22 +28,15 @@ internal static class Commands
             _ => null,
         };
         var account = model == MarketModel.AutoEx ? terms.Account : null;
+        var plain = Plain(new OrderId(order.Id), order, terms, size, series);
         if (sale is null && account is null)
-            return Plain(new OrderId(order.Id), order, terms, size, series);
+            return plain;
 
-        return new NewMarkedOrderEncoder(new byte[NewMarkedOrderEncoder.EmptyLength])
-        {
-            OrderId = new(order.Id),
-            Series = series,
-            Price = PriceOf(terms.Price),
-            Size = size,
-            StopPrice = StopOf(order, terms),
-            Side = SideOf(terms),
-            TimeInForce = terms.TimeInForce,
-            Origin = terms.Origin,
-            Sale = sale,
-            Account = account is null ? default : AccountOf(account),
-        }.Encoded.ToArray();
+        // A marked order begins with a plain one's fields.
+        var marked = new byte[NewMarkedOrderEncoder.EmptyLength];
+        _ = new NewMarkedOrderEncoder(marked) { Sale = sale, Account = account is null ? default : AccountOf(account) };
+        plain.AsSpan(Sbe.HeaderLength).CopyTo(marked.AsSpan(Sbe.HeaderLength));
+        return marked;
     }
 
     /// <summary>It always has an origin, so the exchange refuses it from a participant, whose orders would trade as claims.</summary>
@@ -55,12 +48,10 @@ internal static class Commands
             Price = PriceOf(terms.Price),
             Size = size,
             StopPrice = StopOf(order, terms),
-            Side = SideOf(terms),
+            Side = terms.Side == '1' ? Side.Buy : Side.Sell,
             TimeInForce = terms.TimeInForce,
             Origin = terms.Origin,
         }.Encoded.ToArray();
-
-    private static Side SideOf(Terms terms) => terms.Side == '1' ? Side.Buy : Side.Sell;
 
     private static Price? PriceOf(decimal? dollars) => dollars is null ? null : Price.FromDollars(dollars.Value);
 
