@@ -50,7 +50,8 @@ function Write-Codecs([string] $Caller) {
         & java @(
             '--add-opens', 'java.base/jdk.internal.misc=ALL-UNNAMED', '-cp', ($jars -join [IO.Path]::PathSeparator),
             "-Dsbe.target.language=$language", "-Dsbe.output.dir=$folder.new", '-Dsbe.validation.stop.on.error=true',
-            '-Dsbe.validation.warnings.fatal=true', 'uk.co.real_logic.sbe.SbeTool', 'schemas/ante.xml')
+            '-Dsbe.validation.warnings.fatal=true', '-Dsbe.decode.unknown.enum.values=true',
+            'uk.co.real_logic.sbe.SbeTool', 'schemas/ante.xml')
         if ($LASTEXITCODE -ne 0) { Stop-WithCause 'the SBE tool failed. If it lacks org.agrona, name a jar that has it with -AgronaJar' }
         Remove-Item $folder -Recurse -ErrorAction Ignore
         Move-Item "$folder.new" $folder

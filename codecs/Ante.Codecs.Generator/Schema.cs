@@ -12,7 +12,11 @@ internal abstract record SbeType(string Name, int Size, string? Null)
     public bool IsOptional { get; init; }
 }
 
-internal sealed record Primitive(string SbeName, string Name, int Size, string Null) : SbeType(Name, Size, Null);
+internal sealed record Primitive(string SbeName, string Name, int Size, string Null) : SbeType(Name, Size, Null)
+{
+    /// <summary>For a group's count or data's length: its maxValue, if it has one.</summary>
+    public int? Most { get; init; }
+}
 
 /// <summary>A named number, which becomes a struct of its own so that it cannot be swapped with another.</summary>
 internal sealed record UnitType(string Name, Primitive Value) : SbeType(Name, Value.Size, $"new {Name}({Value.Null})");

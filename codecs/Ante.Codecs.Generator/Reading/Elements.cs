@@ -8,7 +8,7 @@ namespace Ante.Codecs.Generator.Reading;
 /// <summary>Reads a schema's XML elements, and refuses what it finds there with the line that it is on.</summary>
 internal static class Elements
 {
-    // These say nothing of the bytes on the wire, so they can be passed over anywhere.
+    // These do not change the bytes on the wire, so they can be passed over anywhere.
     private static readonly string[] Remarks =
     [
         "name", "id", "description", "semanticType", "semanticVersion", "deprecated", "sinceVersion",

@@ -28,6 +28,17 @@ internal static class Primitives
     public static Primitive Of(XElement element) =>
         Find(element.RequiredText("primitiveType")) ?? throw element.Refusal("primitiveType must name a primitive type");
 
+    /// <summary>A group's count or data's length. These are the only ranges that the real tool's encoders enforce.</summary>
+    public static Primitive CountOf(XElement element)
+    {
+        var type = Of(element);
+        if (element.Text("minValue") is not (null or "0"))
+            throw element.Refusal("minValue is not implemented for a count");
+        return element.Text("maxValue") is { } most
+            ? type with { Most = (int)element.Integer(most, 0, Math.Min(type.Greatest() - 1, int.MaxValue)) }
+            : type;
+    }
+
     /// <summary>The C# expression for a value of any primitive type.</summary>
     public static string Literal(this Primitive type, XElement element, string text)
     {

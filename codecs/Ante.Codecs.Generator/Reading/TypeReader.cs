@@ -118,7 +118,7 @@ internal sealed class TypeReader
         if (part.Kind() == "type")
         {
             part.AllowOnly("primitiveType");
-            return Primitives.Of(part);
+            return part.Text("name") == "numInGroup" ? Primitives.CountOf(part) : Primitives.Of(part);
         }
 
         if (part.Kind() != "ref")
@@ -132,10 +132,10 @@ internal sealed class TypeReader
     {
         length.AllowOnly("primitiveType");
         varData.AllowOnly("primitiveType", "length");
-        var count = Primitives.Of(length);
+        var count = Primitives.CountOf(length);
         if (count.SbeName is not ("uint8" or "uint16" or "uint32"))
             throw length.Refusal("data's length must be a uint8, uint16 or uint32");
-        if (count.SbeName == "uint32" && length.Text("maxValue") is null)
+        if (count.SbeName == "uint32" && count.Most is null)
             throw length.Refusal("a uint32 length needs a maxValue, or the real tool refuses it");
         if (Primitives.Of(varData).SbeName is not ("uint8" or "char") || varData.Number("length") != 0)
             throw varData.Refusal("varData must be a uint8 or char of length 0");

@@ -69,6 +69,10 @@ internal sealed class EncoderWriter(Source source, Message message)
         ? string.Join(" ", composite.Members.Select(member => WriteParts(member.Type, offset + member.Offset, $"{value}.{member.Name}")))
         : Write(offset, value);
 
+    private static string CheckOf(Section section, string count) => section.Count.Most is { } most
+        ? $"if ({count} > {most}) throw new global::System.ArgumentException(\"The count of {section.Name} is at most {most}.\");"
+        : "";
+
     private void WriteEntry(Block entry)
     {
         source.Add($$"""
@@ -125,6 +129,7 @@ internal sealed class EncoderWriter(Source source, Message message)
                     var header = {{start}};
                     var end = {{block.Name}}Decoder.Skip{{group.Name}}(message, header, Schema.Version);
                     var count = Sbe.Count<{{group.Count.Name}}>(Sbe.Read<{{group.Count.Name}}>(message, header + 2) + 1);
+                    {{CheckOf(group, "count")}}
                     Sbe.MoveTail(message, {{length}}, end, end + {{group.Entry.Name}}Encoder.EmptyLength);
                     Sbe.Write(message, header + 2, count);
                     return new(message, end);
@@ -133,7 +138,11 @@ internal sealed class EncoderWriter(Source source, Message message)
             : $$"""
                 public ReadOnlySpan<byte> {{section.Name}}
                 {
-                    set => Sbe.WriteData<{{section.Count.Name}}>(message, {{length}}, {{start}}, value);
+                    set
+                    {
+                        {{CheckOf(section, "value.Length")}}
+                        Sbe.WriteData<{{section.Count.Name}}>(message, {{length}}, {{start}}, value);
+                    }
                 }
                 """);
     }

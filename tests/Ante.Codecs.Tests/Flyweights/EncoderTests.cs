@@ -54,6 +54,19 @@ internal sealed class EncoderTests
     }
 
     [Test]
+    public void A_count_and_a_length_stop_at_their_maxValue_as_the_real_tools_do()
+    {
+        var buffer = new byte[8192];
+        _ = new LetterEncoder(buffer) { Enclosure = new byte[3000] };
+        Assert.That(() => { LetterEncoder.Resume(buffer).Enclosure = new byte[3001]; }, Throws.ArgumentException);
+
+        _ = new TreeEncoder(buffer);
+        for (var count = 0; count < 100; count++)
+            TreeEncoder.Resume(buffer).AddToBranches();
+        Assert.That(() => { TreeEncoder.Resume(buffer).AddToBranches(); }, Throws.ArgumentException);
+    }
+
+    [Test]
     public void A_uint8_length_stops_at_254_as_the_real_tools_does()
     {
         var buffer = new byte[8192];

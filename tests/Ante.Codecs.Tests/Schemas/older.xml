@@ -10,7 +10,7 @@
     </composite>
     <composite name="groupSizeEncoding">
       <type name="blockLength" primitiveType="uint16"/>
-      <type name="numInGroup" primitiveType="uint16"/>
+      <type name="numInGroup" primitiveType="uint16" maxValue="100"/>
     </composite>
     <composite name="smallGroupSize">
       <type name="blockLength" primitiveType="uint16"/>
@@ -25,7 +25,7 @@
       <type name="varData" primitiveType="uint8" length="0" characterEncoding="UTF-8"/>
     </composite>
     <composite name="data32">
-      <type name="length" primitiveType="uint32" maxValue="1073741824"/>
+      <type name="length" primitiveType="uint32" maxValue="3000"/>
       <type name="varData" primitiveType="uint8" length="0"/>
     </composite>
   </types>
