@@ -8,10 +8,12 @@ namespace Ante.Server.Rings;
 /// </summary>
 internal sealed class Ring(int size)
 {
+    private const long None = -1;
+
     private readonly RingBuffer<Batch> buffer =
         RingBuffer<Batch>.Create(ProducerType.Single, () => new Batch(), size, new BusySpinWaitStrategy());
     private readonly Doorbell published = new();
-    private long claimed;
+    private long claimed = None;
 
     public int Size => size;
 
@@ -36,10 +38,12 @@ internal sealed class Ring(int size)
     /// <summary>An empty batch to fill, or null if the ring is full.</summary>
     public Batch? TryClaim()
     {
-        if (!buffer.TryNext(out claimed))
+        // Whenever the Disruptor looks for room, it publishes all that was claimed before.
+        Invariant.Require(claimed == None, "a batch is published before the next is claimed");
+        if (!buffer.TryNext(out var next))
             return null;
 
-        var batch = buffer[claimed];
+        var batch = buffer[claimed = next];
         batch.Messages.Clear();
         (batch.Record, batch.Notice, batch.AsksForSnapshot, batch.Settings) = (default, default, false, null);
         return batch;
@@ -47,7 +51,9 @@ internal sealed class Ring(int size)
 
     public void Publish()
     {
+        Invariant.Require(claimed != None, "only a claimed batch is published");
         buffer.Publish(claimed);
+        claimed = None;
         published.Ring();
     }
 
@@ -56,9 +62,11 @@ internal sealed class Ring(int size)
     /// <param name="batchesPerPoll">A slot is freed only when a poll ends, and the other stages on a shared thread need their turn.</param>
     public RingReader AddReader(Action<Batch> read, RingReader? after = null, Action? beforeRelease = null, int batchesPerPoll = 16)
     {
+        Invariant.Require(buffer.Cursor == Sequence.InitialCursorValue, "readers join a ring before its first batch");
         var poller = after is null ? buffer.NewPoller() : buffer.NewPoller(after.Sequence);
-        buffer.AddGatingSequences(poller.Sequence);
-        return new RingReader(poller, after?.Released ?? published, read, beforeRelease, batchesPerPoll);
+        var reader = new RingReader(poller, after?.Released ?? published, read, beforeRelease, batchesPerPoll);
+        buffer.AddGatingSequences(reader.Sequence);
+        return reader;
     }
 
     private long PublishedAfter(long sequence) => Math.Min(buffer.Cursor - sequence, size);
