@@ -81,6 +81,9 @@ internal sealed class DriverPublication(
         if (Backlog > 0 && !IsOver && State != PublicationState.Disconnected && nowNs - closedNs < options.Linger.ToNs())
             return true;
 
+        // An end of stream promises that nothing is missing, and the driver would hold the rest for a stalled receiver for ever.
+        if (Backlog > 0)
+            stock?.RevokeOnClose();
         waiting.Clear();
         if (stock is not null)
             stock.Dispose();

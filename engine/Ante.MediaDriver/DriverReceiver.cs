@@ -102,7 +102,7 @@ internal sealed class DriverReceiver(DriverLink link, string channel, ReceiverOp
         if (freeSlots.Count == 0 || image.Closed || !seen.Add(image))
             return;
 
-        open.Add(new DriverImage(image, freeSlots.Pop(), options, handler, nowNs));
+        open.Add(new DriverImage(client!, image, freeSlots.Pop(), options, handler, nowNs));
         Counters.ImagesOpened++;
         handler.OnImageOpened(open[^1]);
     }
