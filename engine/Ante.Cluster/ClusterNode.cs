@@ -47,7 +47,7 @@ internal sealed class ClusterNode : IClusterStatus, IDisposable
             syncer = Own(new Syncer(log, Fail));
             var store = Own(new RaftStore(directory.Own.PathOf("vote"), log) { Install = Install, OnFailure = Fail });
             Array.ForEach(["vote", ""], directory.Own.SyncFolder);
-            raft = Own(new RaftNode(options.Cluster, log, directory.Market, identity) { AuditTrail = store });
+            raft = Own(new RaftNode(options, log, directory.Market, identity) { AuditTrail = store });
             keys = new KeyMirror(directory);
             watcher = new Watcher(options, identity, agreement, keys);
             StartMarket();

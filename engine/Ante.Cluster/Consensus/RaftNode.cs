@@ -3,6 +3,7 @@ using System.Net;
 using DotNext.IO.Log;
 using DotNext.Net.Cluster;
 using DotNext.Net.Cluster.Consensus.Raft;
+using Microsoft.Extensions.Logging;
 
 namespace Ante.Cluster.Consensus;
 
@@ -14,12 +15,13 @@ internal sealed class RaftNode : RaftCluster<Peer>
     private readonly ClusterOptions options;
     private readonly EntryLog log;
     private readonly Peer[] peers;
+    private readonly Action<string, Exception> onFailure;
     private volatile Contact lastContact = new(null, Stopwatch.GetTimestamp(), default);
 
-    public RaftNode(ClusterOptions options, EntryLog log, IDisk disk, Identity identity)
-        : base(new Timing((int)options.ElectionTimeout.TotalMilliseconds))
+    public RaftNode(ServerOptions server, EntryLog log, IDisk disk, Identity identity)
+        : base(new Timing((int)server.Cluster.ElectionTimeout.TotalMilliseconds))
     {
-        (this.options, this.log, Disk) = (options, log, disk);
+        (options, onFailure, Logger, this.log, Disk) = (server.Cluster, server.OnFailure, new RaftFaults(server), log, disk);
         peers = [.. options.Nodes.Select(node => new Peer(node, node.Equals(options.Address) ? null : new Link(node, identity), this))];
     }
 
@@ -55,6 +57,8 @@ internal sealed class RaftNode : RaftCluster<Peer>
 
     /// <summary>The leader's last request was for entries that follow on from this node's.</summary>
     public bool IsInStep { get; private set; }
+
+    protected override ILogger Logger { get; }
 
     public override async Task StartAsync(CancellationToken token = default)
     {
@@ -130,7 +134,22 @@ internal sealed class RaftNode : RaftCluster<Peer>
         return CopyReply(result.Value == HeartbeatResult.ReplicatedWithLeaderTerm ? HeartbeatResult.Replicated : result.Value);
     }
 
-    private static T Wait<T>(ValueTask<T> task) => task.IsCompleted ? task.Result : task.AsTask().GetAwaiter().GetResult();
+    /// <summary>
+    /// The library changes its term and vote in memory before it stores them. So a failure here must not pass for a broken link, after
+    /// which the node would answer on the strength of what its disk lacks.
+    /// </summary>
+    private T Wait<T>(ValueTask<T> task)
+    {
+        try
+        {
+            return task.IsCompleted ? task.Result : task.AsTask().GetAwaiter().GetResult();
+        }
+        catch (Exception failure) when (failure is not OperationCanceledException)
+        {
+            onFailure("cluster's log", failure);
+            throw;
+        }
+    }
 
     private Note CopyReply(HeartbeatResult result) => new(NoteKind.EndCopy) { Term = AuditTrail.Term, Outcome = (byte)result };
 

@@ -16,7 +16,7 @@ internal sealed class RaftStore(string folder, EntryLog log)
     /// <summary>Puts the copy that has come in the place of the node's market, as of an entry and its term.</summary>
     public required Action<long, long> Install { get; init; }
 
-    /// <summary>Told of a disk that cannot be written, which the library would take for a passing fault.</summary>
+    /// <summary>Told if a leader's first entry cannot be written, after which the library would stay a candidate for good.</summary>
     public required Action<Exception> OnFailure { get; init; }
 
     long IAuditTrail.LastCommittedEntryIndex => log.Committed;
@@ -49,30 +49,16 @@ internal sealed class RaftStore(string folder, EntryLog log)
     async ValueTask IAuditTrail<IRaftLogEntry>.AppendAsync<TEntry>(
         ILogEntryProducer<TEntry> entries, long startIndex, bool skipCommitted, CancellationToken token)
     {
-        try
-        {
-            for (var index = startIndex; await entries.MoveNextAsync(); index++)
-                log.Put(index, entries.Current.Term, ContentOf(entries.Current));
-            log.Sync();
-        }
-        catch (Exception failure) when (Report(failure))
-        {
-            throw;
-        }
+        for (var index = startIndex; await entries.MoveNextAsync(); index++)
+            log.Put(index, entries.Current.Term, ContentOf(entries.Current));
+        log.Sync();
     }
 
     ValueTask IAuditTrail<IRaftLogEntry>.AppendAsync<TEntry>(TEntry entry, long startIndex, CancellationToken token)
     {
         Invariant.Require(entry.IsSnapshot, "only a snapshot is appended alone at a given index");
-        try
-        {
-            Install(startIndex, entry.Term);
-            return ValueTask.CompletedTask;
-        }
-        catch (Exception failure) when (Report(failure))
-        {
-            throw;
-        }
+        Install(startIndex, entry.Term);
+        return ValueTask.CompletedTask;
     }
 
     /// <summary>The empty entry with which a leader begins.</summary>
@@ -84,8 +70,9 @@ internal sealed class RaftStore(string folder, EntryLog log)
             log.Sync();
             return new ValueTask<long>(index);
         }
-        catch (Exception failure) when (Report(failure))
+        catch (Exception failure)
         {
+            OnFailure(failure);
             throw;
         }
     }
@@ -93,12 +80,6 @@ internal sealed class RaftStore(string folder, EntryLog log)
     private static ReadOnlySpan<byte> ContentOf<TEntry>(TEntry entry)
         where TEntry : IRaftLogEntry =>
         entry.TryGetMemory(out var content) ? content.Span : throw new InvalidOperationException("an entry is not in memory");
-
-    private bool Report(Exception failure)
-    {
-        OnFailure(failure);
-        return true;
-    }
 
     private async ValueTask WaitFor(long index, CancellationToken token)
     {

@@ -28,7 +28,15 @@ internal sealed class EntryLog : IDisposable
     public EntryLog(IDisk disk, long length)
     {
         (this.disk, files) = (disk, new EntryFiles(disk, length / SegmentsKept));
-        Open();
+        try
+        {
+            Open();
+        }
+        catch
+        {
+            files.Dispose();
+            throw;
+        }
     }
 
     public LogStart Start
