@@ -2,6 +2,7 @@ using Adaptive.Aeron;
 using Adaptive.Aeron.Exceptions;
 using Adaptive.Aeron.Status;
 using Adaptive.Agrona;
+using Adaptive.Agrona.Concurrent;
 
 namespace Ante.MediaDriver;
 
@@ -79,7 +80,8 @@ internal sealed class DriverLink(string? directory, Action<string> report) : IEr
             report(reported = words);
     }
 
-    public void OnError(Exception exception) => lastError = WordsOf(exception);
+    /// <summary>The conductor's last exception says only that it has ended. The one before has the cause.</summary>
+    public void OnError(Exception exception) => lastError = exception is AgentTerminationException ? lastError : WordsOf(exception);
 
     public void OnPublicationError(PublicationErrorFrame errorFrame) =>
         OnRejected?.Invoke(errorFrame.RegistrationId(), errorFrame.ErrorMessage());

@@ -54,7 +54,7 @@ public class AdapterTests
     }
 
     [Test]
-    public void A_rejection_does_not_wait_for_a_driver_that_has_died()
+    public void A_rejection_does_not_wait_for_a_dead_driver_whose_loss_is_told_with_its_cause()
     {
         using var dying = new JavaDriver();
         var (inbox, told) = (new Inbox(), new List<string>());
@@ -66,9 +66,13 @@ public class AdapterTests
 
         dying.Kill();
         inbox.Image.Reject("no"u8);
-        Until(() => inbox.End is not null, () => receiver.DoWork(NowNs));
+        var turns = 0;
+        Until(() => turns++ == 50, () => _ = sender.DoWork(NowNs) + receiver.DoWork(NowNs));
         Assert.That(inbox.End, Is.EqualTo(ImageEnd.Rejected));
         Assert.That(told, Has.None.Contain("was lost"), "It waited until the client had timed out.");
+
+        Until(() => told.Count > 0, () => receiver.DoWork(NowNs));
+        Assert.That(told[0], Does.StartWith("the media driver was lost").And.Contain("keepalive"));
     }
 
     private static void Until(Func<bool> isSo, Action turn)
