@@ -10,19 +10,44 @@ namespace Ante.Cluster.Tests;
 /// <summary>Faults that the library, left to itself, would pass over in silence.</summary>
 public class RaftNodeTests
 {
+    private static readonly ClusterOptions NeverCalled =
+        new() { Nodes = [.. Enumerable.Range(1, 3).Select(port => new IPEndPoint(IPAddress.Loopback, port))], Node = 1 };
+
+    [TestCase(5, 0, ExpectedResult = false)]
+    [TestCase(5, 1, ExpectedResult = true)]
+    [TestCase(4, 0, ExpectedResult = true)]
+    public async Task<bool> A_replaced_node_votes_only_when_no_committed_entry_can_lie_beyond_its_own(int leadersTerm, byte isWhole)
+    {
+        using var folder = new TemporaryFolder();
+        var disk = new RealDisk(folder.Path);
+        new LogStart(Cluster: 1, Index: 0, Term: 0, Record: 0, Standing.Joining).Write(disk);
+        ClusterKey.CreateIfMissing(disk.PathOf("key"));
+        using var key = new ClusterKey(disk.PathOf("key"));
+        using var log = new EntryLog(disk, 1 << 20);
+        using var store = new RaftStore(disk.PathOf("vote"), log) { Install = (_, _) => { }, OnFailure = _ => { } };
+        var options = new ServerOptions { Cluster = NeverCalled };
+        await using var raft = new RaftNode(options, log, disk, new Identity(NeverCalled, key, () => 1)) { AuditTrail = store };
+        await raft.StartAsync();
+        log.Put(1, term: 4, new byte[8]);
+        log.Sync();
+
+        raft.AnswerAppend(
+            new Note(NoteKind.Append) { From = 2, Term = leadersTerm, Index = 1, IndexTerm = 4, Place = 1, Outcome = isWhole }, default);
+        Assert.That(raft.IsInStep);
+        return raft.MayVote;
+    }
+
     [Test]
     public async Task A_term_that_cannot_be_stored_stops_the_node()
     {
         using var folder = new TemporaryFolder();
         var (disk, failures) = (new RealDisk(folder.Path), new List<Exception>());
-        IPEndPoint[] neverCalled = [.. Enumerable.Range(1, 3).Select(port => new IPEndPoint(IPAddress.Loopback, port))];
-        var cluster = new ClusterOptions { Nodes = neverCalled, Node = 1 };
-        var options = new ServerOptions { Cluster = cluster, OnFailure = (_, failure) => failures.Add(failure) };
+        var options = new ServerOptions { Cluster = NeverCalled, OnFailure = (_, failure) => failures.Add(failure) };
         ClusterKey.CreateIfMissing(disk.PathOf("key"));
         using var key = new ClusterKey(disk.PathOf("key"));
         using var log = new EntryLog(disk, 1 << 20);
         using var store = new FullDisk(disk.PathOf("vote"));
-        await using var raft = new RaftNode(options, log, disk, new Identity(cluster, key, () => 1)) { AuditTrail = store };
+        await using var raft = new RaftNode(options, log, disk, new Identity(NeverCalled, key, () => 1)) { AuditTrail = store };
         await raft.StartAsync();
 
         Assert.That(() => raft.AnswerAppend(new Note(NoteKind.Append) { From = 2, Term = 5 }, default), Throws.TypeOf<IOException>());

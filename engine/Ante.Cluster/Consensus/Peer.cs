@@ -66,6 +66,7 @@ internal sealed class Peer(IPEndPoint address, Link? link, RaftNode local) : IRa
 
         var run = (EntryRun)(object)entries;
         var request = new Note(NoteKind.Append) { Term = term, Index = prevLogIndex, IndexTerm = prevLogTerm, Place = commitIndex };
+        request.Outcome = run.IsPartial ? (byte)0 : (byte)1;
         Volatile.Write(ref needed, prevLogIndex);
         var reply = await Call(request, run.Bytes, local.AppendPatience, token);
 

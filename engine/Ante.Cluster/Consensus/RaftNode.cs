@@ -108,7 +108,7 @@ internal sealed class RaftNode : RaftCluster<Peer>
         var isAccepted = result.Value.Result is HeartbeatResult.Replicated or HeartbeatResult.ReplicatedWithLeaderTerm;
         if (HearLeader(request))
             (LeadersCommit, IsInStep) = (request.Place, isAccepted);
-        if (isAccepted && start is { Cluster: not 0, Standing: Standing.Joining } && index + run.Count - known >= request.Place)
+        if (isAccepted && start is { Cluster: not 0, Standing: Standing.Joining } && HoldsAllCommitted(request, index + run.Count - known))
             log.LetVote();
 
         // After a mismatch the leader goes back to what is surely the same, instead of one entry at a time.
@@ -152,6 +152,10 @@ internal sealed class RaftNode : RaftCluster<Peer>
     }
 
     private Note CopyReply(HeartbeatResult result) => new(NoteKind.EndCopy) { Term = AuditTrail.Term, Outcome = (byte)result };
+
+    /// <summary>A new leader knows how much its forerunners committed only once it has committed an entry of its own.</summary>
+    private bool HoldsAllCommitted(in Note append, long last) =>
+        append.Outcome == 1 || (last >= append.Place && log.TermOf(append.Place) == append.Term);
 
     private bool MayVoteOn(in Note request) => MayVote || request.Outcome == 1;
 

@@ -27,7 +27,7 @@ internal record struct Note(NoteKind Kind)
     /// <summary>The sender's place among the nodes, from 1.</summary>
     public byte From { get; set; }
 
-    /// <summary>In a reply, the result. In a request for a vote, 1 if it is the founder's.</summary>
+    /// <summary>In a reply, the result. In a request, 1 for the founder's vote, or for entries that reach the leader's last.</summary>
     public byte Outcome { get; set; }
 
     public int Length { get; set; }
