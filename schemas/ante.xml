@@ -188,6 +188,7 @@
       <validValue name="Quote">0</validValue>
       <validValue name="Booked" description="An order in the Central Book.">1</validValue>
       <validValue name="Display" description="An order in the Display Book.">2</validValue>
+      <validValue name="Close" sinceVersion="1" description="From the cutoff, an order that is held for the close.">3</validValue>
     </enum>
     <enum name="OrderWait" encodingType="uint8" description="Where a live order is.">
       <validValue name="Booked">0</validValue>
@@ -378,6 +379,7 @@
       <validValue name="BadMarks" sinceVersion="1"
                   description="the order's marks do not fit its sender, its side or its time in force">73</validValue>
       <validValue name="TooManyToList" sinceVersion="1" description="more than 1,000 orders are live">74</validValue>
+      <validValue name="NoPurchase" sinceVersion="1" description="only a purchase is a no-bid trade, whose number is above 0">75</validValue>
       <validValue name="PartitionDown" sinceVersion="1" description="the partition cannot be reached, so nothing was sent">80</validValue>
       <validValue name="Unconfirmed" sinceVersion="1"
                   description="the partition was lost before it answered, so this may or may not have been done">81</validValue>
@@ -657,7 +659,8 @@
     <field name="commandNumber" id="1" type="int64"/>
     <field name="tradeNumber" id="2" type="int64"/>
   </sbe:message>
-  <sbe:message name="RuleOnNullification" id="52" sinceVersion="1" description="A Floor Official's ruling.">
+  <sbe:message name="RuleOnNullification" id="52" sinceVersion="1"
+               description="A Floor Official's ruling, or that of the exchange which filled the purchase.">
     <field name="commandNumber" id="1" type="int64"/>
     <field name="tradeNumber" id="2" type="int64"/>
     <field name="buyer" id="3" type="MemberName"/>
@@ -899,6 +902,16 @@
     <field name="commandNumber" id="1" type="int64"/>
     <field name="orderId" id="2" type="OrderId"/>
     <field name="size" id="3" type="int32" description="What to take off. So unlike a replace, no fill that crosses it trades twice."/>
+  </sbe:message>
+  <sbe:message name="ReportLinkageFill" id="93" sinceVersion="1"
+               description="As AnswerLinkageOrder, for a fill that is late or that the exchange may nullify.">
+    <field name="commandNumber" id="1" type="int64"/>
+    <field name="linkNumber" id="2" type="int64"/>
+    <field name="noBidTrade" id="3" type="int64" presence="optional"
+           description="The exchange's own number for the trade, if its no-bid rule lets the buyer ask about it."/>
+    <field name="price" id="4" type="Price"/>
+    <field name="size" id="5" type="int32"/>
+    <field name="late" id="6" type="uint8" description="1 if it is to be settled even after the link has timed out."/>
   </sbe:message>
 
   <!-- Private events: 100 to 199. A command's one answer (100, 101 or 102) follows the events that it caused. -->
@@ -1279,6 +1292,24 @@
     <field name="header" id="1" type="EventHeader"/>
     <field name="orderId" id="2" type="OrderId"/>
     <field name="series" id="3" type="SeriesId"/>
+  </sbe:message>
+  <sbe:message name="LinkageFilledLate" id="148" sinceVersion="1"
+               description="To the exchange and the specialist: a link that had timed out was filled. The Fills follow.">
+    <field name="header" id="1" type="EventHeader"/>
+    <field name="linkNumber" id="2" type="int64"/>
+    <field name="series" id="3" type="SeriesId"/>
+    <field name="price" id="4" type="Price"/>
+    <field name="size" id="5" type="int32"/>
+    <field name="specialistsSize" id="6" type="int32" description="The part that the order no longer wanted."/>
+    <field name="side" id="7" type="Side"/>
+  </sbe:message>
+  <sbe:message name="NullificationAsked" id="149" sinceVersion="1"
+               description="To an exchange: a buyer asks about a purchase that it filled. It answers with RuleOnNullification.">
+    <field name="header" id="1" type="EventHeader"/>
+    <field name="buyer" id="2" type="MemberName"/>
+    <field name="tradeNumber" id="3" type="int64"/>
+    <field name="noBidTrade" id="4" type="int64" description="As the exchange gave it in ReportLinkageFill."/>
+    <field name="series" id="5" type="SeriesId"/>
   </sbe:message>
 
   <!-- The public feed: 200 and up. -->

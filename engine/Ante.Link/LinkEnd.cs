@@ -28,9 +28,16 @@ internal sealed class LinkEnd(ClientOptions options, Action<string> report) : Me
     /// <summary>Takes the orders that are sent from here to the other.</summary>
     private OrderRelay Relay { get; set; } = null!;
 
+    /// <summary>Takes the requests about what those orders bought.</summary>
+    private NullificationRelay Nullifications { get; set; } = null!;
+
     private LinkEnd Other { get; set; } = null!;
 
-    public void Face(LinkEnd other) => (Other, Mirror, Relay) = (other, new QuoteMirror(other, this), new OrderRelay(this, other, report));
+    public void Face(LinkEnd other)
+    {
+        (Other, Mirror) = (other, new QuoteMirror(other, this));
+        (Relay, Nullifications) = (new OrderRelay(this, other, report), new NullificationRelay(this, other, report));
+    }
 
     /// <summary>The tick price here that is that price, or else next worse for the side. Null if there is none.</summary>
     public Price? OnTicks(SeriesView series, Price price, Side side) =>
@@ -46,7 +53,9 @@ internal sealed class LinkEnd(ClientOptions options, Action<string> report) : Me
             probe ??= Client.TrySend(new AnswerLinkageOrderEncoder(new byte[64]).Encoded) ? Client.LastCommandNumber : null;
         if (IsUp != (isExchange && Client.IsReady))
             NoteUpOrDown();
-        return IsUp ? work + Relay.SendAnswers() + Mirror.SendChanges() : work;
+        return IsUp
+            ? work + Relay.SendAnswers() + Nullifications.SendRulings() + Other.Nullifications.SendRequests() + Mirror.SendChanges()
+            : work;
     }
 
     public void Idle(TimeSpan longest)
@@ -72,6 +81,8 @@ internal sealed class LinkEnd(ClientOptions options, Action<string> report) : Me
         Mirror.NoteAnswer(command, refusal);
         Relay.NoteAnswerAtHome(command, refusal);
         Other.Relay.NoteAnswerAway(command, refusal);
+        Nullifications.NoteAnswerAtHome(command, refusal);
+        Other.Nullifications.NoteAnswerAway(command, refusal);
     }
 
     protected override void OnLoggedOn(LoggedOnDecoder message)
@@ -79,6 +90,8 @@ internal sealed class LinkEnd(ClientOptions options, Action<string> report) : Me
         clock = (message.Time, options.Time.GetTimestamp());
         Relay.NoteLostAtHome(message.NextCommandNumber);
         Other.Relay.NoteLostAway(message.NextCommandNumber);
+        Nullifications.NoteLostAtHome(message.NextCommandNumber);
+        Other.Nullifications.NoteLostAway(message.NextCommandNumber);
     }
 
     protected override void OnClassListed(ClassListedDecoder message) => ticksByClass[message.Name.ToString()] = TickTable.Of(message);
@@ -105,6 +118,16 @@ internal sealed class LinkEnd(ClientOptions options, Action<string> report) : Me
     {
         if (!message.OrderId.IsEmpty)
             Other.Relay.NoteFill(message);
+    }
+
+    protected override void OnNullificationAsked(NullificationAskedDecoder message) => Nullifications.Forward(message);
+
+    protected override void OnNullificationChanged(NullificationChangedDecoder message)
+    {
+        if (message is { Side: Side.Buy, Status: NullificationStatus.Possible })
+            Other.Relay.NoteNoBidPurchase(message);
+        else if (message is { Side: Side.Buy, Status: NullificationStatus.Nullified or NullificationStatus.Stands })
+            Other.Nullifications.NoteRuling(message);
     }
 
     /// <summary>Its events are kept for it while it is away, and its commands are not.</summary>

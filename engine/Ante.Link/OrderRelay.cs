@@ -5,12 +5,11 @@ namespace Ante.Link;
 /// <summary>Enters each order that one exchange sends as an ioc order at the other, and answers with what came of it.</summary>
 internal sealed class OrderRelay(LinkEnd home, LinkEnd away, Action<string> report)
 {
-    // By the number of the command that each waits on. Those wait away, and these at home.
+    // By the number of the command that each waits on at the other exchange.
     private readonly Dictionary<long, Relayed> entered = [];
-    private readonly Dictionary<long, Relayed> answered = [];
-    private readonly Queue<Relayed> toAnswer = [];
+    private readonly Outbox<Relayed> answers = new(home, (order, buffer) => order.EncodeAnswer(buffer));
 
-    /// <summary>One with less than half of its time left is refused, since its fill might come too late to count.</summary>
+    /// <summary>One with less than half of its time left is refused, since it might have traded at home before it fills.</summary>
     public void Forward(in LinkageOrderDecoder sent)
     {
         var order = new Relayed(sent.LinkNumber, $"{sent.Side.ToString().ToLowerInvariant()} {sent.Size}@{sent.Price}");
@@ -34,6 +33,12 @@ internal sealed class OrderRelay(LinkEnd home, LinkEnd away, Action<string> repo
             (order.Filled, order.Cost) = (order.Filled + fill.Size, order.Cost + ((long)fill.Size * fill.Price.Value));
     }
 
+    public void NoteNoBidPurchase(in NullificationChangedDecoder purchase)
+    {
+        var id = purchase.OrderId;
+        entered.Values.FirstOrDefault(order => order.Id == id)?.NoBidTrade = purchase.TradeNumber;
+    }
+
     public void NoteAnswerAway(long command, RejectReason? refusal)
     {
         if (entered.Remove(command, out var order))
@@ -42,12 +47,16 @@ internal sealed class OrderRelay(LinkEnd home, LinkEnd away, Action<string> repo
 
     public void NoteAnswerAtHome(long command, RejectReason? refusal)
     {
-        if (!answered.Remove(command, out var order) || refusal is not { } reason)
+        if (answers.NoteAnswer(command, refusal) is not { Filled: > 0 } order)
             return;
-        if (reason == RejectReason.RateLimited)
-            toAnswer.Enqueue(order);
-        else if (order.Filled > 0)
-            report($"{home.Name}: link {order.Number} had ended, so its fill of {order.Filled}@{order.Price} must be settled by hand");
+        if (order.IsLate)
+        {
+            report($"{home.Name}: link {order.Number} is forgotten, so its fill of {order.Filled}@{order.Price} must be settled by hand");
+            return;
+        }
+
+        order.IsLate = true;
+        Answer(order, ifUnfilled: "");
     }
 
     /// <summary>After a logon: the exchange never got the commands from this number on.</summary>
@@ -57,33 +66,14 @@ internal sealed class OrderRelay(LinkEnd home, LinkEnd away, Action<string> repo
             NoteAnswerAway(command, refusal: null);
     }
 
-    public void NoteLostAtHome(long firstLost)
-    {
-        foreach (var command in answered.Keys.Where(command => command >= firstLost).Order().ToList())
-        {
-            toAnswer.Enqueue(answered[command]);
-            answered.Remove(command);
-        }
-    }
+    public void NoteLostAtHome(long firstLost) => answers.NoteLost(firstLost);
 
-    public int SendAnswers()
-    {
-        Span<byte> buffer = stackalloc byte[AnswerLinkageOrderEncoder.EmptyLength];
-        var waiting = toAnswer.Count;
-        while (toAnswer.TryPeek(out var order)
-            && home.Client.TrySend(
-                new AnswerLinkageOrderEncoder(buffer) { LinkNumber = order.Number, Size = order.Filled, Price = order.Price }.Encoded))
-        {
-            answered[home.Client.LastCommandNumber] = toAnswer.Dequeue();
-        }
-
-        return waiting - toAnswer.Count;
-    }
+    public int SendAnswers() => answers.Send();
 
     private void Answer(Relayed order, string ifUnfilled)
     {
-        toAnswer.Enqueue(order);
-        var outcome = order.Filled > 0 ? $"filled {order.Filled}@{order.Price}" : ifUnfilled;
+        answers.Add(order);
+        var outcome = order.Filled > 0 ? $"filled {order.Filled}@{order.Price}{(order.IsLate ? ", late" : "")}" : ifUnfilled;
         report($"{home.Name}: link {order.Number} to {order.Terms}: {outcome}");
     }
 
@@ -97,5 +87,21 @@ internal sealed class OrderRelay(LinkEnd home, LinkEnd away, Action<string> repo
 
         /// <summary>The average, for a price-time book can fill at several.</summary>
         public Price? Price => Filled > 0 ? new Price((int)((Cost + (Filled / 2)) / Filled)) : null;
+
+        public long? NoBidTrade { get; set; }
+
+        /// <summary>Its first answer was refused, as the link had timed out.</summary>
+        public bool IsLate { get; set; }
+
+        public Span<byte> EncodeAnswer(Span<byte> buffer) => Price is { } price && (IsLate || NoBidTrade is not null)
+            ? new ReportLinkageFillEncoder(buffer)
+            {
+                LinkNumber = Number,
+                NoBidTrade = NoBidTrade,
+                Price = price,
+                Size = Filled,
+                Late = (byte)(IsLate ? 1 : 0),
+            }.Encoded
+            : new AnswerLinkageOrderEncoder(buffer) { LinkNumber = Number, Size = Filled, Price = Price }.Encoded;
     }
 }

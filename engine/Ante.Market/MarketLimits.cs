@@ -18,7 +18,7 @@ internal sealed record MarketLimits
     public int Claims { get; init; } = 2_000_000;
 
     /// <summary>
-    /// Each of: orders at other exchanges or ECNs, traders' applications, speed bumps, and no-bid fills kept for nullification.
+    /// Each of: orders at other exchanges or ECNs, links that timed out, traders' applications, speed bumps, and no-bid fills.
     /// </summary>
     public int FloorRecords => Math.Min(Orders, 65_536);
 }

@@ -56,7 +56,9 @@ internal sealed class RareCommands(Rulebook rules)
         MessageType.EnterCrowdTrade when EnterCrowdTradeDecoder.TryWrap(command, out var trade) => rules.CrowdTrades.Enter(sender, trade),
         MessageType.SendAway when SendAwayDecoder.TryWrap(command, out var send) => rules.LinkageOrders.Send(sender, send),
         MessageType.AnswerLinkageOrder when AnswerLinkageOrderDecoder.TryWrap(command, out var answer) =>
-            rules.LinkageOrders.Answer(sender, answer.LinkNumber, answer.Price, answer.Size),
+            rules.LinkageOrders.Answer(sender, answer.LinkNumber, new AwayFill(answer.Price, answer.Size)),
+        MessageType.ReportLinkageFill when ReportLinkageFillDecoder.TryWrap(command, out var fill) && fill.Late <= 1 =>
+            rules.LateFills.Report(sender, fill),
         _ => UseOtherModels(sender, type, command),
     };
 

@@ -22,6 +22,7 @@ internal sealed class Rulebook
         Stops = new StopBook(Orders, limits);
         Claims = new ClaimBook(limits, Timers);
         Links = new LinkBook(limits, linkageEvents);
+        TimedOutLinks = new TimedOutLinks(limits, edition);
         NoBid = new NoBidBook(limits);
         Applications = new Applications(limits);
         Activity = new Activity(Catalog);
@@ -34,7 +35,7 @@ internal sealed class Rulebook
         Away = new AwayMarket(Catalog, Roster, Indications);
         Books = new OrderBooks(Orders, Central, Stops, Links, RoundLots, tape, Timers, Clock, Events);
         var montage = new MontageViewer(Roster, Orders, Central, RoundLots, Events);
-        BookViewer = new BookViewer(Roster, Orders, Central, Away, montage, Events, linkageEvents, floorEvents);
+        BookViewer = new BookViewer(Roster, Orders, Central, Away, montage, edition, Clock, Events, linkageEvents, floorEvents);
 
         var changed = new ChangedSeries();
         var purge = new QuotePurge(changed, Events, modelEvents);
@@ -79,8 +80,11 @@ internal sealed class Rulebook
         OrderEntry = new OrderEntry(
             Catalog, Roster, Orders, Books, firmOrders, priceTime, windows, Indications, checks, marking, settlement, Events);
         DisplayBook = new DisplayBook(Catalog, Roster, Orders, Books, matcher, firmOrders, selfTrades, declines, settlement);
+        var awayFills = new AwayFills(Books, noBidTrades, tape, Feed);
         LinkageOrders = new LinkageOrders(
-            Catalog, Roster, Orders, Books, Links, awayOrders, Away, DisplayBook, firmOrders, tape, settlement, linkageEvents, Feed);
+            Catalog, Roster, Orders, Books, Links, TimedOutLinks, awayOrders, Away, DisplayBook, firmOrders, awayFills, settlement,
+            linkageEvents);
+        LateFills = new LateFills(Catalog, Orders, TimedOutLinks, LinkageOrders, awayFills, settlement, linkageEvents);
         DeliveryAnswers = new DeliveryAnswers(
             Catalog, Roster, Orders, Books, Links, awayOrders, priceTime, risk, tape, settlement, Events, modelEvents);
         Wheels = new Wheels(Catalog, KillSwitch, Clock, modelEvents, Feed);
@@ -108,8 +112,8 @@ internal sealed class Rulebook
         ClassChanges = new ClassChanges(Catalog, Indications, AutoExControl, floorEvents, Feed);
         CalendarChanges = new CalendarChanges(Catalog, Indications, Hours, Clock, Feed);
         NewDay = new NewDay(
-            Catalog, Roster, Closing, settlement, Activity, Away, AssistSupervision, AutoExControl, Wheels, Hours, NoBid, edition, Clock,
-            Feed);
+            Catalog, Roster, Closing, settlement, Activity, Away, AssistSupervision, AutoExControl, Wheels, Hours, NoBid, TimedOutLinks,
+            edition, Clock, Feed);
 
         var moveEvents = new MoveEvents(stream, Roster, Clock);
         var parts = new ClassParts(Catalog, Roster, Orders, Notes, longestWaiting, moveEvents);
@@ -136,6 +140,8 @@ internal sealed class Rulebook
     public ClaimBook Claims { get; }
 
     public LinkBook Links { get; }
+
+    public TimedOutLinks TimedOutLinks { get; }
 
     public NoBidBook NoBid { get; }
 
@@ -196,6 +202,8 @@ internal sealed class Rulebook
     public CrowdTrades CrowdTrades { get; }
 
     public LinkageOrders LinkageOrders { get; }
+
+    public LateFills LateFills { get; }
 
     public AssistSupervision AssistSupervision { get; }
 

@@ -14,6 +14,20 @@ public class LinkageTests
     public void An_order_sent_away_shows_only_what_that_exchange_filled(string lines, string outcome) =>
         Reported.Expect("linkage", Columns, Sent + lines, $"out 1 CBOE F1 o1 buy 2.15 8 {outcome}");
 
+    [Test]
+    public void A_late_fill_has_a_row_of_its_own_and_clears_against_the_specialist()
+    {
+        var script = Sent + "wait 1m\nCBOE fill 1 8@2.10 late";
+
+        Reported.Expect("linkage", Columns, script, "out 1 CBOE F1 o1 buy 2.15 8 timed-out 0 -", "out 1 CBOE SPEC - buy 2.10 8 late 8 2.10");
+        Assert.That(Reported.Rows("trades", "kind size buyer seller", script), Does.Contain("away 8 SPEC CBOE"));
+    }
+
+    [Test]
+    public void A_purchase_that_the_other_exchange_nullifies_no_longer_clears() => Reported.Expect(
+        "trades", "kind size buyer seller nullified", Sent + "CBOE fill 1 8@2.10 no-bid=7\nF1 nullify 1\nCBOE rule 1 F1 nullified",
+        "away 8 F1 CBOE yes");
+
     [TestCase("5@2.00 ioc", "2.00 5 filled 5 2.00")]
     [TestCase("60@2.00 ioc", "2.00 60 partly-filled 50 2.00")]
     [TestCase("5@2.10 ioc", "2.10 5 refused 0 -")]

@@ -9,7 +9,7 @@ public sealed class BridgeTests : IDisposable
     private readonly TestExchange east = new($"{TestExchange.OneOpenSeries}\nexchange WEST");
     private readonly TestExchange west = new(
         TestExchange.OneOpenSeries.Replace("class XYZ", "class XYZ ticks=penny").Replace("50@2.00 50@2.20", "20@1.97 20@2.13")
-        + "\nexchange EAST");
+        + "\nexchange EAST\nofficial O1\nseries XYZ300118C00005000 as B\nSPEC quote B - 20@0.05\nSPEC open B");
 
     private readonly List<string> reports = [];
     private readonly List<string> lines = [];
@@ -71,7 +71,7 @@ public sealed class BridgeTests : IDisposable
     }
 
     [Test]
-    public void A_fill_that_comes_after_the_time_out_is_reported()
+    public void A_fill_that_comes_after_the_time_out_is_the_specialists_once_the_order_has_traded()
     {
         Order(10);
         for (var turn = 0; turn < 20; turn++)
@@ -83,7 +83,30 @@ public sealed class BridgeTests : IDisposable
         east.Server.Clock.StartAt(east.Server.Clock.StampAt(east.Server.Clock.NowNs) + TimeSpan.FromSeconds(20));
         Run(0.2);
 
-        Assert.That(reports, Has.Some.EndsWith("link 1 had ended, so its fill of 10@2.13 must be settled by hand"));
+        Assert.That(lines, Is.SupersetOf(["fill F1/o1 buy 10@2.20", "fill SPEC buy 10@2.13", "fill WEST sell 10@2.13"]));
+        Assert.That(reports, Has.Some.EndsWith("filled 10@2.13, late"));
+    }
+
+    [TestCase(1, "nullified")]
+    [TestCase(0, "stands")]
+    public void The_other_exchange_rules_on_a_no_bid_purchase_that_was_made_there(byte nullifies, string ruling)
+    {
+        AskAboutANoBidPurchase(TimeSpan.FromMinutes(15));
+        var rule = new RuleOnNullificationEncoder(new byte[64]) { TradeNumber = 1, Buyer = new("EAST"), Nullifies = nullifies };
+        west.LogOn("O1").Client.TrySend(rule.Encoded);
+        Run(0.2);
+
+        Assert.That(lines, Does.Contain($"nullification F1/o1 1 A buy 10@0.05 {ruling} WEST"));
+        Assert.That(reports, Has.Some.EndsWith($"trade 1, which is 1 there: {ruling}, by O1"));
+    }
+
+    [Test]
+    public void A_request_that_the_other_exchange_refuses_lets_the_purchase_stand()
+    {
+        AskAboutANoBidPurchase(TimeSpan.FromMilliseconds(1));
+
+        Assert.That(lines, Does.Contain("nullification F1/o1 1 A buy 10@0.05 stands WEST"));
+        Assert.That(reports, Has.Some.EndsWith("stands, as the time to ask has passed"));
     }
 
     [Test]
@@ -96,6 +119,20 @@ public sealed class BridgeTests : IDisposable
             () => Run(0.2, wrong),
             Throws.TypeOf<ConnectionException>().With.Message.EndsWith("T1 is not admitted as an exchange there"));
         Assert.That(lines, Has.None.StartsWith("abbo"));
+    }
+
+    private void AskAboutANoBidPurchase(TimeSpan timeToAskInTheWest)
+    {
+        var change = new ListClassEncoder(new byte[256]) { Name = new("XYZ"), Action = ListingAction.Change };
+        change.NullifyWithinNs = (long)timeToAskInTheWest.TotalNanoseconds;
+        west.LogOn("operator").Client.TrySend(change.Encoded);
+        west.LogOn("SPEC").Client.TrySend(new QuoteEncoder(new byte[64]) { OfferPrice = new(500), OfferSize = 20 }.Encoded);
+        specialist.Client.TrySend(new QuoteEncoder(new byte[64]) { OfferPrice = new(1000), OfferSize = 20 }.Encoded);
+        Run(0.2);
+
+        Assert.That(SendAway(10), Does.Contain("nullifiable F1/o1 1 A buy 10@0.05"));
+        firm.Client.TrySend(new RequestNullificationEncoder(new byte[64]) { TradeNumber = 1 }.Encoded);
+        Run(0.2);
     }
 
     private void Order(int size)

@@ -46,9 +46,9 @@ export function show(changes, all) {
 function showBooks({ refusal, lines }) {
     /** @param {Side} side */
     const central = side => lines
-        .filter(line => line.kind !== "display" && line.side === side)
+        .filter(line => !["display", "close"].includes(line.kind) && line.side === side)
         .sort((one, other) => (side === "buy" ? -1 : 1) * (Number(one.price ?? 0) - Number(other.price ?? 0)));
-    const parts = [central("sell").reverse(), central("buy"), lines.filter(line => line.kind === "display")];
+    const parts = [central("sell").reverse(), central("buy"), lines.filter(line => ["display", "close"].includes(line.kind))];
     setText(byId("books-empty"), refusal ? `The books are not shown: ${refusal}.` : "Both books are empty.");
     showRows("books", parts.flatMap((part, index) => part.map(({ kind, side, price, size, who, origin }, place) => ({
         key: `${index} ${place}`,

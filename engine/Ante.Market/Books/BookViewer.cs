@@ -1,7 +1,8 @@
 namespace Ante.Market.Books;
 
 /// <summary>
-/// Shows those on the floor a series' two books, the linked exchanges' quotes and the indication. Stops stay out of sight.
+/// Shows those on the floor a series' two books, the linked exchanges' quotes and the indication. Stops stay out of sight, and so do
+/// at-the-close orders until the cutoff.
 /// </summary>
 internal sealed class BookViewer(
     Roster roster,
@@ -9,11 +10,13 @@ internal sealed class BookViewer(
     CentralBook central,
     AwayMarket away,
     MontageViewer montage,
+    Edition edition,
+    MarketClock clock,
     MemberEvents events,
     LinkageEvents linkageEvents,
     FloorEvents floorEvents)
 {
-    /// <summary>The most orders shown for each side of the Central Book, and for the Display Book.</summary>
+    /// <summary>The most orders shown for each side of the Central Book, for the Display Book, and of those held for the close.</summary>
     public const int MaxOrdersShown = 500;
 
     public RejectReason? Show(Member viewer, Series series)
@@ -36,6 +39,8 @@ internal sealed class BookViewer(
 
         // The specialist must name an order to handle it.
         ShowOrders(viewer, series, series.DisplayBook, MaxOrdersShown, namesOwners: viewer.IsOperator || series.Class.IsSpecialist(viewer));
+        if (edition.ShowsClosingOrders && clock.IsPastCutoff(series))
+            ShowOrders(viewer, series, series.AtTheClose, MaxOrdersShown, namesOwners: viewer.IsOperator);
         if (series.Indication.IsShown)
             floorEvents.Indication(viewer.Id, series);
         return null;

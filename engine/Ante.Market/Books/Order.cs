@@ -16,7 +16,7 @@ internal enum OrderPlace : byte
     Away,
 }
 
-/// <summary>What the auto-ex and montage models know of an order. Snapshots hold these numbers.</summary>
+/// <summary>What only some rules know of an order. Snapshots hold these numbers.</summary>
 [Flags]
 internal enum OrderMarks : byte
 {
@@ -29,6 +29,9 @@ internal enum OrderMarks : byte
     Preferred = 8,
     Short = 16,
     Exempt = 32,
+
+    /// <summary>A link of its has timed out, so a late fill may still come for it. A later order with its id has no such mark.</summary>
+    TimedOut = 64,
 }
 
 /// <summary>A live order. It stays where it is in the <see cref="OrderPool"/>, so it is always passed by reference.</summary>

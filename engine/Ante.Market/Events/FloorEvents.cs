@@ -57,6 +57,16 @@ internal sealed class FloorEvents(EventStream stream, Roster roster, MarketClock
             On = OneIf(!seat.IsAway),
         };
 
+    public void NullificationAsked(in NoBidTrade trade, Member buyer) =>
+        _ = new NullificationAskedEncoder(For(trade.Exchange, NullificationAskedEncoder.EmptyLength))
+        {
+            Header = Next(trade.Exchange),
+            Buyer = buyer.Name,
+            TradeNumber = trade.Number,
+            NoBidTrade = trade.NumberAway,
+            Series = trade.Series,
+        };
+
     public void NullificationChanged(MemberId to, in NoBidTrade trade, in NoBidPart part, Member? official) =>
         _ = new NullificationChangedEncoder(For(to, NullificationChangedEncoder.EmptyLength))
         {

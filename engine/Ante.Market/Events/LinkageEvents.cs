@@ -38,6 +38,18 @@ internal sealed class LinkageEvents(EventStream stream, Roster roster, MarketClo
             Outcome = outcome,
         };
 
+    public void FilledLate(MemberId to, in TimedOutLink link, AwayFill fill, int specialistsSize) =>
+        _ = new LinkageFilledLateEncoder(For(to, LinkageFilledLateEncoder.EmptyLength))
+        {
+            Header = Next(to),
+            LinkNumber = link.Number,
+            Series = link.Series,
+            Price = fill.Price.GetValueOrDefault(),
+            Size = fill.Size,
+            SpecialistsSize = specialistsSize,
+            Side = link.Side,
+        };
+
     public void CancelPending(in Order order) =>
         _ = new CancelPendingEncoder(For(order.Owner, CancelPendingEncoder.EmptyLength))
         {

@@ -183,6 +183,11 @@ internal sealed class MemberEvents(EventStream stream, Roster roster, MarketCloc
             Size = order.Size,
             Side = order.Side,
             Origin = order.Party.IsParticipant || !showsOrigin ? null : order.Origin,
-            Kind = order.Place == OrderPlace.DisplayBook ? BookEntryKind.Display : BookEntryKind.Booked,
+            Kind = order.Place switch
+            {
+                OrderPlace.DisplayBook => BookEntryKind.Display,
+                OrderPlace.AtTheClose => BookEntryKind.Close,
+                _ => BookEntryKind.Booked,
+            },
         };
 }

@@ -7,14 +7,14 @@ internal sealed class LinkageOrders(
     OrderPool orders,
     OrderBooks books,
     LinkBook links,
+    TimedOutLinks timedOut,
     AwayOrders awayOrders,
     AwayMarket away,
     DisplayBook displayBook,
     FirmOrders firmOrders,
-    Tape tape,
+    AwayFills fills,
     Settlement settlement,
-    LinkageEvents events,
-    PublicFeed feed)
+    LinkageEvents events)
 {
     /// <summary>As much as the exchange shows goes, at its price, and no longer counts in its quote. The rest waits with it.</summary>
     public RejectReason? Send(Member sender, in SendAwayDecoder sent)
@@ -38,7 +38,7 @@ internal sealed class LinkageOrders(
         return null;
     }
 
-    public RejectReason? Answer(Member sender, long linkNumber, Price? price, int size)
+    public RejectReason? Answer(Member sender, long linkNumber, AwayFill fill)
     {
         if (sender.Kind != MemberKind.Exchange)
             return RejectReason.NotAllowed;
@@ -46,16 +46,18 @@ internal sealed class LinkageOrders(
             return RejectReason.NothingPending;
 
         ref var order = ref orders[link.Order];
-        if (size < 0 || size > link.Size || (size == 0) != (price is null) || price?.IsBetterThan(link.Price, order.Side) == true)
-            return RejectReason.BadFill;
-        if (price?.Value <= 0 || price > Price.Max)
-            return RejectReason.BadPrice;
+        if (fill.Check(order.Side, link.Price, link.Size) is { } reason)
+            return reason;
 
-        Return(ref order, size, price ?? default);
+        Return(ref order, fill);
         return null;
     }
 
-    public void TimeOut(int index) => Return(ref orders[index], filled: null, default);
+    public void TimeOut(int index)
+    {
+        timedOut.Add(links.Of(orders[index]), ref orders[index]);
+        Return(ref orders[index], answer: null);
+    }
 
     /// <summary>Of the exchanges that have the best price of all, the one that he names, or the one with the most size.</summary>
     private Member? Choose(Series series, in Order order, in MemberName name)
@@ -76,14 +78,14 @@ internal sealed class LinkageOrders(
     }
 
     /// <summary>A quote that did not stand holds nothing up any longer. What is left of the order is handled as a new one.</summary>
-    private void Return(ref Order order, int? filled, Price price)
+    private void Return(ref Order order, AwayFill? answer)
     {
         var series = catalog[order.Series];
-        var link = awayOrders.Recall(series, ref order, filled);
-        if (filled != link.Size)
+        var link = awayOrders.Recall(series, ref order, answer?.Size);
+        if (answer?.Size != link.Size)
             away.Reduce(roster[link.Exchange], series, order.Side.Opposite(), link.Price, Schema.MaxSize);
-        if (filled > 0)
-            Fill(series, ref order, link.Exchange, new Level(price, filled.Value));
+        if (answer is { Size: > 0 } fill)
+            fills.GiveOrder(series, ref order, fill.Size, fills.Print(series, link.Exchange, order.Side, fill));
 
         if (order.Size > 0 && link.Cancel is { } reason)
             books.Cancel(series, ref order, reason);
@@ -92,15 +94,5 @@ internal sealed class LinkageOrders(
         else if (order.Size > 0)
             books.Book(series, ref order);
         settlement.Finish(series);
-    }
-
-    /// <summary>
-    /// It prints, so that it clears as any trade does. But it is another exchange's: it elects no stop, and is no volume here.
-    /// </summary>
-    private void Fill(Series series, ref Order order, MemberId exchange, Level fill)
-    {
-        var print = feed.Trade(series, fill.Price, fill.Size, TradeKind.Away, order.Side);
-        tape.Fill(exchange, default, order.Side.Opposite(), (int)fill.Size, sizeLeft: 0, print);
-        books.Fill(series, ref order, (int)fill.Size, print);
     }
 }

@@ -13,6 +13,7 @@ internal sealed class NewDay(
     Wheels wheels,
     TradingHours hours,
     NoBidBook noBid,
+    TimedOutLinks timedOut,
     Edition edition,
     MarketClock clock,
     PublicFeed feed)
@@ -74,6 +75,7 @@ internal sealed class NewDay(
     private void StartTheFloorsDay()
     {
         noBid.StartDay();
+        timedOut.StartDay();
         foreach (var broker in roster.AllOf(MemberKind.Broker))
             broker.Working!.Clear();
         foreach (var optionClass in catalog.AllClasses)

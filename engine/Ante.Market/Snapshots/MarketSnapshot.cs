@@ -35,6 +35,7 @@ internal sealed class MarketSnapshot(Rulebook rules)
         rules.Applications.Save(state.Write(rules.Links.Sent));
         rules.NoBid.Save(state);
         rules.SpeedBumps.Save(state.WriteOptional(rules.Wheels.Seed));
+        rules.TimedOutLinks.Save(state);
     }
 
     /// <summary>Into a market that has had no input.</summary>
@@ -67,6 +68,8 @@ internal sealed class MarketSnapshot(Rulebook rules)
         rules.NoBid.Load(state);
         rules.Wheels.Seed = state.ReadOptional<long>();
         rules.SpeedBumps.Load(state);
+        if (state.HasLateFills)
+            rules.TimedOutLinks.Load(state);
         foreach (var optionClass in rules.Catalog.AllClasses)
             rules.Wheels.NoteWheel(optionClass);
     }

@@ -14,6 +14,8 @@ internal abstract class StateReader
 
     public bool HasMoves => Format >= 4;
 
+    public bool HasLateFills => Format >= 4;
+
     public abstract void ReadBytes(Span<byte> bytes);
 
     public T Read<T>()

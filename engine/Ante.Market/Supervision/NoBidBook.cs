@@ -85,6 +85,8 @@ internal sealed class NoBidBook(MarketLimits limits)
             var trade = new NoBidTrade { Number = state.Read<long>(), Time = state.Read<Timestamp>(), Size = state.Read<long>() };
             (trade.PoolBefore, trade.EarlierInWindow) = (state.Read<long>(), state.Read<long>());
             (trade.Series, trade.Price, trade.Fault) = (state.Read<SeriesId>(), state.Read<Price>(), state.ReadOptional<RejectReason>());
+            if (state.HasLateFills)
+                (trade.NumberAway, trade.Exchange) = (state.Read<long>(), state.Read<MemberId>());
             RequireRoom(trades.Free);
             TryAdd(trade);
             while (state.Read<bool>())
@@ -115,7 +117,7 @@ internal sealed class NoBidBook(MarketLimits limits)
         for (var index = ladder.Top; index != 0 && trades[index] is var trade; index = After(index))
         {
             state.Write(true).Write(trade.Number).Write(trade.Time).Write(trade.Size).Write(trade.PoolBefore).Write(trade.EarlierInWindow);
-            state.Write(trade.Series).Write(trade.Price).WriteOptional(trade.Fault);
+            state.Write(trade.Series).Write(trade.Price).WriteOptional(trade.Fault).Write(trade.NumberAway).Write(trade.Exchange);
             for (var next = trade.FirstPart; next != 0 && parts[next] is var part; next = part.Next)
                 state.Write(true).Write(part.OrderId).Write(part.Size).Write(part.Member).Write(part.Side).Write(part.Status);
             state.Write(false);

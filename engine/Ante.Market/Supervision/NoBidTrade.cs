@@ -19,6 +19,12 @@ internal struct NoBidTrade
 
     /// <summary>The condition that it does not meet.</summary>
     public RejectReason? Fault;
+
+    /// <summary>For a purchase that another exchange filled: its own number for the trade, and which it is. Otherwise 0.</summary>
+    public long NumberAway;
+    public MemberId Exchange;
+
+    public readonly bool IsAway => NumberAway != 0;
 }
 
 /// <summary>What one member bought or sold in a <see cref="NoBidTrade"/>. A seller's size is what has not been nullified.</summary>

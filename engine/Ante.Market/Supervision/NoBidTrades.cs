@@ -27,6 +27,22 @@ internal sealed class NoBidTrades(Catalog catalog, NoBidBook book, Edition editi
     public void NoteFill(MemberId member, in OrderId orderId, Side side, int size) =>
         book.AddPart(Latest, new NoBidPart { Member = member, OrderId = orderId, Side = side, Size = size });
 
+    /// <summary>The exchange that filled it has looked at the three conditions in its own market.</summary>
+    public void NoteAwayPurchase(in Print print, int size, MemberId exchange, long numberAway)
+    {
+        var trade = new NoBidTrade { Number = print.Number, Time = clock.Now, Size = size, Series = print.Series, Price = print.Price };
+        if (book.TryAdd(trade with { NumberAway = numberAway, Exchange = exchange }))
+            book.AddPart(print.Number, new NoBidPart { Member = exchange, Side = Side.Sell, Size = size });
+    }
+
+    /// <summary>For whoever gets a part of any fill at another exchange.</summary>
+    public void NoteAwayBuyer(in Print print, MemberId buyer, in OrderId orderId, int size)
+    {
+        var part = new NoBidPart { Member = buyer, OrderId = orderId, Side = Side.Buy, Size = size };
+        if (book.AddPart(print.Number, part) is not 0 and var index)
+            events.NullificationChanged(buyer, book[index], part, official: null);
+    }
+
     /// <summary>For a take, before it goes into the window's pool.</summary>
     /// <returns>The window's latest no-bid trade.</returns>
     public long NoteWindow(in Print print, in TakeWindow window)

@@ -1,6 +1,8 @@
 namespace Ante.Market.Supervision;
 
-/// <summary>The buyer in a no-bid series asks for his purchase to be nullified, and a Floor Official rules.</summary>
+/// <summary>
+/// The buyer in a no-bid series asks for his purchase to be nullified. A Floor Official rules, or the exchange that filled it.
+/// </summary>
 internal sealed class Nullifications(Catalog catalog, Roster roster, NoBidBook book, MarketClock clock, FloorEvents events, PublicFeed feed)
 {
     public RejectReason? Request(Member sender, long tradeNumber)
@@ -11,16 +13,19 @@ internal sealed class Nullifications(Catalog catalog, Roster roster, NoBidBook b
         if (PurchaseOf(sender, index) is not (not 0 and var part))
             return RejectReason.HadBid;
 
-        ref var purchase = ref book.PartAt(part);
-        if (purchase.Status != NullificationStatus.Possible)
+        if (book.PartAt(part).Status != NullificationStatus.Possible)
             return RejectReason.NoChange;
         if (clock.Now >= book[index].Time.AddNanoseconds(catalog[book[index].Series].Settings.NullifyWithinNs))
             return RejectReason.TooLate;
 
-        purchase.Status = NullificationStatus.Requested;
-        events.NullificationChanged(sender.Id, book[index], purchase, official: null);
-        foreach (var official in roster.AllOf(MemberKind.Official))
-            events.NullificationChanged(official.Id, book[index], purchase, official: null);
+        for (var next = book[index].FirstPart; next != 0; next = book.PartAt(next).Next)
+        {
+            if (GoesWith(book[index], next, part))
+                Ask(book[index], ref book.PartAt(next));
+        }
+
+        if (book[index].IsAway)
+            events.NullificationAsked(book[index], sender);
         book.Refile(index);
         return null;
     }
@@ -28,24 +33,45 @@ internal sealed class Nullifications(Catalog catalog, Roster roster, NoBidBook b
     /// <summary>The trade is struck out, and no more: no order or quote gets its size back.</summary>
     public RejectReason? Rule(Member sender, long tradeNumber, in MemberName buyer, bool nullifies)
     {
-        if (!sender.IsOfficial)
+        var index = book.Find(tradeNumber);
+        if (!sender.IsOfficial && !(index != 0 && book[index].IsAway && book[index].Exchange == sender.Id))
             return RejectReason.NotAllowed;
 
-        var index = book.Find(tradeNumber);
-        ref var purchase = ref book.PartAt(PurchaseOf(roster.Find(buyer), index));
-        if (purchase.Status != NullificationStatus.Requested)
+        var part = PurchaseOf(roster.Find(buyer), index);
+        if (book.PartAt(part).Status != NullificationStatus.Requested)
             return RejectReason.NothingPending;
 
-        purchase.Status = nullifies ? NullificationStatus.Nullified : NullificationStatus.Stands;
-        events.NullificationChanged(purchase.Member, book[index], purchase, sender);
-        if (nullifies)
+        for (var next = book[index].FirstPart; next != 0; next = book.PartAt(next).Next)
         {
-            TellSellers(book[index], purchase.Size, sender);
-            feed.TradeNullified(book[index], purchase.Size);
+            if (GoesWith(book[index], next, part))
+                Decide(book[index], ref book.PartAt(next), sender, nullifies);
         }
 
         book.Refile(index);
         return null;
+    }
+
+    /// <summary>To another exchange, all that it filled is one purchase, whoever got it here.</summary>
+    private bool GoesWith(in NoBidTrade trade, int part, int named) =>
+        part == named || (trade.IsAway && book.PartAt(part).Side == Side.Buy);
+
+    private void Ask(in NoBidTrade trade, ref NoBidPart purchase)
+    {
+        purchase.Status = NullificationStatus.Requested;
+        events.NullificationChanged(purchase.Member, trade, purchase, official: null);
+        foreach (var official in roster.AllOf(MemberKind.Official))
+            events.NullificationChanged(official.Id, trade, purchase, official: null);
+    }
+
+    private void Decide(in NoBidTrade trade, ref NoBidPart purchase, Member official, bool nullifies)
+    {
+        purchase.Status = nullifies ? NullificationStatus.Nullified : NullificationStatus.Stands;
+        events.NullificationChanged(purchase.Member, trade, purchase, official);
+        if (!nullifies)
+            return;
+
+        TellSellers(trade, purchase.Size, official);
+        feed.TradeNullified(trade, purchase.Size);
     }
 
     /// <returns>The index of his part, or 0.</returns>

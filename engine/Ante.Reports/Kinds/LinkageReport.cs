@@ -61,6 +61,21 @@ internal sealed class LinkageReport(ReportContext context) : Report(context)
         ending.Add(order);
     }
 
+    /// <summary>The link's own row was written as it timed out, so this has another.</summary>
+    protected override void OnLinkageFilledLate(LinkageFilledLateDecoder message)
+    {
+        var (told, series) = (Register[message.Header], Register[message.Series]);
+        if (told != Register.Sender)
+            return;
+
+        var specialist = series.Class.Specialist!.Member;
+        ending.Add(new LinkedOrder(Register.Now, message.LinkNumber, told, specialist, default, series, message.Price, message.Size)
+        {
+            Side = message.Side,
+            IsLate = true,
+        });
+    }
+
     protected override void OnFill(FillDecoder message)
     {
         var (member, id) = (Register[message.Header], message.OrderId);
@@ -83,8 +98,8 @@ internal sealed class LinkageReport(ReportContext context) : Report(context)
 
         Write(
             order.When.Time, order.Link is null ? "in" : "out", order.Link, order.Exchange.Name, order.Owner.Name, order.Id,
-            order.Series?.Symbol, order.Side.Word(), order.Price, order.Size, order.Outcome?.Word() ?? "waiting", order.Filled,
-            order.FillPrice, Register.Now.Time - order.When.Time);
+            order.Series?.Symbol, order.Side.Word(), order.Price, order.Size,
+            order.IsLate ? "late" : order.Outcome?.Word() ?? "waiting", order.Filled, order.FillPrice, Register.Now.Time - order.When.Time);
     }
 
     /// <param name="Link">Null for an order that came in.</param>
@@ -94,6 +109,8 @@ internal sealed class LinkageReport(ReportContext context) : Report(context)
         public Side Side { get; set; }
 
         public LinkageOutcome? Outcome { get; set; }
+
+        public bool IsLate { get; init; }
 
         public long Filled { get; set; }
 

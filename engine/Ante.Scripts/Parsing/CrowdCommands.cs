@@ -8,6 +8,7 @@ internal static class CrowdCommands
     private const int MostMembers = 300;
 
     private const string Closing = ",closing";
+    private const string NoBid = "no-bid=";
 
     /// <summary>Null for any other verb.</summary>
     public static Encode? Parse(string verb, Words words) => verb switch
@@ -18,7 +19,7 @@ internal static class CrowdCommands
         "allocate" => Allocate(words.Next("the series"), SideIn(words), Values.Price(words.Next("the price")), SizesIn(words)),
         "crowd" => Crowd(words),
         "send" => Send(Values.OwnedOrder(words.Next("the order")), words.AreDone ? default : Values.MemberName(words.Next("the exchange"))),
-        "fill" => Answer(LinkIn(words), TermsIn(words)),
+        "fill" => Fill(words),
         "refuse" => Answer(LinkIn(words), (0, null)),
         _ => null,
     };
@@ -124,6 +125,21 @@ internal static class CrowdCommands
 
     private static Encode Send((MemberName Owner, OrderId Id) order, MemberName exchange) =>
         (buffer, _) => new SendAwayEncoder(buffer) { Owner = order.Owner, OrderId = order.Id, Exchange = exchange }.Encoded;
+
+    private static Encode Fill(Words words)
+    {
+        var link = LinkIn(words);
+        var (size, price) = TermsIn(words);
+        var late = words.Flag("late");
+        long? trade = !words.AreDone && words.Peek().StartsWith(NoBid, StringComparison.OrdinalIgnoreCase)
+            ? Values.Serial(words.Next("the trade's number")[NoBid.Length..], "a trade's number")
+            : null;
+        late = late == 1 ? late : words.Flag("late");
+        if (late == 0 && trade is null)
+            return Answer(link, (size, price));
+        return (buffer, _) =>
+            new ReportLinkageFillEncoder(buffer) { LinkNumber = link, NoBidTrade = trade, Price = price, Size = size, Late = late }.Encoded;
+    }
 
     private static Encode Answer(long link, (int Size, Price? Price) fill) =>
         (buffer, _) => new AnswerLinkageOrderEncoder(buffer) { LinkNumber = link, Size = fill.Size, Price = fill.Price }.Encoded;

@@ -66,6 +66,11 @@ internal sealed class FloorCommandPrinter(Transcriber names) : MessageHandler
         ? $"refuse {message.LinkNumber}"
         : $"fill {message.LinkNumber} {message.Size}@{message.Price ?? default}";
 
+    protected override void OnReportLinkageFill(ReportLinkageFillDecoder message) => words = message.Late > 1
+        ? null
+        : $"fill {message.LinkNumber} {message.Size}@{message.Price}{(message.Late == 1 ? " late" : "")}"
+            + CommandPrinter.Optional(" no-bid=", message.NoBidTrade);
+
     protected override void OnSetQuoteAssist(SetQuoteAssistDecoder message) =>
         Switch(message.On, $"assist {message.ClassName} on", $"assist {message.ClassName} off", "");
 

@@ -52,6 +52,10 @@ internal sealed class FloorTranscriber(Transcriber names) : MessageHandler
     protected override void OnLinkageEnded(LinkageEndedDecoder message) => names.Write(
         $"returned {names.Who(message.Header, message.OrderId, message.Series)} {message.LinkNumber} {message.Outcome.Word()}");
 
+    protected override void OnLinkageFilledLate(LinkageFilledLateDecoder message) => names.Write(
+        $"late {names.Who(message.Header)} {message.LinkNumber} {names.NameOf(message.Series)} {message.Side.Word()} "
+        + $"{message.Size}@{message.Price} specialist={message.SpecialistsSize}");
+
     protected override void OnCancelPending(CancelPendingDecoder message) =>
         names.Write($"cancel-pending {names.Who(message.Header, message.OrderId, message.Series)}");
 
@@ -80,6 +84,10 @@ internal sealed class FloorTranscriber(Transcriber names) : MessageHandler
             ? $"nullifiable {purchase}"
             : $"nullification {purchase} {message.Status.Word()} {(message.Official.IsEmpty ? message.Buyer : message.Official)}");
     }
+
+    protected override void OnNullificationAsked(NullificationAskedDecoder message) => names.Write(
+        $"asked {names.Who(message.Header)} {message.TradeNumber} {names.NameOf(message.Series)} {message.Buyer} "
+        + $"no-bid={message.NoBidTrade}");
 
     protected override void OnTradeNullified(TradeNullifiedDecoder message) =>
         names.Write($"nullified {message.TradeNumber} {names.NameOf(message.Series)} {message.Size}@{message.Price}");

@@ -22,6 +22,7 @@ internal sealed class FloorWorkload(int seed) : MessageHandler
     // The latest of each that the events have told of.
     private (MemberName Owner, OrderId Id, SeriesId Series, Side Side) displayed;
     private (long Number, Price Price, int Size) link;
+    private (long Number, Price Price, int Size) timedOut;
     private (MemberId Owner, OrderId Id) sent;
     private (MemberName Claimant, SeriesId Series, Side Side, Price Price, long Pool) due;
     private (long Trade, MemberId Buyer) purchase;
@@ -48,6 +49,9 @@ internal sealed class FloorWorkload(int seed) : MessageHandler
         displayed = message.Size > 0 ? (message.Owner, message.OrderId, message.Series, message.Side) : displayed;
 
     protected override void OnLinkageOrder(LinkageOrderDecoder message) => link = (message.LinkNumber, message.Price, message.Size);
+
+    protected override void OnLinkageEnded(LinkageEndedDecoder message) =>
+        timedOut = message.Outcome == LinkageOutcome.TimedOut && message.LinkNumber == link.Number ? link : timedOut;
 
     protected override void OnOrderSentAway(OrderSentAwayDecoder message) => sent = (message.Header.Member, message.OrderId);
 
@@ -123,6 +127,7 @@ internal sealed class FloorWorkload(int seed) : MessageHandler
         return kind switch
         {
             < 4 => new SendAwayEncoder(buffer) { Owner = displayed.Owner, OrderId = displayed.Id }.Encoded,
+            5 => UnusualFill(random.Next(2) == 0 ? link : timedOut),
             < 6 => new AnswerLinkageOrderEncoder(buffer)
             {
                 LinkNumber = link.Number,
@@ -134,6 +139,15 @@ internal sealed class FloorWorkload(int seed) : MessageHandler
             _ => new CancelOrderEncoder(buffer) { OrderId = sent.Id }.Encoded,
         };
     }
+
+    private Span<byte> UnusualFill((long Number, Price Price, int Size) answered) => new ReportLinkageFillEncoder(buffer)
+    {
+        LinkNumber = answered.Number,
+        NoBidTrade = random.Next(4) == 0 ? null : answered.Number,
+        Price = answered.Price,
+        Size = answered.Size,
+        Late = 1,
+    }.Encoded;
 
     private Span<byte> AwayQuote()
     {

@@ -85,6 +85,8 @@ public class CommandPrinterTests
         SPEC send F1/o1
         SPEC send F1/o1 WEST
         WEST fill 1 5@2.00
+        WEST fill 1 5@2.00 late
+        WEST fill 1 5@2.00 no-bid=7
         WEST refuse 2
         SPEC assist XYZ off
         O1 approve XYZ gap

@@ -66,8 +66,8 @@ internal sealed class Carrier(
             !lots.AreInUse && market.Runs(model => model.HasFloor() == (step.Sender!.Name != VariantMarket.Operator)),
         MessageType.CloseSeries or MessageType.CloseClass or MessageType.SetEmergencyQuote or MessageType.SetQuoteAssist
             or MessageType.ApproveAssistOff or MessageType.WorkSeries or MessageType.EngageSeries or MessageType.AllocateByHand
-            or MessageType.EnterCrowdTrade or MessageType.SendAway or MessageType.AnswerLinkageOrder or MessageType.RequestAssignment =>
-            market.Runs(ModelFamilies.HasFloor),
+            or MessageType.EnterCrowdTrade or MessageType.SendAway or MessageType.AnswerLinkageOrder or MessageType.RequestAssignment
+            or MessageType.ReportLinkageFill => market.Runs(ModelFamilies.HasFloor),
         MessageType.SignOn or MessageType.SetAutoEx or MessageType.DirectToCustomers => market.Runs(model => model == MarketModel.AutoEx),
         MessageType.AnswerDelivery => market.Runs(model => model == MarketModel.Montage),
         MessageType.SetRiskLimits or MessageType.ResetRisk or MessageType.SetQuoteBudget or MessageType.SetUnderlying => !lots.AreInUse,
