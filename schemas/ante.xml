@@ -270,6 +270,12 @@
       <validValue name="Resize" description="A Floor Governor's temporary size.">2</validValue>
       <validValue name="Restore" description="Ends that.">3</validValue>
     </enum>
+    <enum name="PetitionStatus" encodingType="uint8">
+      <validValue name="Asked">0</validValue>
+      <validValue name="Granted">1</validValue>
+      <validValue name="GrantedOnTerms" description="With other settings than were asked for, or more.">2</validValue>
+      <validValue name="Dismissed">3</validValue>
+    </enum>
     <enum name="MoveStep" encodingType="uint8">
       <validValue name="Freeze" description="Where it is: closes the class, whose good-till-cancelled orders stay.">0</validValue>
       <validValue name="Show" description="Answered by a ClassMoving, and for a frozen class a SetUpPart for each part.">1</validValue>
@@ -380,6 +386,10 @@
                   description="the order's marks do not fit its sender, its side or its time in force">73</validValue>
       <validValue name="TooManyToList" sinceVersion="1" description="more than 1,000 orders are live">74</validValue>
       <validValue name="NoPurchase" sinceVersion="1" description="only a purchase is a no-bid trade, whose number is above 0">75</validValue>
+      <validValue name="MaxTraders" sinceVersion="1" description="the class has its max-traders already">76</validValue>
+      <validValue name="UnderlyingFirst" sinceVersion="1" description="the underlying must open, or close, before its options">77</validValue>
+      <validValue name="PilotEnded" sinceVersion="1" description="quote assist's pilot has ended in this class">78</validValue>
+      <validValue name="NotEligible" sinceVersion="1" description="the ETF is not eligible for Auto-Ex">79</validValue>
       <validValue name="PartitionDown" sinceVersion="1" description="the partition cannot be reached, so nothing was sent">80</validValue>
       <validValue name="Unconfirmed" sinceVersion="1"
                   description="the partition was lost before it answered, so this may or may not have been done">81</validValue>
@@ -888,6 +898,16 @@
                description="Asks for a SetUpPart for what is set for the whole venue, and then for each member and his limits.">
     <field name="commandNumber" id="1" type="int64"/>
   </sbe:message>
+  <sbe:message name="SetClassPolicy" id="79" sinceVersion="1"
+               description="The limits that the Exchange puts on a class. An absent one stays as it is, and 0 turns one off.">
+    <field name="commandNumber" id="1" type="int64"/>
+    <field name="className" id="2" type="ClassName"/>
+    <field name="assistUntil" id="3" type="Day" presence="optional" description="The last day of quote assist's pilot."/>
+    <field name="maxTraders" id="4" type="int32" presence="optional"/>
+    <field name="disengageAfter" id="5" type="int32" presence="optional" description="Automatic executions, on an options wheel."/>
+    <field name="underlyingFirst" id="6" type="uint8" presence="optional" description="1 if rotations wait for the underlying."/>
+    <field name="eligible" id="7" type="uint8" presence="optional" description="0 for an ETF that has no Auto-Ex."/>
+  </sbe:message>
 
   <!-- More members' commands: 90 to 99. -->
 
@@ -912,6 +932,28 @@
     <field name="price" id="4" type="Price"/>
     <field name="size" id="5" type="int32"/>
     <field name="late" id="6" type="uint8" description="1 if it is to be settled even after the link has timed out."/>
+  </sbe:message>
+  <sbe:message name="Petition" id="94" sinceVersion="1"
+               description="An ETF's specialist asks the Committee for the settings that are given, or a trader for a smaller size.">
+    <field name="commandNumber" id="1" type="int64"/>
+    <field name="className" id="2" type="ClassName"/>
+    <field name="autoMatch" id="3" type="int32" presence="optional"/>
+    <field name="improveTicks" id="4" type="int32" presence="optional"/>
+    <field name="awayTicks" id="5" type="int32" presence="optional"/>
+    <field name="minSpread" id="6" type="Price" presence="optional"/>
+    <field name="maxSpread" id="7" type="Price" presence="optional"/>
+  </sbe:message>
+  <sbe:message name="DecidePetition" id="95" sinceVersion="1"
+               description="From the operator or a delegated Floor Governor. A setting that is given is a condition of the grant.">
+    <field name="commandNumber" id="1" type="int64"/>
+    <field name="petitioner" id="2" type="MemberName"/>
+    <field name="className" id="3" type="ClassName"/>
+    <field name="autoMatch" id="4" type="int32" presence="optional"/>
+    <field name="improveTicks" id="5" type="int32" presence="optional"/>
+    <field name="awayTicks" id="6" type="int32" presence="optional"/>
+    <field name="minSpread" id="7" type="Price" presence="optional"/>
+    <field name="maxSpread" id="8" type="Price" presence="optional"/>
+    <field name="grants" id="9" type="uint8" description="1 grants it, 0 dismisses it."/>
   </sbe:message>
 
   <!-- Private events: 100 to 199. A command's one answer (100, 101 or 102) follows the events that it caused. -->
@@ -1310,6 +1352,18 @@
     <field name="tradeNumber" id="3" type="int64"/>
     <field name="noBidTrade" id="4" type="int64" description="As the exchange gave it in ReportLinkageFill."/>
     <field name="series" id="5" type="SeriesId"/>
+  </sbe:message>
+  <sbe:message name="PetitionChanged" id="150" sinceVersion="1"
+               description="To the petitioner, the specialist, the operator and the Floor Governors. A grant has the settings granted.">
+    <field name="header" id="1" type="EventHeader"/>
+    <field name="petitioner" id="2" type="MemberName"/>
+    <field name="className" id="3" type="ClassName"/>
+    <field name="autoMatch" id="4" type="int32" presence="optional"/>
+    <field name="improveTicks" id="5" type="int32" presence="optional"/>
+    <field name="awayTicks" id="6" type="int32" presence="optional"/>
+    <field name="minSpread" id="7" type="Price" presence="optional"/>
+    <field name="maxSpread" id="8" type="Price" presence="optional"/>
+    <field name="status" id="9" type="PetitionStatus"/>
   </sbe:message>
 
   <!-- The public feed: 200 and up. -->

@@ -27,10 +27,10 @@ internal sealed class CommandDesk(Rulebook rules)
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public void Refuse(Member sender, ReadOnlySpan<byte> command, RejectReason reason) => rules.Events.Rejected(
-        sender.Id, Schema.CommandNumberOf(command) ?? 0, reason, reason == RejectReason.BadSetting ? FaultIn(command) : default);
+        sender.Id, Schema.CommandNumberOf(command) ?? 0, reason, reason == RejectReason.BadSetting ? FaultIn(sender, command) : default);
 
     /// <summary>Which setting of a command is out of range.</summary>
-    private ReadOnlySpan<byte> FaultIn(ReadOnlySpan<byte> command) => Schema.TypeOf(command) switch
+    private ReadOnlySpan<byte> FaultIn(Member sender, ReadOnlySpan<byte> command) => Schema.TypeOf(command) switch
     {
         MessageType.SetRateLimit => RateLimits.FaultIn(SetRateLimitDecoder.Wrap(command)),
         MessageType.SetQuoteBudget => QuoteBudgets.FaultIn(SetQuoteBudgetDecoder.Wrap(command)),
@@ -38,6 +38,9 @@ internal sealed class CommandDesk(Rulebook rules)
         MessageType.SetRiskLimits => RiskSettings.FaultIn(SetRiskLimitsDecoder.Wrap(command)),
         MessageType.SetCalendarDay => CalendarChanges.FaultIn(SetCalendarDayDecoder.Wrap(command)),
         MessageType.SetAutoEx => AutoExControl.FaultIn(SetAutoExDecoder.Wrap(command)),
+        MessageType.Petition or MessageType.DecidePetition => rules.Petitions.FaultIn(sender, command),
+        MessageType.SetClassPolicy when SetClassPolicyDecoder.Wrap(command) is var policy =>
+            ClassPolicy.FaultIn(policy, rules.Catalog.FindClass(policy.ClassName)!.Settings),
         MessageType.DirectToCustomers => "the percentage must be from 0 to 100"u8,
         _ => ListingFaults.In(command, rules.Catalog),
     };

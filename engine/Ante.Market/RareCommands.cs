@@ -75,6 +75,10 @@ internal sealed class RareCommands(Rulebook rules)
             Listed(sign.ClassName, out var listed) ?? rules.Wheels.SignOn(sender, listed, sign.On == 1),
         MessageType.SetAutoEx when SetAutoExDecoder.TryWrap(command, out var set) && set.Action.IsKnown() =>
             Listed(set.ClassName, out var listed) ?? rules.AutoExControl.Set(sender, listed, set),
+        MessageType.Petition when PetitionDecoder.TryWrap(command, out var petition) =>
+            Listed(petition.ClassName, out var listed) ?? rules.Petitions.Ask(sender, listed, AutoExTerms.Of(petition)),
+        MessageType.DecidePetition when DecidePetitionDecoder.TryWrap(command, out var decision) && decision.Grants <= 1 =>
+            Listed(decision.ClassName, out var listed) ?? rules.Petitions.Decide(sender, listed, decision),
         MessageType.ExecuteInCrowd when ExecuteInCrowdDecoder.TryWrap(command, out var execute) && execute.All <= 1 =>
             rules.DisplayBook.Execute(sender, execute),
         MessageType.DirectToCustomers when DirectToCustomersDecoder.TryWrap(command, out var direct) =>
@@ -130,6 +134,8 @@ internal sealed class RareCommands(Rulebook rules)
         MessageType.SetCalendarDay when SetCalendarDayDecoder.TryWrap(command, out var day) => rules.CalendarChanges.Set(day),
         MessageType.SetUnderlying when SetUnderlyingDecoder.TryWrap(command, out var move) =>
             Listed(move.ClassName, out var listed) ?? rules.ClassChanges.SetUnderlying(listed, move.Price),
+        MessageType.SetClassPolicy when SetClassPolicyDecoder.TryWrap(command, out var policy) =>
+            Listed(policy.ClassName, out var listed) ?? rules.ClassChanges.SetPolicy(listed, policy),
         MessageType.ChangeAssignment when ChangeAssignmentDecoder.TryWrap(command, out var change) && change.Action.IsKnown() =>
             Listed(change.ClassName, out var listed) ?? rules.Assignments.Change(change.Trader, listed, change.Action),
         MessageType.SetAwayMarket when SetAwayMarketDecoder.TryWrap(command, out var away) =>

@@ -47,7 +47,9 @@ internal sealed class Rulebook
         var allocator = new Allocator(Orders, Central, Books, declines, risk, tape);
         var emergency = new EmergencyQuote(Clock, Events);
         var matcher = new Matcher(tape, Books, allocator, declines, emergency);
-        var firmOrders = new FirmOrders(Books, matcher, new AutoExecution(Central, Books, SpeedBumps, risk, tape), selfTrades);
+        AutoExControl = new AutoExControl(Roster, modelEvents, Feed);
+        var autoExecution = new AutoExecution(Central, Books, SpeedBumps, AutoExControl, risk, tape);
+        var firmOrders = new FirmOrders(Books, matcher, autoExecution, selfTrades);
         var awayOrders = new AwayOrders(Books, Links, Timers, Clock, linkageEvents);
         var (priority, fillOrKill) = (new TimePriority(Orders, Central), new FillOrKill(Roster, Orders, Central));
         var deliveries = new Deliveries(Books, Links, awayOrders, modelEvents);
@@ -79,7 +81,7 @@ internal sealed class Rulebook
         var (checks, marking) = (new OrderChecks(Orders, windows, Hours, KillSwitch), new OrderMarking(Roster, Notes, Clock));
         OrderEntry = new OrderEntry(
             Catalog, Roster, Orders, Books, firmOrders, priceTime, windows, Indications, checks, marking, settlement, Events);
-        DisplayBook = new DisplayBook(Catalog, Roster, Orders, Books, matcher, firmOrders, selfTrades, declines, settlement);
+        DisplayBook = new DisplayBook(Catalog, Roster, Orders, Books, matcher, firmOrders, selfTrades, declines, settlement, Clock);
         var awayFills = new AwayFills(Books, noBidTrades, tape, Feed);
         LinkageOrders = new LinkageOrders(
             Catalog, Roster, Orders, Books, Links, TimedOutLinks, awayOrders, Away, DisplayBook, firmOrders, awayFills, settlement,
@@ -88,7 +90,6 @@ internal sealed class Rulebook
         DeliveryAnswers = new DeliveryAnswers(
             Catalog, Roster, Orders, Books, Links, awayOrders, priceTime, risk, tape, settlement, Events, modelEvents);
         Wheels = new Wheels(Catalog, KillSwitch, Clock, modelEvents, Feed);
-        AutoExControl = new AutoExControl(Roster, modelEvents, Feed);
 
         var allocation = new PostTradeAllocation(Claims, noBidTrades, edition, windowEvents);
         var answers = new CrowdAnswers(Roster, KillSwitch);
@@ -109,7 +110,8 @@ internal sealed class Rulebook
         var standing = new StandingEvents(stream, Roster, Timers, Clock);
         OrderViewer = new OrderViewer(Orders, longestWaiting, standing);
         PostViewer = new PostViewer(Catalog, Roster, Orders, Applications, RateLimits, QuoteBudgets, KillSwitch, standing, floorEvents);
-        ClassChanges = new ClassChanges(Catalog, Indications, AutoExControl, floorEvents, Feed);
+        ClassChanges = new ClassChanges(Catalog, Indications, AutoExControl, Clock, floorEvents, Feed);
+        Petitions = new Petitions(Catalog, Roster, ClassChanges, modelEvents);
         CalendarChanges = new CalendarChanges(Catalog, Indications, Hours, Clock, Feed);
         NewDay = new NewDay(
             Catalog, Roster, Closing, settlement, Activity, Away, AssistSupervision, AutoExControl, Wheels, Hours, NoBid, TimedOutLinks,
@@ -242,4 +244,6 @@ internal sealed class Rulebook
     public Wheels Wheels { get; }
 
     public AutoExControl AutoExControl { get; }
+
+    public Petitions Petitions { get; }
 }

@@ -98,7 +98,7 @@ internal sealed class Desk(FloorOptions options, MemberName member, Blotter blot
         or MessageType.QuotePulled or MessageType.RiskLimitReached or MessageType.KillSwitchChanged or MessageType.SeriesSkipped
         or MessageType.BrokerWorking or MessageType.LinkageEnded or MessageType.QuoteAssistChanged or MessageType.AssignmentChanged
         or MessageType.NullificationChanged or MessageType.TakeSizeChanged or MessageType.AutoExNotice or MessageType.Declined
-        or MessageType.Delivered or MessageType.LinkageOrder;
+        or MessageType.Delivered or MessageType.LinkageOrder or MessageType.LinkageFilledLate or MessageType.PetitionChanged;
 
     /// <summary>A logon fails for good if the events that it asks for are pruned, or were another exchange's.</summary>
     private void Connect()

@@ -6,6 +6,9 @@ internal struct AutoExSwitch
     public bool IsOff;
     public int? TemporarySize;
 
+    /// <summary>Since it was last engaged. They are counted only where the class's policy limits them.</summary>
+    public int Executions;
+
     // Who has found its quotes unreliable so far. The operator's id stands for no official.
     public bool HasSpecialist;
     public bool HasQuorum;
@@ -33,6 +36,7 @@ internal sealed class AutoExControl(Roster roster, ModelEvents events, PublicFee
         return set.Action switch
         {
             AutoExAction.Off => now.IsOff ? RejectReason.NoChange : FindUnreliable(sender, optionClass),
+            AutoExAction.On when optionClass.Policy.IsIneligible => RejectReason.NotEligible,
             AutoExAction.On => Change(optionClass, new AutoExSwitch { TemporarySize = now.TemporarySize }),
             _ when !optionClass.Settings.IsEtfAutoEx => RejectReason.WrongModel,
             _ when sender.Kind != MemberKind.Governor => RejectReason.NotAllowed,
@@ -41,7 +45,16 @@ internal sealed class AutoExControl(Roster roster, ModelEvents events, PublicFee
         };
     }
 
-    public void StartDay(OptionClass optionClass) => Change(optionClass, default);
+    public void StartDay(OptionClass optionClass) => Change(optionClass, new AutoExSwitch { IsOff = optionClass.Policy.IsIneligible });
+
+    public void FollowEligibility(OptionClass optionClass) =>
+        Change(optionClass, new AutoExSwitch { IsOff = optionClass.Policy.IsIneligible, TemporarySize = optionClass.AutoEx.TemporarySize });
+
+    public void CountExecution(OptionClass optionClass)
+    {
+        if (++optionClass.AutoEx.Executions >= optionClass.Policy.DisengageAfter)
+            Change(optionClass, optionClass.AutoEx with { IsOff = true });
+    }
 
     public void Notify(Member member, OptionClass optionClass, bool isDelegated)
     {

@@ -1,7 +1,8 @@
 namespace Ante.Market.AutoEx;
 
 /// <summary>Which marketable orders the wheel takes, at what price, and the one trade that it makes of each.</summary>
-internal sealed class AutoExecution(CentralBook central, OrderBooks books, SpeedBumps bumps, RiskLimits risk, Tape tape)
+internal sealed class AutoExecution(
+    CentralBook central, OrderBooks books, SpeedBumps bumps, AutoExControl control, RiskLimits risk, Tape tape)
 {
     private readonly (Party Party, int Size)[] shares = new (Party, int)[Party.MaxParticipants];
 
@@ -31,6 +32,9 @@ internal sealed class AutoExecution(CentralBook central, OrderBooks books, Speed
             tape.Fill(series.Class.MemberAt(party).Id, default, side, share, series[side].Quotes[party].Size, print);
             risk.CountFill(series.Class.SeatOf(party), share, print);
         }
+
+        if (series.Class.Policy.DisengageAfter > 0)
+            control.CountExecution(series.Class);
     }
 
     private static DisplayReason? ReasonForShares(Series series, in Order order)

@@ -26,6 +26,20 @@ internal sealed class ModelEvents(EventStream stream, Roster roster, MarketClock
             IsDelegated = OneIf(isDelegated),
         };
 
+    public void PetitionChanged(MemberId to, Seat petitioner, AutoExTerms terms, PetitionStatus status) =>
+        _ = new PetitionChangedEncoder(For(to, PetitionChangedEncoder.EmptyLength))
+        {
+            Header = Next(to),
+            Petitioner = petitioner.Member.Name,
+            ClassName = petitioner.Class.Name,
+            AutoMatch = terms.AutoMatch,
+            ImproveTicks = terms.ImproveTicks,
+            AwayTicks = terms.AwayTicks,
+            MinSpread = terms.MinSpread,
+            MaxSpread = terms.MaxSpread,
+            Status = status,
+        };
+
     public void Declined(MemberId to, Member member, Series series, Side side, Level declined) =>
         _ = new DeclinedEncoder(For(to, DeclinedEncoder.EmptyLength))
         {

@@ -45,7 +45,10 @@ internal sealed class Admissions(
             return RejectReason.WrongModel;
 
         var member = roster.Find(name);
-        if (member is not null && optionClass.SeatOf(member) is { } seat)
+        var seat = member is null ? null : optionClass.SeatOf(member);
+        if (role == Role.Trader && seat is null or { Status: SeatStatus.Ended } && assignments.CheckRoom(member, optionClass) is { } full)
+            return full;
+        if (seat is not null)
             return role == Role.Trader && !seat.IsAssigned ? assignments.Restore(seat) : RejectReason.Duplicate;
         if (member is { IsParticipant: false })
             return RejectReason.Duplicate;

@@ -41,6 +41,8 @@ internal sealed class ClassSettings
 
     public bool IsEtfAutoEx => Model == MarketModel.AutoEx && Kind == ClassKind.Share;
 
+    public bool IsOptionsWheel => Model == MarketModel.AutoEx && Kind != ClassKind.Share;
+
     /// <summary>Nobody on the floor is shown whether an order is a customer's.</summary>
     public bool HidesOrigins => IsEtfAutoEx;
 

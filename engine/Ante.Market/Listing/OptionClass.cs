@@ -40,6 +40,11 @@ internal sealed class OptionClass(ClassId id, ClassName name, ClassSettings sett
     /// <summary>The last price that the operator gave. It is kept overnight, for the opening's quotes.</summary>
     public Price? Underlying { get; set; }
 
+    public ClassPolicy Policy { get; set; }
+
+    /// <summary>Kept only where its policy asks: it has had a price since the stock markets opened, and since any halt.</summary>
+    public bool UnderlyingIsOpen { get; set; }
+
     public MoveStage Stage { get; set; }
 
     /// <summary>While it moves: the last day that it has traded on, or the default if it has yet to open today.</summary>

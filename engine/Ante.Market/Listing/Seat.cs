@@ -32,6 +32,9 @@ internal sealed class Seat(Member member, OptionClass optionClass, Party party)
     /// <summary>How much he gives customers of what he gets on parity with them.</summary>
     public int DirectsPercent { get; set; }
 
+    /// <summary>What he has asked of the Committee, until it decides.</summary>
+    public AutoExTerms Petition { get; set; }
+
     /// <summary>He has left the class's post.</summary>
     public bool IsAway { get; set; }
 
@@ -52,6 +55,7 @@ internal sealed class Seat(Member member, OptionClass optionClass, Party party)
     {
         Risk.Save(state.Write(MayHaveQuotes));
         state.Write(Status).Write(EndedAt).Write(IsAway).Write(Sort).Write(DirectsPercent);
+        Petition.Save(state);
     }
 
     public void Load(StateReader state)
@@ -62,5 +66,6 @@ internal sealed class Seat(Member member, OptionClass optionClass, Party party)
             return;
         (Status, EndedAt, IsAway) = (state.Read<SeatStatus>(), state.Read<Timestamp>(), state.Read<bool>());
         (Sort, DirectsPercent) = (state.Read<MakerSort>(), state.Read<int>());
+        Petition = state.HasPolicies ? AutoExTerms.Load(state) : default;
     }
 }

@@ -24,6 +24,8 @@ internal sealed class ClassParts(
                 Show(seat);
         }
 
+        // After the seats, of which there may be more than it now allows.
+        ShowPolicy(optionClass);
         foreach (var index in longestWaiting.In(optionClass, roster))
             Show(orders[index]);
     }
@@ -48,6 +50,16 @@ internal sealed class ClassParts(
             events.Part(new SetUnderlyingEncoder(buffer) { ClassName = name, Price = price }.Encoded);
         if (optionClass.Quotes.IsOwn)
             events.BudgetPart(BudgetScope.Class, optionClass.Quotes.Budget, className: name);
+    }
+
+    private void ShowPolicy(OptionClass optionClass)
+    {
+        if (optionClass.Policy == default)
+            return;
+
+        var policy = new SetClassPolicyEncoder(buffer) { ClassName = optionClass.Name };
+        optionClass.Policy.SpellOut(policy, optionClass.Settings);
+        events.Part(policy.Encoded);
     }
 
     private void Show(Seat seat)

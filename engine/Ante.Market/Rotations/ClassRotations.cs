@@ -27,6 +27,7 @@ internal sealed class ClassRotations(Catalog catalog, Opening opening, Closing c
         RejectReason? refusal = RejectReason.NotOpen;
         foreach (var series in optionClass.Series)
             refusal = opening.Halt(series) is null ? null : refusal;
+        optionClass.UnderlyingIsOpen &= refusal is not null;
         return refusal;
     }
 

@@ -18,6 +18,8 @@ internal sealed class Closing(
     {
         if (!clock.IsPastCutoff(series))
             return RejectReason.BeforeCutoff;
+        if (series.Class.Policy.UnderlyingFirst && clock.Now < clock.TodayAt(clock.CloseNs))
+            return RejectReason.UnderlyingFirst;
 
         if (series.IsInClosingRotation || (series.IsOpen && !series.AtTheClose.IsEmpty))
         {

@@ -81,6 +81,7 @@ internal sealed class NewDay(
         foreach (var optionClass in catalog.AllClasses)
         {
             optionClass.Settings.StartDay(clock.Today);
+            optionClass.UnderlyingIsOpen = false;
             assist.SwitchOn(optionClass);
             autoEx.StartDay(optionClass);
             wheels.StartDay(optionClass);

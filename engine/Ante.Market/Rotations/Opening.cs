@@ -13,6 +13,8 @@ internal sealed class Opening(
             return reason;
         if (series.IsOpen || series.IsInClosingRotation)
             return RejectReason.AlreadyOpened;
+        if (series.State != SeriesState.Manual && series.Class is { Policy.UnderlyingFirst: true, UnderlyingIsOpen: false })
+            return RejectReason.UnderlyingFirst;
         if (Rotation.CheckReady(series, namedPrice) is { } notReady)
             return notReady;
 

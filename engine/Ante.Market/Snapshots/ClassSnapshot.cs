@@ -27,6 +27,7 @@ internal sealed class ClassSnapshot(Rulebook rules)
             .Write(autoEx.FirstOfficial);
         optionClass.Wheel?.Save(state);
         state.Write(optionClass.Stage).Write(optionClass.ClosedThrough);
+        optionClass.Policy.Save(state.Write(optionClass.UnderlyingIsOpen).Write(autoEx.Executions));
     }
 
     public void Load(StateReader state)
@@ -60,6 +61,9 @@ internal sealed class ClassSnapshot(Rulebook rules)
         optionClass.Wheel?.Load(state);
         if (state.HasMoves)
             (optionClass.Stage, optionClass.ClosedThrough) = (state.Read<MoveStage>(), state.Read<Day>());
+        if (state.HasPolicies)
+            (optionClass.UnderlyingIsOpen, autoEx.Executions) = (state.Read<bool>(), state.Read<int>());
+        optionClass.Policy = state.HasPolicies ? ClassPolicy.Load(state) : default;
         if (optionClass.Stage == MoveStage.Gone)
             rules.Catalog.Retire(optionClass);
     }

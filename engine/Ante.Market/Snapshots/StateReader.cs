@@ -16,6 +16,8 @@ internal abstract class StateReader
 
     public bool HasLateFills => Format >= 4;
 
+    public bool HasPolicies => Format >= 4;
+
     public abstract void ReadBytes(Span<byte> bytes);
 
     public T Read<T>()

@@ -48,6 +48,19 @@ internal sealed class Assignments(
         };
     }
 
+    /// <summary>A trader who is suspended keeps his place, and an incumbent's guarantee comes before the limit.</summary>
+    /// <param name="trader">Null if he is not a member yet.</param>
+    public RejectReason? CheckRoom(Member? trader, OptionClass optionClass)
+    {
+        var room = optionClass.Policy.MaxTraders;
+        if (room == 0 || (trader is not null && IsGuaranteed(optionClass, applications.Find(trader, optionClass) ?? default)))
+            return null;
+
+        foreach (var seat in optionClass.Seats[1..])
+            room -= seat is { Status: not SeatStatus.Ended } ? 1 : 0;
+        return room > 0 ? null : RejectReason.MaxTraders;
+    }
+
     /// <summary>For a participant who has just been given a seat.</summary>
     public void GrantApplication(Member trader, OptionClass optionClass)
     {
@@ -68,11 +81,14 @@ internal sealed class Assignments(
         : !member.IsParticipant || optionClass.IsSpecialist(member) ? RejectReason.NotAllowed
         : null;
 
+    private bool IsGuaranteed(OptionClass optionClass, Application onFile) =>
+        onFile.IsIncumbent && clock.Today.ToDateOnly() < optionClass.Settings.Since.ToDateOnly().AddMonths(GuaranteedMonths);
+
     private RejectReason? Deny(Member trader, OptionClass optionClass, Application onFile)
     {
         if (!onFile.IsPending)
             return RejectReason.NothingPending;
-        if (onFile.IsIncumbent && clock.Today.ToDateOnly() < optionClass.Settings.Since.ToDateOnly().AddMonths(GuaranteedMonths))
+        if (IsGuaranteed(optionClass, onFile))
             return RejectReason.Guaranteed;
         return File(trader, optionClass, onFile with { Status = AssignmentStatus.Denied }, AssignmentStatus.Denied);
     }

@@ -23,6 +23,8 @@ internal sealed class AssistSupervision(
     {
         if (!optionClass.IsSpecialist(sender))
             return RejectReason.NotAllowed;
+        if (!optionClass.Policy.HasAssistOn(clock.Today))
+            return RejectReason.PilotEnded;
 
         ref var assist = ref optionClass.Assist;
         if (assist.IsOff != on)

@@ -10,7 +10,8 @@ internal sealed class DisplayBook(
     FirmOrders firmOrders,
     SelfTrades selfTrades,
     Declines declines,
-    Settlement settlement)
+    Settlement settlement,
+    MarketClock clock)
 {
     public RejectReason? Execute(Member sender, in MemberName owner, in OrderId id, bool all)
     {
@@ -65,7 +66,7 @@ internal sealed class DisplayBook(
         ref var order = ref orders[index];
         var series = catalog[order.Series];
         order.Timer = 0;
-        if (series.Class.Assist.IsOff)
+        if (series.Class.Assist.IsOff || !series.Class.Policy.HasAssistOn(clock.Today))
             return;
         if (firmOrders.SurvivesSelfTradePrevention(series, ref order))
             BookOrMatch(series, ref order);

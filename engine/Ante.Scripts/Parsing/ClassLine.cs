@@ -12,20 +12,27 @@ internal static class ClassLine
 
     public static Encode ParseChange(Words words) => Parse(words, ListingAction.Change);
 
-    private static Encode Parse(Words words, ListingAction? action)
+    /// <summary>The rest of a line, as <c>setting=value</c> words that name no setting twice.</summary>
+    public static IEnumerable<(string Setting, string Value)> SettingsIn(Words words, bool needsOne)
     {
-        var buffer = new byte[Schema.MaxMessageLength];
-        var listing = new ListClassEncoder(buffer) { Name = Values.ClassName(words.Next("the class's name")), Action = action };
         var given = new HashSet<string>();
-        while (!words.AreDone || (action is not null && given.Count == 0))
+        while (!words.AreDone || (needsOne && given.Count == 0))
         {
             var word = words.Keyword("a setting");
             if (word.Split('=') is not [var setting, var value])
                 throw Values.Expected("setting=value", word);
-            if (!given.Add(setting))
-                throw new FormatException($"{setting} is given twice");
-            Set(listing, setting, value);
+            yield return given.Add(setting) ? (setting, value) : throw new FormatException($"{setting} is given twice");
         }
+    }
+
+    public static Price PriceOrOff(string value) => value == "off" ? default : Values.Price(value);
+
+    private static Encode Parse(Words words, ListingAction? action)
+    {
+        var buffer = new byte[Schema.MaxMessageLength];
+        var listing = new ListClassEncoder(buffer) { Name = Values.ClassName(words.Next("the class's name")), Action = action };
+        foreach (var (setting, value) in SettingsIn(words, needsOne: action is not null))
+            Set(listing, setting, value);
 
         var message = listing.Encoded.ToArray();
         return (_, _) => message;
@@ -66,8 +73,8 @@ internal static class ClassLine
             case "nullify-within": listing.NullifyWithinNs = Nanoseconds.In(Values.Duration(value)); break;
             case "lot": listing.Lot = Values.Count(value); break;
             case "away-ticks": listing.AwayTicks = Values.Count(value, "ticks"); break;
-            case "min-spread": listing.MinSpread = value == "off" ? default : Values.Price(value); break;
-            case "max-spread": listing.MaxSpread = value == "off" ? default : Values.Price(value); break;
+            case "min-spread": listing.MinSpread = PriceOrOff(value); break;
+            case "max-spread": listing.MaxSpread = PriceOrOff(value); break;
             case "speed-bump": listing.SpeedBumpNs = value == "off" ? 0 : Nanoseconds.In(Values.Duration(value)); break;
             case "delegated": listing.Delegated = Values.Switch(value); break;
             case "delivery": listing.DeliveryNs = Nanoseconds.In(Values.Duration(value)); break;

@@ -8,6 +8,7 @@ internal static class ModelCommands
     {
         "sign-on" or "sign-off" => SignOn(words.NextClass(), Values.Switch(verb, "sign-on", "sign-off")),
         "direct" => Direct(words.NextClass(), Values.Count(words.Next("the percentage"), "a percentage")),
+        "petition" => CommitteeCommands.Petition(words),
         "accept" => Answer(Values.OwnedOrder(words.Next("the order")), words.AreDone ? null : Values.Count(words.Next("the size"))),
         "decline" => Answer(Values.OwnedOrder(words.Next("the order")), 0),
         _ => null,

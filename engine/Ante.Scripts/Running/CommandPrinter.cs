@@ -21,7 +21,7 @@ internal sealed class CommandPrinter(Transcriber names) : MessageHandler
         words = models.Print(command, words);
         var type = Schema.TypeOf(command);
         var isOperators = sender == ExchangeOperator.Id
-            && (type.IsOperatorCommand() || type is MessageType.ExchangeRestarted or MessageType.SetAutoEx);
+            && (type.IsOperatorCommand() || type is MessageType.ExchangeRestarted or MessageType.SetAutoEx or MessageType.DecidePetition);
         return words is null ? $"# {names.NameOf(sender)} sent {command.Length} bytes that are no command"
             : InputException.Printable(isOperators ? words : $"{names.NameOf(sender)} {words}");
     }
@@ -172,7 +172,7 @@ internal sealed class CommandPrinter(Transcriber names) : MessageHandler
     private static string Scope(ClassName className, MemberName member) =>
         Optional(" ", className.IsEmpty ? null : className) + Optional(" member=", member.IsEmpty ? null : member);
 
-    private static string? OrOff<T>(T? value)
+    public static string? OrOff<T>(T? value)
         where T : struct => value.Equals(default(T)) ? "off" : value?.ToString();
 
     public static string? Date(Day? day) => day?.Value is >= 0 and < 100_000 ? day.ToString() : null;

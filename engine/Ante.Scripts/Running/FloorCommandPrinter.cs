@@ -1,3 +1,5 @@
+using static Ante.Scripts.Running.CommandPrinter;
+
 namespace Ante.Scripts.Running;
 
 /// <summary>The part of <see cref="CommandPrinter"/> for the crowd, the Linkage, whole classes and supervision.</summary>
@@ -26,6 +28,16 @@ internal sealed class FloorCommandPrinter(Transcriber names) : MessageHandler
     protected override void OnJoinClass(JoinClassDecoder message) => words = $"join-class {message.ClassName} {message.Size}";
 
     protected override void OnSetUnderlying(SetUnderlyingDecoder message) => words = $"underlying {message.ClassName} {message.Price}";
+
+    protected override void OnSetClassPolicy(SetClassPolicyDecoder message)
+    {
+        var limits = Optional(" assist-until=", message.AssistUntil == default(Day) ? "off" : Date(message.AssistUntil))
+            + Optional(" max-traders=", OrOff(message.MaxTraders))
+            + Optional(" disengage-after=", OrOff(message.DisengageAfter))
+            + Optional(" underlying-first=", OnOrOff(message.UnderlyingFirst))
+            + Optional(" eligible=", OnOrOff(message.Eligible));
+        words = limits.Length > 0 ? $"policy {message.ClassName}{limits}" : null;
+    }
 
     protected override void OnWorkSeries(WorkSeriesDecoder message) => Switch(message.On, "work", "done", names.NameOf(message.Series));
 
@@ -69,7 +81,7 @@ internal sealed class FloorCommandPrinter(Transcriber names) : MessageHandler
     protected override void OnReportLinkageFill(ReportLinkageFillDecoder message) => words = message.Late > 1
         ? null
         : $"fill {message.LinkNumber} {message.Size}@{message.Price}{(message.Late == 1 ? " late" : "")}"
-            + CommandPrinter.Optional(" no-bid=", message.NoBidTrade);
+            + Optional(" no-bid=", message.NoBidTrade);
 
     protected override void OnSetQuoteAssist(SetQuoteAssistDecoder message) =>
         Switch(message.On, $"assist {message.ClassName} on", $"assist {message.ClassName} off", "");
@@ -91,6 +103,8 @@ internal sealed class FloorCommandPrinter(Transcriber names) : MessageHandler
         words = message.Nullifies > 1
             ? null
             : $"rule {message.TradeNumber} {message.Buyer} {(message.Nullifies == 1 ? "nullified" : "stands")}";
+
+    private static string? OnOrOff(byte? on) => on switch { 0 => "off", 1 => "on", _ => on?.ToString() };
 
     private void Switch(byte on, string ifOn, string ifOff, string rest) => words = on > 1 ? null : $"{(on == 1 ? ifOn : ifOff)} {rest}";
 }

@@ -1,3 +1,4 @@
+using Ante.Market.AutoEx;
 using static Ante.Scripts.Running.CommandPrinter;
 
 namespace Ante.Scripts.Running;
@@ -14,6 +15,13 @@ internal sealed class ModelCommandPrinter : MessageHandler
         Handle(command);
         return words;
     }
+
+    public static string Spell(AutoExTerms terms) =>
+        Optional(" auto-match=", terms.AutoMatch)
+        + Optional(" improve-ticks=", terms.ImproveTicks)
+        + Optional(" away-ticks=", terms.AwayTicks)
+        + Optional(" min-spread=", OrOff(terms.MinSpread))
+        + Optional(" max-spread=", OrOff(terms.MaxSpread));
 
     protected override void OnNewMarkedOrder(NewMarkedOrderDecoder message) => words = message.Closing > 1 || message.AutoEx > 1
         ? null
@@ -40,6 +48,16 @@ internal sealed class ModelCommandPrinter : MessageHandler
         AutoExAction.On or AutoExAction.Off => $"auto-ex {message.ClassName} {message.Action.Word()}",
         AutoExAction.Resize => $"auto-ex {message.ClassName} size={message.Size}",
         AutoExAction.Restore => $"auto-ex {message.ClassName} size=usual",
+        _ => null,
+    };
+
+    protected override void OnPetition(PetitionDecoder message) =>
+        words = Spell(AutoExTerms.Of(message)) is { Length: > 0 } terms ? $"petition {message.ClassName}{terms}" : null;
+
+    protected override void OnDecidePetition(DecidePetitionDecoder message) => words = message.Grants switch
+    {
+        0 => $"dismiss {message.Petitioner} {message.ClassName}",
+        1 => $"grant {message.Petitioner} {message.ClassName}{Spell(AutoExTerms.Of(message))}",
         _ => null,
     };
 

@@ -1,3 +1,5 @@
+using Ante.Market.AutoEx;
+
 namespace Ante.Scripts.Running;
 
 /// <summary>The part of <see cref="Transcriber"/> for the auto-ex and montage models.</summary>
@@ -12,6 +14,10 @@ internal sealed class ModelTranscriber(Transcriber names) : MessageHandler
     protected override void OnAutoExNotice(AutoExNoticeDecoder message) => names.Write(
         $"notice {names.Who(message.Header)} {message.ClassName} {(message.IsDelegated == 1 ? "delegated" : "unreliable")} "
         + $"{message.Member}");
+
+    protected override void OnPetitionChanged(PetitionChangedDecoder message) => names.Write(
+        $"petition {names.Who(message.Header)} {message.Petitioner} {message.ClassName} {message.Status.Word()}"
+        + ModelCommandPrinter.Spell(AutoExTerms.Of(message)));
 
     protected override void OnDeclined(DeclinedDecoder message) => names.Write(
         $"declined {names.Who(message.Header)} {message.Member} {names.NameOf(message.Series)} {message.Side.Word()} "

@@ -26,7 +26,7 @@ internal static partial class Transcript
     [
         .. BookKinds, "skipped", "take-size", "due", "working", "engaged", "linkage", "assist", "assignment", "presence", "nullification",
         "nullified", "underlying", "calendar", "order", "member", "seat", "post", "parameters", "moving", "part", "moved",
-        "late", "asked",
+        "late", "asked", "petition",
     ];
 
     public static List<Step> Parse(string transcript)

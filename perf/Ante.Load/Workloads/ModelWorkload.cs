@@ -101,6 +101,9 @@ internal sealed class ModelWorkload(int seed) : MessageHandler
 
     private Span<byte> Control(out MemberId sender)
     {
+        if (random.Next(8) == 0)
+            return Committee(out sender);
+
         var kind = random.Next(20);
         sender = kind switch { < 6 => Specialist, < 16 => Governor, _ => ExchangeOperator.Id };
         var action = random.Next(2) == 0 ? AutoExAction.On : (AutoExAction)random.Next(4);
@@ -111,6 +114,24 @@ internal sealed class ModelWorkload(int seed) : MessageHandler
             < 18 => new ListClassEncoder(buffer) { Name = EtfClass, Action = ListingAction.Change, Delegated = random.MostlyOn(2) }.Encoded,
             _ when random.Next(20) > 0 => new SetSeedEncoder(buffer) { Seed = random.Next() }.Encoded,
             _ => new ListClassEncoder(buffer) { Name = OptionClass, Action = ListingAction.Change, Model = MarketModel.Ante }.Encoded,
+        };
+    }
+
+    private Span<byte> Committee(out MemberId sender)
+    {
+        var (kind, size) = (random.Next(5), 100 * random.Next(18, 30));
+        sender = kind < 2 ? random.Anyone(1, 3) : ExchangeOperator.Id;
+        return kind switch
+        {
+            < 2 => new PetitionEncoder(buffer) { ClassName = EtfClass, AutoMatch = size }.Encoded,
+            < 4 => new DecidePetitionEncoder(buffer)
+            {
+                Petitioner = AnyName(1, 3),
+                ClassName = EtfClass,
+                AutoMatch = kind == 2 ? size : null,
+                Grants = random.MostlyOn(3),
+            }.Encoded,
+            _ => new SetClassPolicyEncoder(buffer) { ClassName = OptionClass, DisengageAfter = random.Next(-1, 50) }.Encoded,
         };
     }
 

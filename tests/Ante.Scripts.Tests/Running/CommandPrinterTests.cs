@@ -116,6 +116,11 @@ public class CommandPrinterTests
         SPEC sign-on SPY
         SPEC sign-off SPY
         SPEC direct SPY 50
+        policy SPY assist-until=2030-01-02 max-traders=5 disengage-after=off underlying-first=on eligible=off
+        policy SPY assist-until=off
+        SPEC petition SPY auto-match=3000 improve-ticks=1 away-ticks=2 min-spread=0.02 max-spread=off
+        grant SPEC SPY auto-match=2500
+        G1 dismiss SPEC SPY
         SPEC quote A 10@2.00 - closing
         SPEC quote A 10@2.00 10@2.10 closing=offer
         F1 sell o1 A 5@2.00 broker-dealer ioc short closing auto-ex preferred=M2 account=Ann
