@@ -398,6 +398,8 @@
                   description="each series must be closed, not yet open or, in price-time, halted, with no order away">83</validValue>
       <validValue name="Moving" sinceVersion="1" description="the class is moving to another partition">84</validValue>
       <validValue name="WrongStep" sinceVersion="1" description="the class is not at that step of a move">85</validValue>
+      <validValue name="BadDirected" sinceVersion="1"
+                  description="a directed order is a day or ioc limit order with no stop price, for another member">86</validValue>
     </enum>
   </types>
 
@@ -954,6 +956,29 @@
     <field name="minSpread" id="7" type="Price" presence="optional"/>
     <field name="maxSpread" id="8" type="Price" presence="optional"/>
     <field name="grants" id="9" type="uint8" description="1 grants it, 0 dismisses it."/>
+  </sbe:message>
+  <sbe:message name="NewDirectedOrder" id="96" sinceVersion="1"
+               description="In montage: NewOrder's fields, for a limit order that is delivered to one maker, who may decline it.">
+    <field name="commandNumber" id="1" type="int64"/>
+    <field name="orderId" id="2" type="OrderId"/>
+    <field name="series" id="3" type="SeriesId"/>
+    <field name="price" id="4" type="Price" presence="optional"/>
+    <field name="size" id="5" type="int32"/>
+    <field name="stopPrice" id="6" type="Price" presence="optional"/>
+    <field name="side" id="7" type="Side"/>
+    <field name="timeInForce" id="8" type="TimeInForce"/>
+    <field name="origin" id="9" type="Origin" presence="optional"/>
+    <field name="sale" id="10" type="SaleMark" presence="optional" description="Absent means long."/>
+    <field name="maker" id="11" type="MemberName"/>
+  </sbe:message>
+  <sbe:message name="EnterTicket" id="97" sinceVersion="1"
+               description="A floor broker puts an order on the record as he receives it. It goes into no book.">
+    <field name="commandNumber" id="1" type="int64"/>
+    <field name="orderId" id="2" type="OrderId"/>
+    <field name="series" id="3" type="SeriesId"/>
+    <field name="price" id="4" type="Price" presence="optional" description="Absent for a market order."/>
+    <field name="size" id="5" type="int32"/>
+    <field name="side" id="6" type="Side"/>
   </sbe:message>
 
   <!-- Private events: 100 to 199. A command's one answer (100, 101 or 102) follows the events that it caused. -->

@@ -52,7 +52,7 @@ public static partial class Schema
     /// <summary>A marked order or quote as the plain one whose fields it starts with, copied into the buffer. Any other as it is.</summary>
     internal static ReadOnlySpan<byte> Unmarked(ReadOnlySpan<byte> command, Span<byte> buffer)
     {
-        var isOrder = NewMarkedOrderDecoder.TryWrap(command, out _);
+        var isOrder = NewMarkedOrderDecoder.TryWrap(command, out _) || NewDirectedOrderDecoder.TryWrap(command, out _);
         if (!(isOrder || ClosingQuoteDecoder.TryWrap(command, out _)) || !command.TryCopyTo(buffer))
             return command;
         Sbe.Write(buffer, sizeof(ushort), (ushort)(isOrder ? MessageType.NewOrder : MessageType.Quote));

@@ -45,6 +45,8 @@ internal sealed class RareCommands(Rulebook rules)
     {
         MessageType.JoinClass when JoinClassDecoder.TryWrap(command, out var join) =>
             Listed(join.ClassName, out var listed) ?? rules.Joining.JoinClass(sender, listed, join.Size),
+        MessageType.EnterTicket when EnterTicketDecoder.TryWrap(command, out var ticket) && ticket.Side.IsKnown() =>
+            Listed(ticket.Series, out var series) ?? FloorBrokers.CheckTicket(sender, series, ticket),
         MessageType.WorkSeries when WorkSeriesDecoder.TryWrap(command, out var work) && work.On <= 1 =>
             Listed(work.Series, out var series) ?? rules.FloorBrokers.Work(sender, series, work.On == 1),
         MessageType.EngageSeries when EngageSeriesDecoder.TryWrap(command, out var engage) && engage.On <= 1 =>
@@ -67,6 +69,9 @@ internal sealed class RareCommands(Rulebook rules)
         MessageType.NewMarkedOrder when NewMarkedOrderDecoder.TryWrap(command, out var order) && SentMarks.Of(order) is { } marks =>
             Listed(order.Series, out var series)
             ?? rules.OrderEntry.Enter(sender, series, NewOrderDecoder.Wrap(Schema.Unmarked(command, unmarked)), marks),
+        MessageType.NewDirectedOrder when NewDirectedOrderDecoder.TryWrap(command, out var order) && order.Sale?.IsKnown() != false =>
+            Listed(order.Series, out var series)
+                ?? rules.DirectedOrders.Enter(sender, series, order, NewOrderDecoder.Wrap(Schema.Unmarked(command, unmarked))),
         MessageType.ClosingQuote when ClosingQuoteDecoder.TryWrap(command, out var quote) && quote.ClosingSide?.IsKnown() != false =>
             Listed(quote.Series, out var series)
             ?? rules.Quoting.QuoteClosing(

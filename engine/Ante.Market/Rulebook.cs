@@ -81,6 +81,7 @@ internal sealed class Rulebook
         var (checks, marking) = (new OrderChecks(Orders, windows, Hours, KillSwitch), new OrderMarking(Roster, Notes, Clock));
         OrderEntry = new OrderEntry(
             Catalog, Roster, Orders, Books, firmOrders, priceTime, windows, Indications, checks, marking, settlement, Events);
+        DirectedOrders = new DirectedOrders(Roster, OrderEntry, checks, marking, Links, awayOrders, modelEvents);
         DisplayBook = new DisplayBook(Catalog, Roster, Orders, Books, matcher, firmOrders, selfTrades, declines, settlement, Clock);
         var awayFills = new AwayFills(Books, noBidTrades, tape, Feed);
         LinkageOrders = new LinkageOrders(
@@ -88,7 +89,7 @@ internal sealed class Rulebook
             linkageEvents);
         LateFills = new LateFills(Catalog, Orders, TimedOutLinks, LinkageOrders, awayFills, settlement, linkageEvents);
         DeliveryAnswers = new DeliveryAnswers(
-            Catalog, Roster, Orders, Books, Links, awayOrders, priceTime, risk, tape, settlement, Events, modelEvents);
+            Catalog, Roster, Orders, Books, Links, awayOrders, priceTime, risk, KillSwitch, tape, settlement, Events, modelEvents);
         Wheels = new Wheels(Catalog, KillSwitch, Clock, modelEvents, Feed);
 
         var allocation = new PostTradeAllocation(Claims, noBidTrades, edition, windowEvents);
@@ -238,6 +239,8 @@ internal sealed class Rulebook
     public RoundLots RoundLots { get; }
 
     public DeliveryAnswers DeliveryAnswers { get; }
+
+    public DirectedOrders DirectedOrders { get; }
 
     public SpeedBumps SpeedBumps { get; }
 

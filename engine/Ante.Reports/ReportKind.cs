@@ -10,6 +10,7 @@ internal sealed record ReportKind(string Name, string Summary, string Columns, F
     [
         WindowsReport.Kind, TradesReport.Kind, ObligationsReport.Kind, GapsReport.Kind, DisplayReport.Kind, RelianceReport.Kind,
         AssistReport.Kind, TrafficReport.Kind, StopsReport.Kind, AssignmentsReport.Kind, NullificationsReport.Kind, LinkageReport.Kind,
+        TicketsReport.Kind, BrokersReport.Kind, AutoExReport.Kind, WheelReport.Kind, DeclinesReport.Kind,
     ];
 
     public string[] ColumnNames => Columns.Split(' ');

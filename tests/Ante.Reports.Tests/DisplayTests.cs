@@ -68,4 +68,11 @@ public class DisplayTests
             """,
         "2029Q1 XYZ SPEC 5 1 3 1 0 75.00 20",
         "2029Q2 XYZ SPEC 1 1 0 0 1 0.00 40");
+
+    [TestCase("5s", "0 0 0")]
+    [TestCase("6s", "1 0 0")]
+    [TestCase("20s", "1 1 0")]
+    [TestCase("29s", "1 1 1")]
+    public void Reliance_counts_the_orders_that_waited_past_each_interval(string wait, string counts) =>
+        Reported.Expect("reliance", "over5 over10 over20", $"{Reported.Opened}F1 buy o1 A 5@2.05\nwait {wait}\nSPEC book F1/o1", counts);
 }

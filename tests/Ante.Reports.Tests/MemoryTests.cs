@@ -10,7 +10,7 @@ public class MemoryTests
 
     // Each round gives every report a row, under order ids that are never used again.
     private const string Round = """
-        SPEC mass-quote A 50@2.00 50@2.20 B 50@1.00 50@1.30 C - 50@0.10 D - 50@0.05
+        SPEC mass-quote A 50@2.00 50@2.20 B 50@1.00 50@1.30 C - 50@0.10 D - 50@0.05 SPY 900@90.00 900@90.20
         F1 buy a* A 50@market
         T1 join B 10
         F1 sell b* B 20@1.30
@@ -21,7 +21,14 @@ public class MemoryTests
         F2 cancel e*
         F2 buy f* A 5@market stop=2.10
         SPEC quote A 50@2.10 50@2.30
+        B1 ticket g* A buy 10@2.20
+        B1 work A
         SPEC crowd B1/g* buy A 10@2.20 with T1=10 quick
+        B1 done A
+        F1 buy j* SPY 100@market
+        F1 buy k* SPY 50@market
+        SPEC execute F1/k* SPEC=50
+        set SPY improve-ticks=1
         CBOE sell h* A 5@2.10 ioc
         F1 buy i* D 5@0.05
         SPEC assist XYZ off
@@ -47,13 +54,14 @@ public class MemoryTests
             {
                 Run(Round.Replace("*", $"{round}"));
                 if ((round + 1) % RoundsInADay == 0)
-                    Run($"next-day\n{Round.Split('\n')[0]}\nSPEC open-class XYZ");
+                    Run($"next-day\n{Round.Split('\n')[0]}\nSPEC open-class XYZ\nSPEC open SPY");
             }
 
             return GC.GetTotalMemory(forceFullCollection: true);
         }
 
         Run(Reported.Opened + "series XYZ400120C00055000 as C\nseries XYZ400120C00060000 as D");
+        Run("class SPY model=auto-ex kind=share ticks=0.01\nseries SPY\nspecialist SPEC SPY");
         var (early, late) = (HeldAfter(0, days: 20), HeldAfter(20, days: 180));
         narrator.End();
 

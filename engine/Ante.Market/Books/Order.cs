@@ -32,6 +32,7 @@ internal enum OrderMarks : byte
 
     /// <summary>A link of its has timed out, so a late fill may still come for it. A later order with its id has no such mark.</summary>
     TimedOut = 64,
+    Directed = 128,
 }
 
 /// <summary>A live order. It stays where it is in the <see cref="OrderPool"/>, so it is always passed by reference.</summary>

@@ -10,6 +10,7 @@ internal sealed class DeliveryAnswers(
     AwayOrders awayOrders,
     PriceTime priceTime,
     RiskLimits risk,
+    KillSwitch killSwitch,
     Tape tape,
     Settlement settlement,
     MemberEvents events,
@@ -26,6 +27,13 @@ internal sealed class DeliveryAnswers(
         if (answer.Size != 0 && !catalog[order.Series].IsOpen)
             return RejectReason.NotOpen;
 
+        // A directed order comes to him with no quote of his that could have been pulled.
+        if (answer.Size != 0 && order.Has(OrderMarks.Directed)
+            && killSwitch.CheckMayQuote(catalog[order.Series].Class.SeatOf(sender)!) is { } reason)
+        {
+            return reason;
+        }
+
         Return(ref order, answer.Size ?? links.Of(order).Size);
         return null;
     }
@@ -37,7 +45,7 @@ internal sealed class DeliveryAnswers(
         var series = catalog[order.Series];
         var link = awayOrders.Recall(series, ref order, accepted);
         var ecn = series.Class.SeatOf(roster[link.Exchange])!;
-        if (accepted != link.Size)
+        if (accepted != link.Size && !order.Has(OrderMarks.Directed))
             DropQuote(series, ecn, order.Side.Opposite(), link.Price);
         if (accepted > 0)
             Trade(series, ref order, ecn, link.Price, accepted.Value);
@@ -45,7 +53,7 @@ internal sealed class DeliveryAnswers(
         risk.PullThoseAtALimit();
         if (order.Size > 0 && link.Cancel is { } reason)
             books.Cancel(series, ref order, reason);
-        else if (order.Size > 0 && !series.IsOpen && (order.IsImmediate || order.IsMarket))
+        else if (order.Size > 0 && (order.Has(OrderMarks.Directed) || (!series.IsOpen && (order.IsImmediate || order.IsMarket))))
             books.Cancel(series, ref order, CancelReason.Ioc);
         else if (order.Size > 0)
             priceTime.Route(series, ref order);

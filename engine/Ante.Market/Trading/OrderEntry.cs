@@ -101,7 +101,7 @@ internal sealed class OrderEntry(
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ref Order Add(Member sender, Series series, Party party, scoped in NewOrderDecoder sent)
+    public ref Order Add(Member sender, Series series, Party party, scoped in NewOrderDecoder sent)
     {
         ref var order = ref orders.Add(sender.Id, sent.OrderId, series.Class.Id);
         (order.Series, order.Party, order.Side, order.TimeInForce) = (series.Id, party, sent.Side, sent.TimeInForce);

@@ -11,6 +11,20 @@ internal sealed class FloorBrokers(
     MemberEvents memberEvents,
     WindowEvents events)
 {
+    /// <summary>A ticket is only for the record, which the journal is, so the market keeps nothing of it.</summary>
+    public static RejectReason? CheckTicket(Member sender, Series series, in EnterTicketDecoder ticket)
+    {
+        if (sender.Kind != MemberKind.Broker)
+            return RejectReason.NotAllowed;
+        if (series.IsPriceTime)
+            return RejectReason.WrongModel;
+        if (!Names.IsOrderId(ticket.OrderId))
+            return RejectReason.BadName;
+        if (ticket.Size is < 1 or > Schema.MaxSize)
+            return RejectReason.BadSize;
+        return ticket.Price is { } limit ? series.Settings.Ticks.Check(limit) : null;
+    }
+
     public RejectReason? Work(Member sender, Series series, bool on)
     {
         if (sender.Working is not { } working)

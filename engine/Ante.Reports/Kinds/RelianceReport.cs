@@ -11,7 +11,7 @@ internal sealed class RelianceReport : Report
     public static ReportKind Kind { get; } = new(
         "reliance",
         "how far each specialist relied on quote assist, by class and quarter",
-        "quarter class specialist orders bySpecialist byAssist otherwise late assistPercent meanSeconds",
+        "quarter class specialist orders bySpecialist byAssist otherwise late assistPercent meanSeconds over5 over10 over20",
         context => new RelianceReport(context));
 
     public override void End() => WriteQuarters(_ => true);
@@ -30,6 +30,9 @@ internal sealed class RelianceReport : Report
         tally.ByAssist += stay.By == StayEnder.Assist ? 1 : 0;
         tally.Late += stay.IsLate ? 1 : 0;
         tally.Waited += stay.Length;
+        tally.Over5 += stay.Length.TotalSeconds > 5 ? 1 : 0;
+        tally.Over10 += stay.Length.TotalSeconds > 10 ? 1 : 0;
+        tally.Over20 += stay.Length.TotalSeconds > 20 ? 1 : 0;
     }
 
     private void WriteQuarters(Func<Quarter, bool> isOver)
@@ -41,7 +44,8 @@ internal sealed class RelianceReport : Report
             tallies.Remove(key);
             Write(
                 key.Quarter.ToString(), key.Class.Name, key.Specialist.Name, tally.Orders, tally.BySpecialist, tally.ByAssist,
-                tally.Orders - handled, tally.Late, Cell.Percent(tally.ByAssist, handled), tally.Waited / tally.Orders);
+                tally.Orders - handled, tally.Late, Cell.Percent(tally.ByAssist, handled), tally.Waited / tally.Orders, tally.Over5,
+                tally.Over10, tally.Over20);
         }
     }
 
@@ -51,6 +55,9 @@ internal sealed class RelianceReport : Report
         public long BySpecialist;
         public long ByAssist;
         public long Late;
+        public long Over5;
+        public long Over10;
+        public long Over20;
         public TimeSpan Waited;
     }
 }

@@ -38,6 +38,8 @@ internal sealed class Register : MessageHandler
 
     public KnownClass this[ClassName name] => classes[name];
 
+    public KnownClass this[ClassId id] => classesById[id];
+
     public KnownSeries this[SeriesId id] => series[id];
 
     public KnownMember? FindMember(string name) => membersByName.GetValueOrDefault(name);

@@ -16,6 +16,7 @@ internal static class CrowdCommands
         "work" or "done" => Work(words.Next("the series"), Values.Switch(verb, "work", "done")),
         "engage" or "disengage" => Engage(words.Next("the series"), Values.Switch(verb, "engage", "disengage")),
         "claim" => Claim(Values.OrderId(words.Next("the order's id")), words.Next("the series"), SideIn(words), TermsIn(words)),
+        "ticket" => Ticket(words),
         "allocate" => Allocate(words.Next("the series"), SideIn(words), Values.Price(words.Next("the price")), SizesIn(words)),
         "crowd" => Crowd(words),
         "send" => Send(Values.OwnedOrder(words.Next("the order")), words.AreDone ? default : Values.MemberName(words.Next("the exchange"))),
@@ -61,6 +62,14 @@ internal static class CrowdCommands
             Size = terms.Size,
             Price = terms.Price,
         }.Encoded;
+
+    private static Encode Ticket(Words words)
+    {
+        var (id, series, side) = (Values.OrderId(words.Next("the order's id")), words.Next("the series"), SideIn(words));
+        var (size, price) = Values.OrderTerms(words.Next("the size and price"));
+        return (buffer, idOf) =>
+            new EnterTicketEncoder(buffer) { OrderId = id, Series = idOf(series), Side = side, Size = size, Price = price }.Encoded;
+    }
 
     private static Encode Allocate(string series, Side side, Price price, List<(MemberName Member, int Size)> shares) => (buffer, idOf) =>
     {

@@ -10,6 +10,7 @@ internal sealed class OrderLine
     private byte? closing;
     private byte? autoEx;
     private MemberName? preferred;
+    private MemberName? directed;
     private Account? account;
 
     private bool IsMarked => (sale, closing, autoEx, preferred, account) != default;
@@ -20,6 +21,8 @@ internal sealed class OrderLine
         var (terms, line) = (Values.OrderTerms(words.Next("the size and price")), new OrderLine());
         while (!words.AreDone)
             line.Read(words.Next("a flag"));
+        if (line.directed is { } maker)
+            return line.Directed(id, series, side, terms, maker);
         return line.IsMarked ? line.Marked(id, series, side, terms) : line.Plain(id, series, side, terms);
     }
 
@@ -33,6 +36,7 @@ internal sealed class OrderLine
         {
             case ("stop", [var price]): SetOnce(ref stop, Values.Price(price), "stop price"); break;
             case ("preferred", [var maker]): SetOnce(ref preferred, Values.MemberName(maker), "preferred maker"); break;
+            case ("directed", [var maker]): SetOnce(ref directed, Values.MemberName(maker), "maker that it is directed to"); break;
             case ("account", [var name]): SetOnce(ref account, Values.Account(name), "account"); break;
             case ("closing", []): SetOnce<byte>(ref closing, 1, "closing mark"); break;
             case ("auto-ex", []): SetOnce<byte>(ref autoEx, 1, "auto-ex mark"); break;
@@ -42,7 +46,7 @@ internal sealed class OrderLine
             default:
                 throw Values.Expected(
                     $"a flag ({Vocabulary.All<Origin>()}, {Vocabulary.All<TimeInForce>()}, stop=PRICE, auto-ex, closing, "
-                    + $"{Vocabulary.All<SaleMark>()}, preferred=MAKER, account=NAME)",
+                    + $"{Vocabulary.All<SaleMark>()}, preferred=MAKER, directed=MAKER, account=NAME)",
                     flag.ToLowerInvariant());
         }
     }
@@ -59,6 +63,26 @@ internal sealed class OrderLine
             TimeInForce = timeInForce ?? TimeInForce.Day,
             Origin = origin,
         }.Encoded;
+
+    private Encode Directed(OrderId id, string series, Side side, (int Size, Price? Price) terms, MemberName maker)
+    {
+        if ((closing, autoEx, preferred, account) != default)
+            throw new FormatException("a directed order takes none of closing, auto-ex, preferred= and account=");
+
+        return (buffer, idOf) => new NewDirectedOrderEncoder(buffer)
+        {
+            OrderId = id,
+            Series = idOf(series),
+            Price = terms.Price,
+            Size = terms.Size,
+            StopPrice = stop,
+            Side = side,
+            TimeInForce = timeInForce ?? TimeInForce.Day,
+            Origin = origin,
+            Sale = sale,
+            Maker = maker,
+        }.Encoded;
+    }
 
     private Encode Marked(OrderId id, string series, Side side, (int Size, Price? Price) terms) => (buffer, idOf) =>
         new NewMarkedOrderEncoder(buffer)

@@ -44,6 +44,9 @@ internal sealed class FloorCommandPrinter(Transcriber names) : MessageHandler
     protected override void OnEngageSeries(EngageSeriesDecoder message) =>
         Switch(message.On, "engage", "disengage", names.NameOf(message.Series));
 
+    protected override void OnEnterTicket(EnterTicketDecoder message) => words =
+        $"ticket {message.OrderId} {names.NameOf(message.Series)} {message.Side.Word()} {Transcriber.Terms(message.Size, message.Price)}";
+
     protected override void OnClaimForCustomer(ClaimForCustomerDecoder message) =>
         words = $"claim {message.OrderId} {names.NameOf(message.Series)} {message.Side.Word()} {message.Size}@{message.Price}";
 

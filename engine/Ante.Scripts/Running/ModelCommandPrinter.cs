@@ -32,6 +32,9 @@ internal sealed class ModelCommandPrinter : MessageHandler
             + Optional(" preferred=", message.Preferred.IsEmpty ? null : message.Preferred)
             + Optional(" account=", message.Account.IsEmpty ? null : message.Account);
 
+    protected override void OnNewDirectedOrder(NewDirectedOrderDecoder message) =>
+        words = $"{words}{Optional(" ", message.Sale?.Word())} directed={message.Maker}";
+
     protected override void OnClosingQuote(ClosingQuoteDecoder message) => words = message.ClosingSide switch
     {
         null => $"{words} closing",

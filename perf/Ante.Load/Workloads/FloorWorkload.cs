@@ -69,6 +69,13 @@ internal sealed class FloorWorkload(int seed) : MessageHandler
         sender = kind < 8 ? Broker : Specialist;
         return kind switch
         {
+            < 1 => new EnterTicketEncoder(buffer)
+            {
+                OrderId = random.AnyId(),
+                Series = random.AnySeries(),
+                Size = random.AnySize(),
+                Side = random.AnySide(),
+            }.Encoded,
             < 6 => new ClaimForCustomerEncoder(buffer)
             {
                 OrderId = random.AnyId(),

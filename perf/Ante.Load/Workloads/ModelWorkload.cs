@@ -147,6 +147,15 @@ internal sealed class ModelWorkload(int seed) : MessageHandler
             < 11 => (Order(Share) with { AutoEx = 1 }).Encoded,
             < 13 => (Order(Share) with { Preferred = random.Next(3) == 0 ? MixedWorkload.Members[Ecn.Value] : AnyName(2, 4) }).Encoded,
             < 15 => (Order(Share) with { Side = Side.Sell, Sale = (SaleMark)random.Next(3) }).Encoded,
+            < 16 => new NewDirectedOrderEncoder(buffer)
+            {
+                OrderId = random.AnyId(),
+                Series = Share,
+                Price = random.AnyPrice(),
+                Size = AnySize(Share),
+                Side = random.AnySide(),
+                Maker = MixedWorkload.Members[Ecn.Value],
+            }.Encoded,
             _ => Order(Share).Encoded,
         };
     }

@@ -129,6 +129,8 @@ public class CommandPrinterTests
         M3 accept F1/o1
         M3 accept F1/o1 5
         M3 decline F1/o1
+        F1 sell o1 A 5@2.00 ioc exempt directed=M2
+        F1 ticket c1 A buy 30@market
         roster
         move NMS freeze
         move NMS receive 2029-01-02

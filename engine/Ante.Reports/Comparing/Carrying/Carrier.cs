@@ -70,7 +70,7 @@ internal sealed class Carrier(
             or MessageType.ReportLinkageFill => market.Runs(ModelFamilies.HasFloor),
         MessageType.SignOn or MessageType.SetAutoEx or MessageType.DirectToCustomers => market.Runs(model => model == MarketModel.AutoEx),
         MessageType.Petition or MessageType.DecidePetition => market.Runs(model => model == MarketModel.AutoEx),
-        MessageType.SetClassPolicy => !lots.AreInUse && market.Runs(ModelFamilies.HasFloor),
+        MessageType.SetClassPolicy or MessageType.EnterTicket => !lots.AreInUse && market.Runs(ModelFamilies.HasFloor),
         MessageType.AnswerDelivery => market.Runs(model => model == MarketModel.Montage),
         MessageType.SetRiskLimits or MessageType.ResetRisk or MessageType.SetQuoteBudget or MessageType.SetUnderlying => !lots.AreInUse,
         _ => true,

@@ -24,7 +24,8 @@ internal sealed class QuotesAndOrders(VariantMarket market, Register recorded, O
     };
 
     private static bool HasImmediateMark(FlowStep step) =>
-        NewMarkedOrderDecoder.TryWrap(step.Marked, out var order) && SentMarks.Of(order) is { MakeItImmediate: true };
+        NewDirectedOrderDecoder.TryWrap(step.Marked, out _)
+        || (NewMarkedOrderDecoder.TryWrap(step.Marked, out var order) && SentMarks.Of(order) is { MakeItImmediate: true });
 
     private bool IsInAnotherModel(SeriesId id) => market.Find(id)?.Settings.Model != recorded.FindSeries(id)?.Class.Model;
 
