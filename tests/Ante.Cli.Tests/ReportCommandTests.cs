@@ -61,7 +61,7 @@ public class ReportCommandTests : CommandTest
         Ante("connect --data data", "F1 buy o2 B 55@market");
 
         var trades = Ante("report trades data --csv");
-        Assert.That(trades.Output, Does.Contain(",5,F1,o2,customer,F1,o1,,no\n").And.Contain(",50,F1,o2,customer,SPEC,,specialist,no\n"));
+        Assert.That(trades.Output, Does.Contain(",5,F1,o2,customer,F1,o1,,no,\n").And.Contain(",50,F1,o2,customer,SPEC,,specialist,no,\n"));
         Assert.That(trades.Status, Is.Zero);
         Assert.That(trades.Errors, Does.StartWith("ante: the directory is pruned: nothing is known before 2029-01-02T09:30"));
         Assert.That(Ante("compare data").Errors, Is.EqualTo("ante: the directory is pruned, and a flow must start with its listings\n"));

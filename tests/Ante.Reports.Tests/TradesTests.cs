@@ -84,4 +84,23 @@ public class TradesTests
     }
 
     private static void Expect(string lines, params string[] rows) => Reported.Expect("trades", Columns, Reported.Opened + lines, rows);
+
+    [Test]
+    public void A_sale_in_the_montage_clears_with_its_mark() => Reported.Expect(
+        "trades",
+        "seller sale",
+        """
+        class ABCD model=montage ticks=0.01
+        series ABCD
+        maker M1 ABCD
+        firm F1
+        M1 quote ABCD 300@10.00 300@10.10
+        F1 sell o1 ABCD 100@10.05 short
+        F1 sell o2 ABCD 100@10.00
+        M1 buy o3 ABCD 200@10.05
+        F1 buy o4 ABCD 100@10.10
+        """,
+        "F1 long",
+        "F1 short",
+        "M1 -");
 }

@@ -54,6 +54,8 @@ internal sealed class Clearing : Follower
         trade.Add(message.Side, orders.PartOf(member, message.OrderId, trade.Series.Class, message.Size));
     }
 
+    protected override void OnCounterparty(CounterpartyDecoder message) => unsettled[message.TradeNumber].Sale ??= message.Sale;
+
     protected override void OnClaimed(ClaimedDecoder message)
     {
         if (!unclaimed.Remove(message.Series, out var trade))

@@ -26,6 +26,9 @@ internal sealed class PrintedTrade(long number, Moment when, KnownSeries series,
     /// <summary>The window that decides one of its sides, if any does.</summary>
     public long? Window { get; set; }
 
+    /// <summary>In montage, where a trade has one seller, how he marked it.</summary>
+    public SaleMark? Sale { get; set; }
+
     public bool AwaitsWindow { get; set; }
 
     /// <summary>A buyer may ask until the day ends.</summary>

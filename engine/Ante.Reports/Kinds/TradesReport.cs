@@ -9,7 +9,7 @@ internal sealed class TradesReport : Report
     public static ReportKind Kind { get; } = new(
         "trades",
         "each buyer matched with his seller, for clearing",
-        "time day trade kind window series price size buyer buyOrder buyOrigin seller sellOrder sellOrigin nullified",
+        "time day trade kind window series price size buyer buyOrder buyOrigin seller sellOrder sellOrigin nullified sale",
         context => new TradesReport(context));
 
     private void WriteMatch(Match match)
@@ -23,6 +23,6 @@ internal sealed class TradesReport : Report
         Write(
             trade.When.Time, trade.When.Day, trade.Number, trade.Kind.Word(), trade.Window, trade.Series.Symbol, trade.Price, size,
             buyer?.Member.Name, buyer?.Order ?? default, buyer?.Origin, seller?.Member.Name, seller?.Order ?? default, seller?.Origin,
-            isNullified);
+            isNullified, trade.Sale?.Word());
     }
 }
