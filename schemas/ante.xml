@@ -385,9 +385,11 @@
       <validValue name="BadMarks" sinceVersion="1"
                   description="the order's marks do not fit its sender, its side or its time in force">73</validValue>
       <validValue name="TooManyToList" sinceVersion="1" description="more than 1,000 orders are live">74</validValue>
-      <validValue name="NoPurchase" sinceVersion="1" description="only a purchase is a no-bid trade, whose number is above 0">75</validValue>
+      <validValue name="NoPurchase" sinceVersion="1"
+                  description="only a purchase is a no-bid trade, whose number is above 0">75</validValue>
       <validValue name="MaxTraders" sinceVersion="1" description="the class has its max-traders already">76</validValue>
-      <validValue name="UnderlyingFirst" sinceVersion="1" description="the underlying must open, or close, before its options">77</validValue>
+      <validValue name="UnderlyingFirst" sinceVersion="1"
+                  description="the underlying must open, or close, before its options">77</validValue>
       <validValue name="PilotEnded" sinceVersion="1" description="quote assist's pilot has ended in this class">78</validValue>
       <validValue name="NotEligible" sinceVersion="1" description="the ETF is not eligible for Auto-Ex">79</validValue>
       <validValue name="PartitionDown" sinceVersion="1" description="the partition cannot be reached, so nothing was sent">80</validValue>

@@ -30,7 +30,7 @@ public class ReportCommandTests : CommandTest
         using var server = Serve(out _);
         Ante("connect --data data", "F1 buy o1 A 5@market");
         Assert.That(
-            Ante("report trades data --csv").Output, Does.EndWith(",XYZ400120C00050000,2.20,5,F1,o1,customer,SPEC,,specialist,no\n"));
+            Ante("report trades data --csv").Output, Does.EndWith(",XYZ400120C00050000,2.20,5,F1,o1,customer,SPEC,,specialist,no,\n"));
     }
 
     [TestCase("format-1")]

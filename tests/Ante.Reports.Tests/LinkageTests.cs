@@ -19,7 +19,8 @@ public class LinkageTests
     {
         var script = Sent + "wait 1m\nCBOE fill 1 8@2.10 late";
 
-        Reported.Expect("linkage", Columns, script, "out 1 CBOE F1 o1 buy 2.15 8 timed-out 0 -", "out 1 CBOE SPEC - buy 2.10 8 late 8 2.10");
+        Reported.Expect(
+            "linkage", Columns, script, "out 1 CBOE F1 o1 buy 2.15 8 timed-out 0 -", "out 1 CBOE SPEC - buy 2.10 8 late 8 2.10");
         Assert.That(Reported.Rows("trades", "kind size buyer seller", script), Does.Contain("away 8 SPEC CBOE"));
     }
 

@@ -25,7 +25,7 @@ internal sealed class MarketPromises : MessageHandler
     public void OnCommand(in Envelope marked)
     {
         var command = new Envelope(marked.Member, Schema.Unmarked(marked.Message, unmarked));
-        quotes.OnCommand(command);
+        quotes.OnCommand(command, Schema.TypeOf(marked.Message) == MessageType.NewDirectedOrder);
         if (ClosingQuoteDecoder.TryWrap(marked.Message, out var closing))
             mayBeClosing.Add((marked.Member, closing.Series));
         if (NewMarkedOrderDecoder.TryWrap(marked.Message, out var withMarks) && withMarks.Closing == 1)

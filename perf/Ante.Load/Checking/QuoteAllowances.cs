@@ -13,10 +13,12 @@ internal sealed class QuoteAllowances : MessageHandler
 
     // The last trade was of a kind in which a member can trade with no quote or beyond it, or that was counted as it was delivered.
     private bool isUnquoted;
+    private bool isDirecting;
 
     /// <summary>Until its answer shows whether it was accepted, both the old size and the new are allowed.</summary>
-    public void OnCommand(in Envelope command)
+    public void OnCommand(in Envelope command, bool isDirectedOrder)
     {
+        isDirecting = isDirectedOrder;
         stated.Clear();
         if (QuoteDecoder.TryWrap(command.Message, out var quote))
             State(command.Member, quote.Series, quote.BidSize, quote.OfferSize);
@@ -59,8 +61,9 @@ internal sealed class QuoteAllowances : MessageHandler
             Allow((message.Header.Member, message.Series, message.Side), -message.Size);
     }
 
+    /// <summary>A directed order takes nothing from a quote.</summary>
     protected override void OnDelivered(DeliveredDecoder message) =>
-        Allow((message.Header.Member, message.Series, message.Side.Opposite()), -message.Size);
+        Allow((message.Header.Member, message.Series, message.Side.Opposite()), isDirecting ? 0 : -message.Size);
 
     protected override void OnClaimed(ClaimedDecoder message)
     {
