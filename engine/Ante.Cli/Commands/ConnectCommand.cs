@@ -22,7 +22,9 @@ internal static class ConnectCommand
         command.SetAction(given =>
         {
             // A file is read whole first, so that one with a bad line changes nothing.
-            var lines = given.GetValue(script) is { } path and not "-" ? ScriptParser.Parse(TextSource.FromPath(path)).ToList() : null;
+            var lines = given.GetValue(script) is { } path and not "-"
+                ? ScriptParser.Parse(TextSource.FromPath(path).Within(TextSource.HeldScript)).ToList()
+                : null;
             Connect(server.Read(given), server.AllKeys(given), lines);
         });
         return command;
@@ -30,8 +32,7 @@ internal static class ConnectCommand
 
     private static void Connect(ClientOptions options, KeyRing? allKeys, List<ScriptLine>? script)
     {
-        using var output = Terminal.OpenOutput();
-        output.AutoFlush = true;
+        using var output = Terminal.OpenCommentary();
         MemberKey? KeyOf(string member) => member == options.Key.Member.ToString() ? options.Key : allKeys?.Find(new MemberName(member));
 
         var transcriber = new Transcriber(words => output.WriteLine($"> {words}"));
