@@ -188,6 +188,7 @@
       <validValue name="Quote">0</validValue>
       <validValue name="Booked" description="An order in the Central Book.">1</validValue>
       <validValue name="Display" description="An order in the Display Book.">2</validValue>
+      <validValue name="Close" sinceVersion="1" description="From the cutoff, an order that is held for the close.">3</validValue>
     </enum>
     <enum name="OrderWait" encodingType="uint8" description="Where a live order is.">
       <validValue name="Booked">0</validValue>
@@ -268,6 +269,12 @@
       <validValue name="On">1</validValue>
       <validValue name="Resize" description="A Floor Governor's temporary size.">2</validValue>
       <validValue name="Restore" description="Ends that.">3</validValue>
+    </enum>
+    <enum name="PetitionStatus" encodingType="uint8">
+      <validValue name="Asked">0</validValue>
+      <validValue name="Granted">1</validValue>
+      <validValue name="GrantedOnTerms" description="With other settings than were asked for, or more.">2</validValue>
+      <validValue name="Dismissed">3</validValue>
     </enum>
     <enum name="MoveStep" encodingType="uint8">
       <validValue name="Freeze" description="Where it is: closes the class, whose good-till-cancelled orders stay.">0</validValue>
@@ -378,6 +385,13 @@
       <validValue name="BadMarks" sinceVersion="1"
                   description="the order's marks do not fit its sender, its side or its time in force">73</validValue>
       <validValue name="TooManyToList" sinceVersion="1" description="more than 1,000 orders are live">74</validValue>
+      <validValue name="NoPurchase" sinceVersion="1"
+                  description="only a purchase is a no-bid trade, whose number is above 0">75</validValue>
+      <validValue name="MaxTraders" sinceVersion="1" description="the class has its max-traders already">76</validValue>
+      <validValue name="UnderlyingFirst" sinceVersion="1"
+                  description="the underlying must open, or close, before its options">77</validValue>
+      <validValue name="PilotEnded" sinceVersion="1" description="quote assist's pilot has ended in this class">78</validValue>
+      <validValue name="NotEligible" sinceVersion="1" description="the ETF is not eligible for Auto-Ex">79</validValue>
       <validValue name="PartitionDown" sinceVersion="1" description="the partition cannot be reached, so nothing was sent">80</validValue>
       <validValue name="Unconfirmed" sinceVersion="1"
                   description="the partition was lost before it answered, so this may or may not have been done">81</validValue>
@@ -386,6 +400,8 @@
                   description="each series must be closed, not yet open or, in price-time, halted, with no order away">83</validValue>
       <validValue name="Moving" sinceVersion="1" description="the class is moving to another partition">84</validValue>
       <validValue name="WrongStep" sinceVersion="1" description="the class is not at that step of a move">85</validValue>
+      <validValue name="BadDirected" sinceVersion="1"
+                  description="a directed order is a day or ioc limit order with no stop price, for another member">86</validValue>
     </enum>
   </types>
 
@@ -657,7 +673,8 @@
     <field name="commandNumber" id="1" type="int64"/>
     <field name="tradeNumber" id="2" type="int64"/>
   </sbe:message>
-  <sbe:message name="RuleOnNullification" id="52" sinceVersion="1" description="A Floor Official's ruling.">
+  <sbe:message name="RuleOnNullification" id="52" sinceVersion="1"
+               description="A Floor Official's ruling, or that of the exchange which filled the purchase.">
     <field name="commandNumber" id="1" type="int64"/>
     <field name="tradeNumber" id="2" type="int64"/>
     <field name="buyer" id="3" type="MemberName"/>
@@ -885,6 +902,16 @@
                description="Asks for a SetUpPart for what is set for the whole venue, and then for each member and his limits.">
     <field name="commandNumber" id="1" type="int64"/>
   </sbe:message>
+  <sbe:message name="SetClassPolicy" id="79" sinceVersion="1"
+               description="The limits that the Exchange puts on a class. An absent one stays as it is, and 0 turns one off.">
+    <field name="commandNumber" id="1" type="int64"/>
+    <field name="className" id="2" type="ClassName"/>
+    <field name="assistUntil" id="3" type="Day" presence="optional" description="The last day of quote assist's pilot."/>
+    <field name="maxTraders" id="4" type="int32" presence="optional"/>
+    <field name="disengageAfter" id="5" type="int32" presence="optional" description="Automatic executions, on an options wheel."/>
+    <field name="underlyingFirst" id="6" type="uint8" presence="optional" description="1 if rotations wait for the underlying."/>
+    <field name="eligible" id="7" type="uint8" presence="optional" description="0 for an ETF that has no Auto-Ex."/>
+  </sbe:message>
 
   <!-- More members' commands: 90 to 99. -->
 
@@ -899,6 +926,61 @@
     <field name="commandNumber" id="1" type="int64"/>
     <field name="orderId" id="2" type="OrderId"/>
     <field name="size" id="3" type="int32" description="What to take off. So unlike a replace, no fill that crosses it trades twice."/>
+  </sbe:message>
+  <sbe:message name="ReportLinkageFill" id="93" sinceVersion="1"
+               description="As AnswerLinkageOrder, for a fill that is late or that the exchange may nullify.">
+    <field name="commandNumber" id="1" type="int64"/>
+    <field name="linkNumber" id="2" type="int64"/>
+    <field name="noBidTrade" id="3" type="int64" presence="optional"
+           description="The exchange's own number for the trade, if its no-bid rule lets the buyer ask about it."/>
+    <field name="price" id="4" type="Price"/>
+    <field name="size" id="5" type="int32"/>
+    <field name="late" id="6" type="uint8" description="1 if it is to be settled even after the link has timed out."/>
+  </sbe:message>
+  <sbe:message name="Petition" id="94" sinceVersion="1"
+               description="An ETF's specialist asks the Committee for the settings that are given, or a trader for a smaller size.">
+    <field name="commandNumber" id="1" type="int64"/>
+    <field name="className" id="2" type="ClassName"/>
+    <field name="autoMatch" id="3" type="int32" presence="optional"/>
+    <field name="improveTicks" id="4" type="int32" presence="optional"/>
+    <field name="awayTicks" id="5" type="int32" presence="optional"/>
+    <field name="minSpread" id="6" type="Price" presence="optional"/>
+    <field name="maxSpread" id="7" type="Price" presence="optional"/>
+  </sbe:message>
+  <sbe:message name="DecidePetition" id="95" sinceVersion="1"
+               description="From the operator or a delegated Floor Governor. A setting that is given is a condition of the grant.">
+    <field name="commandNumber" id="1" type="int64"/>
+    <field name="petitioner" id="2" type="MemberName"/>
+    <field name="className" id="3" type="ClassName"/>
+    <field name="autoMatch" id="4" type="int32" presence="optional"/>
+    <field name="improveTicks" id="5" type="int32" presence="optional"/>
+    <field name="awayTicks" id="6" type="int32" presence="optional"/>
+    <field name="minSpread" id="7" type="Price" presence="optional"/>
+    <field name="maxSpread" id="8" type="Price" presence="optional"/>
+    <field name="grants" id="9" type="uint8" description="1 grants it, 0 dismisses it."/>
+  </sbe:message>
+  <sbe:message name="NewDirectedOrder" id="96" sinceVersion="1"
+               description="In montage: NewOrder's fields, for a limit order that is delivered to one maker, who may decline it.">
+    <field name="commandNumber" id="1" type="int64"/>
+    <field name="orderId" id="2" type="OrderId"/>
+    <field name="series" id="3" type="SeriesId"/>
+    <field name="price" id="4" type="Price" presence="optional"/>
+    <field name="size" id="5" type="int32"/>
+    <field name="stopPrice" id="6" type="Price" presence="optional"/>
+    <field name="side" id="7" type="Side"/>
+    <field name="timeInForce" id="8" type="TimeInForce"/>
+    <field name="origin" id="9" type="Origin" presence="optional"/>
+    <field name="sale" id="10" type="SaleMark" presence="optional" description="Absent means long."/>
+    <field name="maker" id="11" type="MemberName"/>
+  </sbe:message>
+  <sbe:message name="EnterTicket" id="97" sinceVersion="1"
+               description="A floor broker puts an order on the record as he receives it. It goes into no book.">
+    <field name="commandNumber" id="1" type="int64"/>
+    <field name="orderId" id="2" type="OrderId"/>
+    <field name="series" id="3" type="SeriesId"/>
+    <field name="price" id="4" type="Price" presence="optional" description="Absent for a market order."/>
+    <field name="size" id="5" type="int32"/>
+    <field name="side" id="6" type="Side"/>
   </sbe:message>
 
   <!-- Private events: 100 to 199. A command's one answer (100, 101 or 102) follows the events that it caused. -->
@@ -1279,6 +1361,36 @@
     <field name="header" id="1" type="EventHeader"/>
     <field name="orderId" id="2" type="OrderId"/>
     <field name="series" id="3" type="SeriesId"/>
+  </sbe:message>
+  <sbe:message name="LinkageFilledLate" id="148" sinceVersion="1"
+               description="To the exchange and the specialist: a link that had timed out was filled. The Fills follow.">
+    <field name="header" id="1" type="EventHeader"/>
+    <field name="linkNumber" id="2" type="int64"/>
+    <field name="series" id="3" type="SeriesId"/>
+    <field name="price" id="4" type="Price"/>
+    <field name="size" id="5" type="int32"/>
+    <field name="specialistsSize" id="6" type="int32" description="The part that the order no longer wanted."/>
+    <field name="side" id="7" type="Side"/>
+  </sbe:message>
+  <sbe:message name="NullificationAsked" id="149" sinceVersion="1"
+               description="To an exchange: a buyer asks about a purchase that it filled. It answers with RuleOnNullification.">
+    <field name="header" id="1" type="EventHeader"/>
+    <field name="buyer" id="2" type="MemberName"/>
+    <field name="tradeNumber" id="3" type="int64"/>
+    <field name="noBidTrade" id="4" type="int64" description="As the exchange gave it in ReportLinkageFill."/>
+    <field name="series" id="5" type="SeriesId"/>
+  </sbe:message>
+  <sbe:message name="PetitionChanged" id="150" sinceVersion="1"
+               description="To the petitioner, the specialist, the operator and the Floor Governors. A grant has the settings granted.">
+    <field name="header" id="1" type="EventHeader"/>
+    <field name="petitioner" id="2" type="MemberName"/>
+    <field name="className" id="3" type="ClassName"/>
+    <field name="autoMatch" id="4" type="int32" presence="optional"/>
+    <field name="improveTicks" id="5" type="int32" presence="optional"/>
+    <field name="awayTicks" id="6" type="int32" presence="optional"/>
+    <field name="minSpread" id="7" type="Price" presence="optional"/>
+    <field name="maxSpread" id="8" type="Price" presence="optional"/>
+    <field name="status" id="9" type="PetitionStatus"/>
   </sbe:message>
 
   <!-- The public feed: 200 and up. -->

@@ -45,6 +45,8 @@ internal sealed class RareCommands(Rulebook rules)
     {
         MessageType.JoinClass when JoinClassDecoder.TryWrap(command, out var join) =>
             Listed(join.ClassName, out var listed) ?? rules.Joining.JoinClass(sender, listed, join.Size),
+        MessageType.EnterTicket when EnterTicketDecoder.TryWrap(command, out var ticket) && ticket.Side.IsKnown() =>
+            Listed(ticket.Series, out var series) ?? FloorBrokers.CheckTicket(sender, series, ticket),
         MessageType.WorkSeries when WorkSeriesDecoder.TryWrap(command, out var work) && work.On <= 1 =>
             Listed(work.Series, out var series) ?? rules.FloorBrokers.Work(sender, series, work.On == 1),
         MessageType.EngageSeries when EngageSeriesDecoder.TryWrap(command, out var engage) && engage.On <= 1 =>
@@ -56,7 +58,9 @@ internal sealed class RareCommands(Rulebook rules)
         MessageType.EnterCrowdTrade when EnterCrowdTradeDecoder.TryWrap(command, out var trade) => rules.CrowdTrades.Enter(sender, trade),
         MessageType.SendAway when SendAwayDecoder.TryWrap(command, out var send) => rules.LinkageOrders.Send(sender, send),
         MessageType.AnswerLinkageOrder when AnswerLinkageOrderDecoder.TryWrap(command, out var answer) =>
-            rules.LinkageOrders.Answer(sender, answer.LinkNumber, answer.Price, answer.Size),
+            rules.LinkageOrders.Answer(sender, answer.LinkNumber, new AwayFill(answer.Price, answer.Size)),
+        MessageType.ReportLinkageFill when ReportLinkageFillDecoder.TryWrap(command, out var fill) && fill.Late <= 1 =>
+            rules.LateFills.Report(sender, fill),
         _ => UseOtherModels(sender, type, command),
     };
 
@@ -65,6 +69,9 @@ internal sealed class RareCommands(Rulebook rules)
         MessageType.NewMarkedOrder when NewMarkedOrderDecoder.TryWrap(command, out var order) && SentMarks.Of(order) is { } marks =>
             Listed(order.Series, out var series)
             ?? rules.OrderEntry.Enter(sender, series, NewOrderDecoder.Wrap(Schema.Unmarked(command, unmarked)), marks),
+        MessageType.NewDirectedOrder when NewDirectedOrderDecoder.TryWrap(command, out var order) && order.Sale?.IsKnown() != false =>
+            Listed(order.Series, out var series)
+                ?? rules.DirectedOrders.Enter(sender, series, order, NewOrderDecoder.Wrap(Schema.Unmarked(command, unmarked))),
         MessageType.ClosingQuote when ClosingQuoteDecoder.TryWrap(command, out var quote) && quote.ClosingSide?.IsKnown() != false =>
             Listed(quote.Series, out var series)
             ?? rules.Quoting.QuoteClosing(
@@ -73,6 +80,10 @@ internal sealed class RareCommands(Rulebook rules)
             Listed(sign.ClassName, out var listed) ?? rules.Wheels.SignOn(sender, listed, sign.On == 1),
         MessageType.SetAutoEx when SetAutoExDecoder.TryWrap(command, out var set) && set.Action.IsKnown() =>
             Listed(set.ClassName, out var listed) ?? rules.AutoExControl.Set(sender, listed, set),
+        MessageType.Petition when PetitionDecoder.TryWrap(command, out var petition) =>
+            Listed(petition.ClassName, out var listed) ?? rules.Petitions.Ask(sender, listed, AutoExTerms.Of(petition)),
+        MessageType.DecidePetition when DecidePetitionDecoder.TryWrap(command, out var decision) && decision.Grants <= 1 =>
+            Listed(decision.ClassName, out var listed) ?? rules.Petitions.Decide(sender, listed, decision),
         MessageType.ExecuteInCrowd when ExecuteInCrowdDecoder.TryWrap(command, out var execute) && execute.All <= 1 =>
             rules.DisplayBook.Execute(sender, execute),
         MessageType.DirectToCustomers when DirectToCustomersDecoder.TryWrap(command, out var direct) =>
@@ -128,6 +139,8 @@ internal sealed class RareCommands(Rulebook rules)
         MessageType.SetCalendarDay when SetCalendarDayDecoder.TryWrap(command, out var day) => rules.CalendarChanges.Set(day),
         MessageType.SetUnderlying when SetUnderlyingDecoder.TryWrap(command, out var move) =>
             Listed(move.ClassName, out var listed) ?? rules.ClassChanges.SetUnderlying(listed, move.Price),
+        MessageType.SetClassPolicy when SetClassPolicyDecoder.TryWrap(command, out var policy) =>
+            Listed(policy.ClassName, out var listed) ?? rules.ClassChanges.SetPolicy(listed, policy),
         MessageType.ChangeAssignment when ChangeAssignmentDecoder.TryWrap(command, out var change) && change.Action.IsKnown() =>
             Listed(change.ClassName, out var listed) ?? rules.Assignments.Change(change.Trader, listed, change.Action),
         MessageType.SetAwayMarket when SetAwayMarketDecoder.TryWrap(command, out var away) =>

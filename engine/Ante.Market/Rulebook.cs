@@ -22,6 +22,7 @@ internal sealed class Rulebook
         Stops = new StopBook(Orders, limits);
         Claims = new ClaimBook(limits, Timers);
         Links = new LinkBook(limits, linkageEvents);
+        TimedOutLinks = new TimedOutLinks(limits, edition);
         NoBid = new NoBidBook(limits);
         Applications = new Applications(limits);
         Activity = new Activity(Catalog);
@@ -34,7 +35,7 @@ internal sealed class Rulebook
         Away = new AwayMarket(Catalog, Roster, Indications);
         Books = new OrderBooks(Orders, Central, Stops, Links, RoundLots, tape, Timers, Clock, Events);
         var montage = new MontageViewer(Roster, Orders, Central, RoundLots, Events);
-        BookViewer = new BookViewer(Roster, Orders, Central, Away, montage, Events, linkageEvents, floorEvents);
+        BookViewer = new BookViewer(Roster, Orders, Central, Away, montage, edition, Clock, Events, linkageEvents, floorEvents);
 
         var changed = new ChangedSeries();
         var purge = new QuotePurge(changed, Events, modelEvents);
@@ -46,7 +47,9 @@ internal sealed class Rulebook
         var allocator = new Allocator(Orders, Central, Books, declines, risk, tape);
         var emergency = new EmergencyQuote(Clock, Events);
         var matcher = new Matcher(tape, Books, allocator, declines, emergency);
-        var firmOrders = new FirmOrders(Books, matcher, new AutoExecution(Central, Books, SpeedBumps, risk, tape), selfTrades);
+        AutoExControl = new AutoExControl(Roster, modelEvents, Feed);
+        var autoExecution = new AutoExecution(Central, Books, SpeedBumps, AutoExControl, risk, tape);
+        var firmOrders = new FirmOrders(Books, matcher, autoExecution, selfTrades);
         var awayOrders = new AwayOrders(Books, Links, Timers, Clock, linkageEvents);
         var (priority, fillOrKill) = (new TimePriority(Orders, Central), new FillOrKill(Roster, Orders, Central));
         var deliveries = new Deliveries(Books, Links, awayOrders, modelEvents);
@@ -78,13 +81,16 @@ internal sealed class Rulebook
         var (checks, marking) = (new OrderChecks(Orders, windows, Hours, KillSwitch), new OrderMarking(Roster, Notes, Clock));
         OrderEntry = new OrderEntry(
             Catalog, Roster, Orders, Books, firmOrders, priceTime, windows, Indications, checks, marking, settlement, Events);
-        DisplayBook = new DisplayBook(Catalog, Roster, Orders, Books, matcher, firmOrders, selfTrades, declines, settlement);
+        DirectedOrders = new DirectedOrders(Roster, OrderEntry, checks, marking, Links, awayOrders, modelEvents);
+        DisplayBook = new DisplayBook(Catalog, Roster, Orders, Books, matcher, firmOrders, selfTrades, declines, settlement, Clock);
+        var awayFills = new AwayFills(Books, noBidTrades, tape, Feed);
         LinkageOrders = new LinkageOrders(
-            Catalog, Roster, Orders, Books, Links, awayOrders, Away, DisplayBook, firmOrders, tape, settlement, linkageEvents, Feed);
+            Catalog, Roster, Orders, Books, Links, TimedOutLinks, awayOrders, Away, DisplayBook, firmOrders, awayFills, settlement,
+            linkageEvents);
+        LateFills = new LateFills(Catalog, Orders, TimedOutLinks, LinkageOrders, awayFills, settlement, linkageEvents);
         DeliveryAnswers = new DeliveryAnswers(
-            Catalog, Roster, Orders, Books, Links, awayOrders, priceTime, risk, tape, settlement, Events, modelEvents);
+            Catalog, Roster, Orders, Books, Links, awayOrders, priceTime, risk, KillSwitch, tape, settlement, Events, modelEvents);
         Wheels = new Wheels(Catalog, KillSwitch, Clock, modelEvents, Feed);
-        AutoExControl = new AutoExControl(Roster, modelEvents, Feed);
 
         var allocation = new PostTradeAllocation(Claims, noBidTrades, edition, windowEvents);
         var answers = new CrowdAnswers(Roster, KillSwitch);
@@ -105,11 +111,12 @@ internal sealed class Rulebook
         var standing = new StandingEvents(stream, Roster, Timers, Clock);
         OrderViewer = new OrderViewer(Orders, longestWaiting, standing);
         PostViewer = new PostViewer(Catalog, Roster, Orders, Applications, RateLimits, QuoteBudgets, KillSwitch, standing, floorEvents);
-        ClassChanges = new ClassChanges(Catalog, Indications, AutoExControl, floorEvents, Feed);
+        ClassChanges = new ClassChanges(Catalog, Indications, AutoExControl, Clock, floorEvents, Feed);
+        Petitions = new Petitions(Catalog, Roster, ClassChanges, modelEvents);
         CalendarChanges = new CalendarChanges(Catalog, Indications, Hours, Clock, Feed);
         NewDay = new NewDay(
-            Catalog, Roster, Closing, settlement, Activity, Away, AssistSupervision, AutoExControl, Wheels, Hours, NoBid, edition, Clock,
-            Feed);
+            Catalog, Roster, Closing, settlement, Activity, Away, AssistSupervision, AutoExControl, Wheels, Hours, NoBid, TimedOutLinks,
+            edition, Clock, Feed);
 
         var moveEvents = new MoveEvents(stream, Roster, Clock);
         var parts = new ClassParts(Catalog, Roster, Orders, Notes, longestWaiting, moveEvents);
@@ -136,6 +143,8 @@ internal sealed class Rulebook
     public ClaimBook Claims { get; }
 
     public LinkBook Links { get; }
+
+    public TimedOutLinks TimedOutLinks { get; }
 
     public NoBidBook NoBid { get; }
 
@@ -197,6 +206,8 @@ internal sealed class Rulebook
 
     public LinkageOrders LinkageOrders { get; }
 
+    public LateFills LateFills { get; }
+
     public AssistSupervision AssistSupervision { get; }
 
     public Assignments Assignments { get; }
@@ -229,9 +240,13 @@ internal sealed class Rulebook
 
     public DeliveryAnswers DeliveryAnswers { get; }
 
+    public DirectedOrders DirectedOrders { get; }
+
     public SpeedBumps SpeedBumps { get; }
 
     public Wheels Wheels { get; }
 
     public AutoExControl AutoExControl { get; }
+
+    public Petitions Petitions { get; }
 }

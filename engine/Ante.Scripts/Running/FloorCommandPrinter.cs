@@ -1,3 +1,5 @@
+using static Ante.Scripts.Running.CommandPrinter;
+
 namespace Ante.Scripts.Running;
 
 /// <summary>The part of <see cref="CommandPrinter"/> for the crowd, the Linkage, whole classes and supervision.</summary>
@@ -27,10 +29,23 @@ internal sealed class FloorCommandPrinter(Transcriber names) : MessageHandler
 
     protected override void OnSetUnderlying(SetUnderlyingDecoder message) => words = $"underlying {message.ClassName} {message.Price}";
 
+    protected override void OnSetClassPolicy(SetClassPolicyDecoder message)
+    {
+        var limits = Optional(" assist-until=", message.AssistUntil == default(Day) ? "off" : Date(message.AssistUntil))
+            + Optional(" max-traders=", OrOff(message.MaxTraders))
+            + Optional(" disengage-after=", OrOff(message.DisengageAfter))
+            + Optional(" underlying-first=", OnOrOff(message.UnderlyingFirst))
+            + Optional(" eligible=", OnOrOff(message.Eligible));
+        words = limits.Length > 0 ? $"policy {message.ClassName}{limits}" : null;
+    }
+
     protected override void OnWorkSeries(WorkSeriesDecoder message) => Switch(message.On, "work", "done", names.NameOf(message.Series));
 
     protected override void OnEngageSeries(EngageSeriesDecoder message) =>
         Switch(message.On, "engage", "disengage", names.NameOf(message.Series));
+
+    protected override void OnEnterTicket(EnterTicketDecoder message) => words =
+        $"ticket {message.OrderId} {names.NameOf(message.Series)} {message.Side.Word()} {Transcriber.Terms(message.Size, message.Price)}";
 
     protected override void OnClaimForCustomer(ClaimForCustomerDecoder message) =>
         words = $"claim {message.OrderId} {names.NameOf(message.Series)} {message.Side.Word()} {message.Size}@{message.Price}";
@@ -66,6 +81,11 @@ internal sealed class FloorCommandPrinter(Transcriber names) : MessageHandler
         ? $"refuse {message.LinkNumber}"
         : $"fill {message.LinkNumber} {message.Size}@{message.Price ?? default}";
 
+    protected override void OnReportLinkageFill(ReportLinkageFillDecoder message) => words = message.Late > 1
+        ? null
+        : $"fill {message.LinkNumber} {message.Size}@{message.Price}{(message.Late == 1 ? " late" : "")}"
+            + Optional(" no-bid=", message.NoBidTrade);
+
     protected override void OnSetQuoteAssist(SetQuoteAssistDecoder message) =>
         Switch(message.On, $"assist {message.ClassName} on", $"assist {message.ClassName} off", "");
 
@@ -86,6 +106,8 @@ internal sealed class FloorCommandPrinter(Transcriber names) : MessageHandler
         words = message.Nullifies > 1
             ? null
             : $"rule {message.TradeNumber} {message.Buyer} {(message.Nullifies == 1 ? "nullified" : "stands")}";
+
+    private static string? OnOrOff(byte? on) => on switch { 0 => "off", 1 => "on", _ => on?.ToString() };
 
     private void Switch(byte on, string ifOn, string ifOff, string rest) => words = on > 1 ? null : $"{(on == 1 ? ifOn : ifOff)} {rest}";
 }

@@ -1,3 +1,4 @@
+using Ante.Market.AutoEx;
 using static Ante.Scripts.Running.CommandPrinter;
 
 namespace Ante.Scripts.Running;
@@ -15,6 +16,13 @@ internal sealed class ModelCommandPrinter : MessageHandler
         return words;
     }
 
+    public static string Spell(AutoExTerms terms) =>
+        Optional(" auto-match=", terms.AutoMatch)
+        + Optional(" improve-ticks=", terms.ImproveTicks)
+        + Optional(" away-ticks=", terms.AwayTicks)
+        + Optional(" min-spread=", OrOff(terms.MinSpread))
+        + Optional(" max-spread=", OrOff(terms.MaxSpread));
+
     protected override void OnNewMarkedOrder(NewMarkedOrderDecoder message) => words = message.Closing > 1 || message.AutoEx > 1
         ? null
         : words
@@ -23,6 +31,9 @@ internal sealed class ModelCommandPrinter : MessageHandler
             + (message.AutoEx == 1 ? " auto-ex" : "")
             + Optional(" preferred=", message.Preferred.IsEmpty ? null : message.Preferred)
             + Optional(" account=", message.Account.IsEmpty ? null : message.Account);
+
+    protected override void OnNewDirectedOrder(NewDirectedOrderDecoder message) =>
+        words = $"{words}{Optional(" ", message.Sale?.Word())} directed={message.Maker}";
 
     protected override void OnClosingQuote(ClosingQuoteDecoder message) => words = message.ClosingSide switch
     {
@@ -40,6 +51,16 @@ internal sealed class ModelCommandPrinter : MessageHandler
         AutoExAction.On or AutoExAction.Off => $"auto-ex {message.ClassName} {message.Action.Word()}",
         AutoExAction.Resize => $"auto-ex {message.ClassName} size={message.Size}",
         AutoExAction.Restore => $"auto-ex {message.ClassName} size=usual",
+        _ => null,
+    };
+
+    protected override void OnPetition(PetitionDecoder message) =>
+        words = Spell(AutoExTerms.Of(message)) is { Length: > 0 } terms ? $"petition {message.ClassName}{terms}" : null;
+
+    protected override void OnDecidePetition(DecidePetitionDecoder message) => words = message.Grants switch
+    {
+        0 => $"dismiss {message.Petitioner} {message.ClassName}",
+        1 => $"grant {message.Petitioner} {message.ClassName}{Spell(AutoExTerms.Of(message))}",
         _ => null,
     };
 

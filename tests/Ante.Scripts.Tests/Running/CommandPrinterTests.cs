@@ -85,6 +85,8 @@ public class CommandPrinterTests
         SPEC send F1/o1
         SPEC send F1/o1 WEST
         WEST fill 1 5@2.00
+        WEST fill 1 5@2.00 late
+        WEST fill 1 5@2.00 no-bid=7
         WEST refuse 2
         SPEC assist XYZ off
         O1 approve XYZ gap
@@ -114,6 +116,11 @@ public class CommandPrinterTests
         SPEC sign-on SPY
         SPEC sign-off SPY
         SPEC direct SPY 50
+        policy SPY assist-until=2030-01-02 max-traders=5 disengage-after=off underlying-first=on eligible=off
+        policy SPY assist-until=off
+        SPEC petition SPY auto-match=3000 improve-ticks=1 away-ticks=2 min-spread=0.02 max-spread=off
+        grant SPEC SPY auto-match=2500
+        G1 dismiss SPEC SPY
         SPEC quote A 10@2.00 - closing
         SPEC quote A 10@2.00 10@2.10 closing=offer
         F1 sell o1 A 5@2.00 broker-dealer ioc short closing auto-ex preferred=M2 account=Ann
@@ -122,6 +129,8 @@ public class CommandPrinterTests
         M3 accept F1/o1
         M3 accept F1/o1 5
         M3 decline F1/o1
+        F1 sell o1 A 5@2.00 ioc exempt directed=M2
+        F1 ticket c1 A buy 30@market
         roster
         move NMS freeze
         move NMS receive 2029-01-02
