@@ -1,3 +1,6 @@
+// These tests mostly wait for other processes.
+[assembly: LevelOfParallelism(4)]
+
 namespace Ante.Cli.Tests;
 
 /// <summary>Gives each test an empty folder, with a space in its name, to run commands in.</summary>

@@ -1,5 +1,3 @@
-using Ante.Scripts.Running;
-
 namespace Ante.Market.Tests;
 
 internal static class Steps

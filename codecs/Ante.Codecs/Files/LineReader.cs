@@ -64,6 +64,8 @@ internal sealed class LineReader : IDisposable
     {
         if (length > limit.LineLength - line.Length)
             throw new TextException(FormattableString.Invariant($"the line is longer than {limit.LineLength:N0} characters"), Number + 1);
+        if (previous == EndOfFileMark && line.Length > 0)
+            throw new TextException("there is a Ctrl+Z character inside the line", Number + 1);
 
         Count(length);
         line.Append(unread.Span[..length]);

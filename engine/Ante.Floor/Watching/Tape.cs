@@ -12,6 +12,10 @@ internal sealed record TapeLine(long Number, Timestamp Time, SeriesId Series, lo
 /// </summary>
 internal sealed class Tape(Board board) : MessageHandler
 {
+    private const int MaxAway = 100_000;
+
+    /// <summary>The day's trades at other exchanges, which are not in a series' volume.</summary>
+    private readonly HashSet<long> away = [];
     private readonly Run[] runs = [.. Enumerable.Range(0, VenueFile.MaxPartitions).Select(place => new Run(place))];
 
     public Latest<TapeLine> Lines { get; } = new(100);
@@ -22,6 +26,8 @@ internal sealed class Tape(Board board) : MessageHandler
         runs[Numbering.PlaceOf(number)].Note(number);
         Lines.Add(number, new TapeLine(number, time, message.Series, message.Size, message.Price, message.Kind, message.TakerSide), time);
         board.Count(message.Series, message.Price, message.Kind == TradeKind.Away ? 0 : message.Size);
+        if (message.Kind == TradeKind.Away && away.Count < MaxAway)
+            away.Add(number);
     }
 
     /// <summary>One side's fills add up to the trade. The other's do too, unless they wait for a window.</summary>
@@ -31,6 +37,7 @@ internal sealed class Tape(Board board) : MessageHandler
         if (!run.IsMissed(number))
             return;
 
+        run.First ??= number;
         ref var missed = ref run.Missed;
         var (bought, sold) = missed.Number == number ? (missed.Bought, missed.Sold) : default;
         missed = message.Side == Side.Buy ? (number, bought + message.Size, sold) : (number, bought, sold + message.Size);
@@ -42,8 +49,11 @@ internal sealed class Tape(Board board) : MessageHandler
     protected override void OnTradeNullified(TradeNullifiedDecoder message)
     {
         Lines.Find(message.TradeNumber)?.IsNullified = true;
-        board.Count(message.Series, last: null, -message.Size);
+        if (message.TradeNumber >= runs[Numbering.PlaceOf(message.TradeNumber)].First && !away.Contains(message.TradeNumber))
+            board.Count(message.Series, last: null, -message.Size);
     }
+
+    protected override void OnDayStarted(DayStartedDecoder message) => away.Clear();
 
     /// <summary>One partition's trades, which it numbers by itself.</summary>
     private sealed class Run(int place)
@@ -55,8 +65,12 @@ internal sealed class Tape(Board board) : MessageHandler
         private readonly Queue<(long First, long Last)> gaps = [];
         private long last = place * Numbering.Range;
 
+        /// <summary>The first that the console has seen. Earlier ones are not in its volumes.</summary>
+        public long? First { get; set; }
+
         public void Note(long number)
         {
+            First ??= number;
             if (number > last + 1 && gaps.Count < MaxGaps)
                 gaps.Enqueue((last + 1, number - 1));
             last = number;

@@ -37,7 +37,8 @@ internal sealed class AutoExControl(Roster roster, ModelEvents events, PublicFee
         {
             AutoExAction.Off => now.IsOff ? RejectReason.NoChange : FindUnreliable(sender, optionClass),
             AutoExAction.On when optionClass.Policy.IsIneligible => RejectReason.NotEligible,
-            AutoExAction.On => Change(optionClass, new AutoExSwitch { TemporarySize = now.TemporarySize }),
+            AutoExAction.On =>
+                Change(optionClass, new AutoExSwitch { TemporarySize = now.TemporarySize, Executions = now.IsOff ? 0 : now.Executions }),
             _ when !optionClass.Settings.IsEtfAutoEx => RejectReason.WrongModel,
             _ when sender.Kind != MemberKind.Governor => RejectReason.NotAllowed,
             _ when !FaultIn(set).IsEmpty => RejectReason.BadSetting,

@@ -21,6 +21,8 @@ internal sealed class TimedOutLinks(MarketLimits limits, Edition edition)
         if (links.Free == 0)
             links.Remove(ref all, all.Top);
 
+        if (!order.Has(OrderMarks.TimedOut))
+            ForgetNamesakes(order);
         order.Marks |= OrderMarks.TimedOut;
         Add(new TimedOutLink(link.Number, link.Exchange, order.Owner, order.Id, order.Series, order.Side, link.Price, link.Size));
     }
@@ -57,6 +59,16 @@ internal sealed class TimedOutLinks(MarketLimits limits, Edition edition)
     }
 
     private static long KeyOf(long number) => long.MaxValue - number;
+
+    /// <summary>An earlier order's late fill must not go to this one, which only has the same id.</summary>
+    private void ForgetNamesakes(in Order order)
+    {
+        for (var rung = all.Top; rung != 0; rung = links.Below(rung))
+        {
+            if (links[rung].Owner == order.Owner && links[rung].OrderId == order.Id)
+                links[rung] = links[rung] with { OrderId = default };
+        }
+    }
 
     private void Add(in TimedOutLink link) => links[links.FindOrAdd(ref all, KeyOf(link.Number))] = link;
 }

@@ -71,7 +71,11 @@ internal sealed class DeliveryAnswers(
 
     private void Trade(Series series, ref Order order, Seat ecn, Price price, int size)
     {
-        var (print, owners) = (tape.Print(series, price, size, TradeKind.Delivery, order.Side), TradeSide.Of(order));
+        // A maker sets his own quote, so he and a friend could print anywhere outside the market.
+        var print = order.Has(OrderMarks.Directed) && !DirectedOrders.IsWithinAbbo(series, price)
+            ? tape.PrintElectingNoStop(series, price, size, TradeKind.Delivery, order.Side)
+            : tape.Print(series, price, size, TradeKind.Delivery, order.Side);
+        var owners = TradeSide.Of(order);
         if (order.Party.IsParticipant)
             risk.CountFill(series.Class.SeatOf(order.Party), size, print);
         risk.CountFill(ecn, size, print);

@@ -38,10 +38,10 @@ internal sealed class DirectedOrders(
         return null;
     }
 
-    private static bool IsWithinAbbo(Series series, Price price) =>
+    public static bool IsWithinAbbo(Series series, Price price) =>
         series.Board.Published.Bid.Rank <= Side.Buy.RankOf(price) && series.Board.Published.Offer.Rank <= Side.Sell.RankOf(price);
 
-    /// <summary>Its print can elect stops, so two members may not agree on just any price. Another exchange cannot wait.</summary>
+    /// <summary>Its price must be one that the market or the maker shows. Another exchange cannot wait.</summary>
     private RejectReason? CheckDelivery(Member sender, Series series, Party maker, Side side, Price price)
     {
         if (sender.Kind == MemberKind.Exchange)

@@ -10,6 +10,12 @@ internal sealed class Tape(PublicFeed feed, Activity activity, NoBidTrades noBid
     {
         high = high > price ? high : price;
         low = low < price ? low : price;
+        return PrintElectingNoStop(series, price, size, kind, takerSide);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Print PrintElectingNoStop(Series series, Price price, long size, TradeKind kind, Side? takerSide)
+    {
         series.Bids.IsUnsettled = true;
         activity.Count(series.Class, size);
         var print = feed.Trade(series, price, size, kind, takerSide);

@@ -21,6 +21,10 @@ public class TextSourceTests
         Assert.That(Lines([[.. "é "u8, 0x80, .. "5\ncaf"u8, 0xE9]]), Is.EqualTo(new[] { "é €5", "café" }));
 
     [Test]
+    public void An_end_mark_does_not_join_two_digits() => Assert.That(
+        () => Lines([[.. "a\n1\u001A0@2.05"u8]]), Throws.TypeOf<InputException>().With.Message.Contains(":2: there is a Ctrl+Z"));
+
+    [Test]
     public void Marks_left_by_joining_files_are_dropped() =>
         Assert.That(Lines([[.. "a\n\uFEFFb\n\u001A"u8]]), Is.EqualTo(new[] { "a", "b" }));
 
