@@ -14,7 +14,8 @@ internal sealed class OrderRelay(LinkEnd home, LinkEnd away, Action<string> repo
     {
         var order = new Relayed(sent.LinkNumber, $"{sent.Side.ToString().ToLowerInvariant()} {sent.Size}@{sent.Price}");
         var isInTime = home.IsUp && sent.ExpiresAt - home.Now > (sent.ExpiresAt - sent.Header.Time) / 2;
-        if (isInTime && away.IsUp && away.Client.Market.Find(home.Client.Market[sent.Series].Symbol) is { } series
+        if (isInTime && away.IsUp && home.Client.Market.Known(sent.Series) is { } here
+            && away.Client.Market.Find(here.Symbol) is { } series
             && away.OnTicks(series, sent.Price, sent.Side) is { } limit
             && away.Client.TryOrder(order.Id, sent.Side, series.Id, sent.Size, limit, TimeInForce.Ioc, sent.Origin))
         {

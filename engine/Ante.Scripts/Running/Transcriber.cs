@@ -67,7 +67,8 @@ internal sealed class Transcriber(Action<string> write) : MessageHandler
     /// <summary>An unknown name gets an id that no series has, since refusing it is the market's job.</summary>
     public SeriesId IdOf(string series) => Market.Find(series)?.Id ?? seriesInAnyCase.GetValueOrDefault(series, new SeriesId(-1));
 
-    public string NameOf(MemberId member) => memberNames[member];
+    /// <summary>A private event can come before the feed has told of its member or its series.</summary>
+    public string NameOf(MemberId member) => FindName(member) ?? "?";
 
     public string? FindName(MemberId member) => memberNames.GetValueOrDefault(member);
 
@@ -168,7 +169,8 @@ internal sealed class Transcriber(Action<string> write) : MessageHandler
 
     protected override void OnTrade(TradeDecoder message) => Write($"trade {NameOf(message.Series)} {Terms(message.Size, message.Price)}");
 
-    private (MarketModel Model, ClassKind Kind) ModelOf(SeriesId series) => models[Market[series].ClassName];
+    private (MarketModel Model, ClassKind Kind) ModelOf(SeriesId series) =>
+        Market.Known(series) is { } known ? models[known.ClassName] : default;
 
     private static string BidOrOffer(Side side) => side == Side.Buy ? "bid" : "offer";
 

@@ -22,7 +22,8 @@ public class TextSourceTests
 
     [Test]
     public void An_end_mark_does_not_join_two_digits() => Assert.That(
-        () => Lines([[.. "a\n1\u001A0@2.05"u8]]), Throws.TypeOf<InputException>().With.Message.Contains(":2: there is a Ctrl+Z"));
+        () => Lines([[.. "a\n1\u001A0@2.05"u8]]).ToList(),
+        Throws.TypeOf<InputException>().With.Message.Contains(":2: there is a Ctrl+Z"));
 
     [Test]
     public void Marks_left_by_joining_files_are_dropped() =>
