@@ -18,5 +18,5 @@ if (args is [var first, ..] && measurements.Subcommands.Any(command => command.N
     }
 }
 
-var summaries = BenchmarkSwitcher.FromAssembly(typeof(QuoteRate).Assembly).Run(args).ToList();
+var summaries = BenchmarkSwitcher.FromAssembly(typeof(QuoteRate).Assembly).Run(args, Harness.Config).ToList();
 return summaries.Any(summary => summary.HasCriticalValidationErrors || summary.Reports.Any(report => !report.Success)) ? 1 : 0;
