@@ -72,7 +72,8 @@ public class MethodTests
     [TestCase(8, 9, 0, null)]
     [TestCase(8, 9, 3, "it lost 3 datagrams")]
     [TestCase(2000, 7, 0, "its p50 went from 2,000.0 to 7.0 µs, so the machine was not steady")]
-    public void A_floor_that_loses_or_drifts_is_no_yardstick(double beforeUs, double afterUs, long lost, string? fault) =>
+    [TestCase(2779, 2603, 0, "its p50 was over 500 µs, so it had no core of its own")]
+    public void A_floor_that_loses_drifts_or_starves_is_no_yardstick(double beforeUs, double afterUs, long lost, string? fault) =>
         Assert.That(FloorHalf.FaultOf(new(beforeUs, 0), new(afterUs, lost)), Is.EqualTo(fault));
 
     [TestCase(2, 4, 46, false)]
