@@ -16,7 +16,7 @@ internal static class SettingsFile
     /// <param name="usual">What holds where the file is silent, if not a server's defaults.</param>
     public static ServerOptions Read(TextSource source, ServerOptions? usual = null)
     {
-        var document = Parse(source);
+        var document = InputException.Naming(source.Name, toml => TomlText.Parse(toml, Explain), source.Within(Limit).Whole().Text);
         if (document.Tables.FirstOrDefault() is { } table)
             throw new InputException(source.Name, table.Span.Start.Line + 1, $"this file has no tables, so [{table.Name}] must go");
 
@@ -45,18 +45,6 @@ internal static class SettingsFile
                 source.Name,
                 lineOf.GetValueOrDefault("reserved-orders", lineOf.GetValueOrDefault("orders")),
                 "reserved-orders must be at most a tenth of orders");
-    }
-
-    private static DocumentSyntax Parse(TextSource source)
-    {
-        try
-        {
-            return TomlText.Parse(source.Within(Limit).Whole().Text, Explain);
-        }
-        catch (TextException problem)
-        {
-            throw new InputException(problem.In(source.Name));
-        }
     }
 
     /// <summary>TOML's own words name no key, and mean little to someone who has only left out a pair of quotes.</summary>

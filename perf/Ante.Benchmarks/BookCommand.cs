@@ -30,7 +30,7 @@ internal readonly record struct BookCommand(BookAction Action, byte Side, ushort
     /// <exception cref="InputException">The file is missing, too long, or not such a workload.</exception>
     public static BookCommand[] ReadAll(string path)
     {
-        using var file = Open(path);
+        using var file = InputException.Naming(path, UserFile.Open, path);
         var length = file.CanSeek ? file.Length : throw new InputException($"{path}: a workload must be a file, not a pipe");
         if (length == 0 || length % Length != 0 || length > (long)MostCommands * Length)
             throw new InputException($"{path}: a workload is from 1 to {MostCommands:N0} commands of {Length} bytes each");
@@ -60,18 +60,6 @@ internal readonly record struct BookCommand(BookAction Action, byte Side, ushort
                 TimeInForce = Action == BookAction.Ioc ? TimeInForce.Ioc : TimeInForce.Day,
             }.Encoded,
         };
-    }
-
-    private static FileStream Open(string path)
-    {
-        try
-        {
-            return UserFile.Open(path);
-        }
-        catch (Exception problem) when (problem is IOException or TextException)
-        {
-            throw new InputException((problem as TextException)?.In(path) ?? problem.Message);
-        }
     }
 
     private string? Fault => this switch

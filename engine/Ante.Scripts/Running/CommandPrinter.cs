@@ -163,7 +163,7 @@ internal sealed class CommandPrinter(Transcriber names) : MessageHandler
             + Optional(" min-spread=", OrOff(message.MinSpread))
             + Optional(" max-spread=", OrOff(message.MaxSpread))
             + Optional(" speed-bump=", message.SpeedBumpNs == 0 ? "off" : Duration(message.SpeedBumpNs))
-            + Optional(" delegated=", message.Delegated switch { 0 => "off", 1 => "on", var other => other?.ToString() })
+            + Optional(" delegated=", OnOrOff(message.Delegated))
             + Optional(" delivery=", Duration(message.DeliveryNs));
     }
 
@@ -171,6 +171,8 @@ internal sealed class CommandPrinter(Transcriber names) : MessageHandler
 
     private static string Scope(ClassName className, MemberName member) =>
         Optional(" ", className.IsEmpty ? null : className) + Optional(" member=", member.IsEmpty ? null : member);
+
+    public static string? OnOrOff(byte? on) => on switch { 0 => "off", 1 => "on", _ => on?.ToString() };
 
     public static string? OrOff<T>(T? value)
         where T : struct => value.Equals(default(T)) ? "off" : value?.ToString();

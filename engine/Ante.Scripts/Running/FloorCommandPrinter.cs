@@ -107,7 +107,5 @@ internal sealed class FloorCommandPrinter(Transcriber names) : MessageHandler
             ? null
             : $"rule {message.TradeNumber} {message.Buyer} {(message.Nullifies == 1 ? "nullified" : "stands")}";
 
-    private static string? OnOrOff(byte? on) => on switch { 0 => "off", 1 => "on", _ => on?.ToString() };
-
     private void Switch(byte on, string ifOn, string ifOff, string rest) => words = on > 1 ? null : $"{(on == 1 ? ifOn : ifOff)} {rest}";
 }

@@ -27,30 +27,14 @@ internal sealed class TextSource(string name, Func<TextLimit, LineReader> open, 
     /// <summary>Each line as soon as it has ended, with its number from 1.</summary>
     public IEnumerable<(int Number, string Text)> Lines()
     {
-        using var reader = Named(open, limit);
-        while (Named(static reader => reader.ReadLine(), reader) is { } line)
+        using var reader = InputException.Naming(name, open, limit);
+        while (InputException.Naming(name, static reader => reader.ReadLine(), reader) is { } line)
             yield return (reader.Number, line);
     }
 
     public SavedText Whole()
     {
-        using var reader = Named(open, limit);
-        return Named(static reader => reader.ReadToEnd(), reader);
-    }
-
-    private TResult Named<T, TResult>(Func<T, TResult> step, T given)
-    {
-        try
-        {
-            return step(given);
-        }
-        catch (TextException problem)
-        {
-            throw new InputException(problem.In(name));
-        }
-        catch (IOException problem)
-        {
-            throw new InputException(problem.Message);
-        }
+        using var reader = InputException.Naming(name, open, limit);
+        return InputException.Naming(name, static reader => reader.ReadToEnd(), reader);
     }
 }

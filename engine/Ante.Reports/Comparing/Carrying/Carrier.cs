@@ -68,8 +68,8 @@ internal sealed class Carrier(
             or MessageType.ApproveAssistOff or MessageType.WorkSeries or MessageType.EngageSeries or MessageType.AllocateByHand
             or MessageType.EnterCrowdTrade or MessageType.SendAway or MessageType.AnswerLinkageOrder or MessageType.RequestAssignment
             or MessageType.ReportLinkageFill => market.Runs(ModelFamilies.HasFloor),
-        MessageType.SignOn or MessageType.SetAutoEx or MessageType.DirectToCustomers => market.Runs(model => model == MarketModel.AutoEx),
-        MessageType.Petition or MessageType.DecidePetition => market.Runs(model => model == MarketModel.AutoEx),
+        MessageType.SignOn or MessageType.SetAutoEx or MessageType.DirectToCustomers or MessageType.Petition
+            or MessageType.DecidePetition => market.Runs(model => model == MarketModel.AutoEx),
         MessageType.SetClassPolicy or MessageType.EnterTicket => !lots.AreInUse && market.Runs(ModelFamilies.HasFloor),
         MessageType.AnswerDelivery => market.Runs(model => model == MarketModel.Montage),
         MessageType.SetRiskLimits or MessageType.ResetRisk or MessageType.SetQuoteBudget or MessageType.SetUnderlying => !lots.AreInUse,
